@@ -1,0 +1,55 @@
+package dev.colourful.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+
+/** Runs a command so that every failure is one line on standard error and an exit code. */
+final class Commands {
+    private Commands() {}
+
+    static int execute(Object command, PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return new CommandLine(command)
+                    .setOut(out)
+                    .setErr(err)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((e, ignored) -> {
+                        err.println("error: " + e.getMessage() + " (see --help)");
+                        return ExitCode.BAD_INPUT;
+                    })
+                    .setExecutionExceptionHandler((e, line, parsed) -> explain(e, err))
+                    .execute(args);
+        } catch (OutOfMemoryError e) {
+            long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+            err.println("error: the heap of " + mebibytes + " MiB is full; give java a larger -Xmx");
+            return ExitCode.BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static int explain(Exception failure, PrintWriter err) {
+        Exception cause = failure instanceof UncheckedIOException wrapper ? wrapper.getCause() : failure;
+        boolean badInput = cause instanceof IllegalArgumentException || cause instanceof IOException;
+        err.println("error: " + (badInput ? cause.getMessage() + missingReason(cause) : cause));
+        return badInput ? ExitCode.BAD_INPUT : ExitCode.NO;
+    }
+
+    /** These exceptions' messages are a bare path. */
+    private static String missingReason(Exception cause) {
+        if (cause instanceof NoSuchFileException) {
+            return ": no such file or folder";
+        }
+        if (cause instanceof FileAlreadyExistsException) {
+            return ": already exists";
+        }
+        return cause instanceof AccessDeniedException ? ": permission denied" : "";
+    }
+}
