@@ -1,5 +1,7 @@
 package dev.colourful.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -36,14 +38,14 @@ final class Commands {
     }
 
     static int explain(Exception failure, PrintWriter err) {
-        Exception cause = failure instanceof UncheckedIOException wrapper ? wrapper.getCause() : failure;
+        Throwable cause = failure instanceof UncheckedIOException ? requireNonNull(failure.getCause()) : failure;
         boolean badInput = cause instanceof IllegalArgumentException || cause instanceof IOException;
         err.println("error: " + (badInput ? cause.getMessage() + missingReason(cause) : cause));
         return badInput ? ExitCode.BAD_INPUT : ExitCode.NO;
     }
 
     /** These exceptions' messages are a bare path. */
-    private static String missingReason(Exception cause) {
+    private static String missingReason(Throwable cause) {
         if (cause instanceof NoSuchFileException) {
             return ": no such file or folder";
         }
