@@ -1,0 +1,98 @@
+package dev.colourful.linalg;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The table of backends. Each is loaded on first use, so that the optional ones may be absent. */
+public final class Backends {
+    /** From this dimension one solve repays the second that loading OpenBLAS takes, or soon will. */
+    private static final int NATIVE_FROM_DIMENSION = 192;
+
+    // Lambdas, since a constructor reference would link the optional classes at once.
+    @SuppressWarnings("ImmutableEnumChecker") // an entry caches its backend
+    private enum Entry {
+        EJML(() -> new EjmlBackend()),
+        OPENBLAS(() -> new OpenBlasBackend()),
+        NETLIB(() -> new NetlibBackend());
+
+        private final Supplier<Backend> loader;
+        private volatile @Nullable Backend loaded;
+        private @Nullable IllegalArgumentException failure;
+
+        Entry(Supplier<Backend> loader) {
+            this.loader = loader;
+        }
+
+        String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
+        Backend get() {
+            Backend backend = loaded;
+            if (backend != null) {
+                return backend;
+            }
+            synchronized (Entry.class) {
+                return loaded != null ? loaded : load();
+            }
+        }
+
+        private Backend load() {
+            // Two BLAS libraries export the same symbols; calls would cross between them and crash the JVM.
+            Entry rival = this == OPENBLAS ? NETLIB : OPENBLAS;
+            if (this != EJML && rival.loaded != null) {
+                throw new IllegalArgumentException("the backend " + id() + " cannot load: this JVM has loaded "
+                        + rival.id() + ", and two native BLAS libraries cannot share a process");
+            }
+            if (failure != null) {
+                throw new IllegalArgumentException(failure.getMessage(), failure);
+            }
+            try {
+                Backend backend = loader.get();
+                loaded = backend;
+                return backend;
+            } catch (LinkageError | RuntimeException e) {
+                String cause = e instanceof IllegalStateException ? e.getMessage() : e.toString();
+                failure = new IllegalArgumentException("the backend " + id() + " cannot load: " + cause, e);
+                throw failure;
+            }
+        }
+    }
+
+    private Backends() {}
+
+    public static List<String> ids() {
+        return Arrays.stream(Entry.values()).map(Entry::id).toList();
+    }
+
+    /** Validates a name without loading anything. */
+    public static String canonical(String name) {
+        return entry(name).id();
+    }
+
+    /** Never falls back: a backend that cannot load is an error that gives the cause. */
+    public static Backend load(String name) {
+        return entry(name).get();
+    }
+
+    /** The choice where the user names none: OpenBLAS for large problems if it is there, otherwise EJML. */
+    public static Backend pick(int dimension) {
+        try {
+            return (dimension >= NATIVE_FROM_DIMENSION ? Entry.OPENBLAS : Entry.EJML).get();
+        } catch (IllegalArgumentException absent) {
+            return Entry.EJML.get();
+        }
+    }
+
+    private static Entry entry(String name) {
+        for (Entry entry : Entry.values()) {
+            if (entry.name().equalsIgnoreCase(name)) {
+                return entry;
+            }
+        }
+        throw new IllegalArgumentException("unknown backend '" + name + "'; choose from " + String.join(", ", ids()));
+    }
+}

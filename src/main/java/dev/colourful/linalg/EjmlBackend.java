@@ -1,0 +1,128 @@
+package dev.colourful.linalg;
+
+import java.util.Arrays;
+import org.ejml.EjmlVersion;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
+
+/** EJML's dense LU in pure Java. The inverse is held as one array per column, which the JIT vectorises. */
+final class EjmlBackend implements Backend {
+    @Override
+    public String id() {
+        return "ejml";
+    }
+
+    @Override
+    public String description() {
+        return "EJML " + EjmlVersion.VERSION + ", 1 thread";
+    }
+
+    @Override
+    public Matrix matrix(int n) {
+        return new EjmlMatrix(n);
+    }
+
+    private static final class EjmlMatrix implements Matrix {
+        private final int n;
+        private final DMatrixRMaj entries;
+        private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
+        private double[][] inverse = {};
+
+        EjmlMatrix(int n) {
+            this.n = n;
+            entries = new DMatrixRMaj(n, n);
+        }
+
+        @Override
+        public void setColumn(int column, double[] values) {
+            for (int i = 0; i < n; i++) {
+                entries.data[i * n + column] = values[i];
+            }
+        }
+
+        @Override
+        public boolean factor() {
+            // EJML reports success on a singular matrix, so the pivots decide.
+            lu.decompose(entries);
+            for (int i = 0; i < n; i++) {
+                if (pivot(i) == 0 || !Double.isFinite(pivot(i))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private double pivot(int i) {
+            return lu.getLU().data[i * n + i];
+        }
+
+        @Override
+        public void solve(double[] rhs) {
+            lu._solveVectorInternal(rhs);
+        }
+
+        /** EJML has no transposed solve; this one reads its factors row by row. */
+        @Override
+        public void solveTransposed(double[] rhs) {
+            double[] factors = lu.getLU().data;
+            for (int i = 0; i < n; i++) {
+                double value = rhs[i] / pivot(i);
+                rhs[i] = value;
+                for (int j = i + 1; j < n; j++) {
+                    rhs[j] -= value * factors[i * n + j];
+                }
+            }
+            for (int i = n - 1; i > 0; i--) {
+                double value = rhs[i];
+                for (int j = 0; j < i; j++) {
+                    rhs[j] -= value * factors[i * n + j];
+                }
+            }
+            double[] permuted = lu._getVV();
+            System.arraycopy(rhs, 0, permuted, 0, n);
+            for (int i = 0; i < n; i++) {
+                rhs[lu.getPivot()[i]] = permuted[i];
+            }
+        }
+
+        @Override
+        public double logAbsDeterminant() {
+            double sum = 0;
+            for (int i = 0; i < n; i++) {
+                sum += Math.log(Math.abs(pivot(i)));
+            }
+            return sum;
+        }
+
+        @Override
+        public void invert() {
+            if (inverse.length == 0) {
+                inverse = new double[n][n];
+            }
+            for (int j = 0; j < n; j++) {
+                Arrays.fill(inverse[j], 0);
+                inverse[j][j] = 1;
+                solve(inverse[j]);
+            }
+        }
+
+        @Override
+        public void multiply(double[] x, double[] out) {
+            Kernels.combine(inverse, n, x, out);
+        }
+
+        @Override
+        public void row(int row, double[] out) {
+            for (int j = 0; j < n; j++) {
+                out[j] = inverse[j][row];
+            }
+        }
+
+        @Override
+        public void subtractOuter(double[] column, double[] row) {
+            for (int j = 0; j < n; j++) {
+                Kernels.add(-row[j], column, inverse[j]);
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.colourful.linalg;
+
+import java.util.Arrays;
+
+/**
+ * The tuned loops. C2 vectorises a loop over separate arrays that share one index, but neither a floating-point sum
+ * nor offsets into one flat array, so matrices are arrays of arrays and the hot products are fused axpys. The four
+ * fused arrays lie a quarter of the matrix apart: four long streams suit the prefetcher better than one that jumps.
+ */
+public final class Kernels {
+    private Kernels() {}
+
+    /** The inner product over the length of {@code a}. */
+    public static double dot(double[] a, double[] b) {
+        double even = 0;
+        double odd = 0;
+        int i = 0;
+        for (; i < a.length - 1; i += 2) {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
+        }
+        return i < a.length ? even + odd + a[i] * b[i] : even + odd;
+    }
+
+    /** The Euclidean norm, safe from overflow and underflow. */
+    public static double norm(double[] a) {
+        double square = dot(a, a);
+        if (square > 1e-290 && square < 1e290) {
+            return Math.sqrt(square);
+        }
+        double norm = 0;
+        for (double value : a) {
+            norm = StrictMath.hypot(norm, value);
+        }
+        return norm;
+    }
+
+    public static void scale(double factor, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] *= factor;
+        }
+    }
+
+    /** Adds {@code factor} times {@code a} to {@code out}, over the length of {@code out}. */
+    public static void add(double factor, double[] a, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += factor * a[i];
+        }
+    }
+
+    /** Sets {@code out[k]} to the inner product of row k with {@code x}, for the first {@code count} rows. */
+    public static void dots(double[][] rows, int count, double[] x, double[] out) {
+        int k = 0;
+        for (; k + 4 <= count; k += 4) {
+            dots4(rows[k], rows[k + 1], rows[k + 2], rows[k + 3], x, out, k);
+        }
+        // The same order of summation for every row keeps duplicate points exactly tied.
+        for (; k < count; k++) {
+            double[] row = rows[k];
+            double sum = 0;
+            for (int i = 0; i < row.length; i++) {
+                sum += row[i] * x[i];
+            }
+            out[k] = sum;
+        }
+    }
+
+    private static void dots4(double[] a, double[] b, double[] c, double[] d, double[] x, double[] out, int at) {
+        double sumA = 0;
+        double sumB = 0;
+        double sumC = 0;
+        double sumD = 0;
+        for (int i = 0; i < a.length; i++) {
+            double value = x[i];
+            sumA += a[i] * value;
+            sumB += b[i] * value;
+            sumC += c[i] * value;
+            sumD += d[i] * value;
+        }
+        out[at] = sumA;
+        out[at + 1] = sumB;
+        out[at + 2] = sumC;
+        out[at + 3] = sumD;
+    }
+
+    /** Sets {@code out} to the combination of the first {@code count} rows with coefficients {@code x}. */
+    public static void combine(double[][] rows, int count, double[] x, double[] out) {
+        Arrays.fill(out, 0);
+        int quarter = count / 4;
+        for (int a = 0; a < quarter; a++) {
+            int b = a + quarter;
+            int c = b + quarter;
+            int d = c + quarter;
+            add4(x[a], rows[a], x[b], rows[b], x[c], rows[c], x[d], rows[d], out);
+        }
+        for (int k = 4 * quarter; k < count; k++) {
+            add(x[k], rows[k], out);
+        }
+    }
+
+    private static void add4(
+            double p, double[] a, double q, double[] b, double r, double[] c, double s, double[] d, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
+        }
+    }
+
+    static void combine(float[][] rows, float[] x, float[] out) {
+        Arrays.fill(out, 0);
+        int quarter = rows.length / 4;
+        for (int a = 0; a < quarter; a++) {
+            int b = a + quarter;
+            int c = b + quarter;
+            int d = c + quarter;
+            addFloats4(x[a], rows[a], x[b], rows[b], x[c], rows[c], x[d], rows[d], out);
+        }
+        for (int k = 4 * quarter; k < rows.length; k++) {
+            addFloats4(x[k], rows[k], 0, rows[k], 0, rows[k], 0, rows[k], out);
+        }
+    }
+
+    private static void addFloats4(
+            float p, float[] a, float q, float[] b, float r, float[] c, float s, float[] d, float[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
+        }
+    }
+
+    /** A plane rotation of two vectors. */
+    public static void rotate(double cos, double sin, double[] a, double[] b) {
+        for (int i = 0; i < a.length; i++) {
+            double first = a[i];
+            double second = b[i];
+            a[i] = cos * first + sin * second;
+            b[i] = cos * second - sin * first;
+        }
+    }
+}
