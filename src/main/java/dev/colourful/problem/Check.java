@@ -1,0 +1,75 @@
+package dev.colourful.problem;
+
+import dev.colourful.linalg.Kernels;
+import java.util.Optional;
+
+/** The floating-point checks that every reported answer has passed. Internal. */
+public final class Check {
+    /** The largest relative residual of a solution. */
+    public static final double TOLERANCE = 1e-9;
+
+    private static final double WEIGHT_SUM_TOLERANCE = 1e-12;
+
+    private Check() {}
+
+    /** The norm of Σ w(x − p) divided by Σ w‖x − p‖; 0 where all the weight lies on the target. */
+    public static double residual(double[][] chosen, double[] target, double[] weights) {
+        double[] offset = new double[target.length];
+        double[] sum = new double[target.length];
+        double scale = 0;
+        for (int i = 0; i < chosen.length; i++) {
+            if (weights[i] != 0) {
+                offset(chosen[i], target, offset);
+                Kernels.add(weights[i], offset, sum);
+                scale += weights[i] * Kernels.norm(offset);
+            }
+        }
+        if (!Double.isFinite(scale)) {
+            return Double.NaN;
+        }
+        return scale == 0 ? 0 : Kernels.norm(sum) / scale;
+    }
+
+    /** Says what is wrong with a solution, if anything. */
+    public static Optional<String> fault(double[][] chosen, double[] target, double[] weights) {
+        double sum = 0;
+        for (int i = 0; i < weights.length; i++) {
+            if (!(weights[i] >= 0)) {
+                return Optional.of("the weight of colour " + (i + 1) + " is " + weights[i] + ", not 0 or more");
+            }
+            sum += weights[i];
+        }
+        if (!(Math.abs(sum - 1) <= WEIGHT_SUM_TOLERANCE)) {
+            return Optional.of("the weights sum to " + sum + ", not 1");
+        }
+        double residual = residual(chosen, target, weights);
+        return residual <= TOLERANCE
+                ? Optional.empty()
+                : Optional.of("the relative residual is " + residual + ", above " + TOLERANCE);
+    }
+
+    /** Whether every point lies beyond the target along the direction, by more than rounding can explain. */
+    public static boolean separates(double[][] colour, double[] target, double[] direction) {
+        double rounding = (target.length + 2) * Math.ulp(1.0);
+        for (double[] point : colour) {
+            double sum = 0;
+            double size = 0;
+            for (int k = 0; k < target.length; k++) {
+                double term = direction[k] * (point[k] - target[k]);
+                sum += term;
+                size += Math.abs(term);
+            }
+            if (!(sum > rounding * size + Double.MIN_NORMAL)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static double[] offset(double[] point, double[] target, double[] out) {
+        for (int k = 0; k < out.length; k++) {
+            out[k] = point[k] - target[k];
+        }
+        return out;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.colourful.problem;
+
+import dev.colourful.linalg.Kernels;
+
+/**
+ * One colour's points, less the target. A large colour also keeps a <em>screen</em>: the points scaled to the unit
+ * sphere in single precision, one array per coordinate, which scans at memory speed and is half the size. Internal;
+ * the arrays are shared, not copied, and must only be read.
+ */
+public final class Colour {
+    /** Below this, in dimension or size, a screen is no faster and its array headers weigh too much. */
+    static final int SCREEN_FROM = 64;
+
+    /** The screen is cut into blocks of at most this many points, whose sums stay in cache; a thread takes a block. */
+    private static final int BLOCK = 512;
+
+    /** These bounds keep squares of coordinates, and ratios of weights, inside the range of a double. */
+    private static final double NEAREST = 1e-140;
+
+    private static final double FARTHEST = 1e140;
+
+    private final double[][] points;
+    private final double[] inverseNorms;
+    private final float[][][] screen;
+    private int atTarget = -1;
+
+    Colour(int colour, double[][] points) {
+        this.points = points;
+        inverseNorms = new double[points.length];
+        for (int i = 0; i < points.length; i++) {
+            double norm = Kernels.norm(points[i]);
+            if (norm >= NEAREST && norm <= FARTHEST) {
+                inverseNorms[i] = 1 / norm;
+            } else if (norm != 0) {
+                throw new IllegalArgumentException(Configuration.place(colour, i)
+                        + (Double.isFinite(norm)
+                                ? " is " + norm + " from the target; the distance must be 0 or within 1e-140 to 1e140"
+                                : " has a coordinate that is not finite"));
+            } else if (atTarget < 0) {
+                atTarget = i;
+            }
+        }
+        boolean screened = Math.min(points.length, points[0].length) >= SCREEN_FROM;
+        screen = new float[screened ? (points.length + BLOCK - 1) / BLOCK : 0][][];
+        for (int block = 0; block < screen.length; block++) {
+            screen[block] = transpose(blockStart(block), blockStart(block + 1));
+        }
+    }
+
+    private float[][] transpose(int from, int to) {
+        float[][] block = new float[points[0].length][to - from];
+        int i = from;
+        // Four points at a time quarter the number of scattered writes.
+        for (; i + 4 <= to; i += 4) {
+            double[] a = points[i];
+            double[] b = points[i + 1];
+            double[] c = points[i + 2];
+            double[] d = points[i + 3];
+            for (int k = 0; k < block.length; k++) {
+                float[] row = block[k];
+                row[i - from] = (float) (a[k] * inverseNorms[i]);
+                row[i - from + 1] = (float) (b[k] * inverseNorms[i + 1]);
+                row[i - from + 2] = (float) (c[k] * inverseNorms[i + 2]);
+                row[i - from + 3] = (float) (d[k] * inverseNorms[i + 3]);
+            }
+        }
+        for (; i < to; i++) {
+            for (int k = 0; k < block.length; k++) {
+                block[k][i - from] = (float) (points[i][k] * inverseNorms[i]);
+            }
+        }
+        return block;
+    }
+
+    public int size() {
+        return points.length;
+    }
+
+    public double[][] points() {
+        return points;
+    }
+
+    public double inverseNorm(int point) {
+        return inverseNorms[point];
+    }
+
+    /** The first point that equals the target, or -1. */
+    public int pointAtTarget() {
+        return atTarget;
+    }
+
+    /** Indexed by block, coordinate and point within the block; no blocks for a small colour. */
+    public float[][][] screen() {
+        return screen;
+    }
+
+    public int blockStart(int block) {
+        return (int) ((long) points.length * block / screen.length);
+    }
+}

@@ -1,0 +1,23 @@
+package dev.colourful.problem;
+
+/** Refuses work that cannot fit the heap before any of it is done. Internal. */
+public final class Heap {
+    private static final long MEBIBYTE = 1 << 20;
+
+    private Heap() {}
+
+    /** The heap that holds this much live data and still leaves the collector room. */
+    public static long needed(long bytes) {
+        return bytes + bytes / 10 + 32 * MEBIBYTE;
+    }
+
+    public static void require(long bytes, String what) {
+        long available = Runtime.getRuntime().maxMemory();
+        if (needed(bytes) > available) {
+            // Some collectors report a thirtieth less than -Xmx, so the advice has room for that.
+            long advice = needed(bytes) / MEBIBYTE * 21 / 20 + 1;
+            throw new IllegalArgumentException(
+                    what + " does not fit the heap of " + available / MEBIBYTE + " MiB; it needs -Xmx" + advice + "m");
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.colourful.problem;
+
+import java.util.Arrays;
+
+/** One point of each colour, and the weights that combine them into the target. Immutable. */
+public final class Solution {
+    private final int[] points;
+    private final double[] weights;
+    private final double residual;
+
+    Solution(int[] points, double[] weights, double residual) {
+        this.points = points;
+        this.weights = weights;
+        this.residual = residual;
+    }
+
+    /** {@return for each colour, the index of its chosen point, from 0} */
+    public int[] points() {
+        return points.clone();
+    }
+
+    /** {@return for each colour, its weight in the caller's own coordinates; 0 for a colour that is not needed} */
+    public double[] weights() {
+        return weights.clone();
+    }
+
+    /** {@return the norm of Σ w(x − target) divided by Σ w‖x − target‖, at most 1e-9} */
+    public double residual() {
+        return residual;
+    }
+
+    @Override
+    public String toString() {
+        return "points " + Arrays.toString(points) + " with weights " + Arrays.toString(weights);
+    }
+}
