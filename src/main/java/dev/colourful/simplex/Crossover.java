@@ -1,0 +1,25 @@
+package dev.colourful.simplex;
+
+/**
+ * JOptimizer's nearest point, finished as interior-point solvers usually are: by active-set steps from the face that
+ * it suggests. Mostly there are none to make, but near 0 its tolerance cannot tell the face, as in the paper's
+ * flip-flop example. Nothing is kept between calls.
+ */
+public final class Crossover implements NearestPoint {
+    private final NearestPoint interior;
+    private final Wolfe activeSet;
+
+    public Crossover(Simplex simplex) {
+        interior = new InteriorPoint(simplex);
+        activeSet = new Wolfe(simplex);
+    }
+
+    @Override
+    public boolean find(double[] weights, double[] point) {
+        if (!interior.find(weights, point)) {
+            return false;
+        }
+        activeSet.startFrom(weights);
+        return activeSet.find(weights, point);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.colourful.solver;
+
+import dev.colourful.simplex.Barycentric;
+
+/** A2: pivot the first free colour; then, only if no colour is free, enter. */
+class BaranyOnn extends Rule {
+    BaranyOnn(Walk walk, Barycentric coordinates) {
+        super(walk, coordinates);
+    }
+
+    /** Only the start is tested; later it is entering that finds the solution. */
+    @Override
+    final void test() {
+        if (run.iterations == 0) {
+            super.test();
+        }
+    }
+
+    @Override
+    void iterate() {
+        step(walk.nextFree(0));
+    }
+
+    final void step(int colour) {
+        boolean onlyFreeColour = walk.nextFree(0) == colour && walk.nextFree(colour + 1) < 0;
+        if (onlyFreeColour) {
+            announceStep();
+        }
+        walk.pivot(colour);
+        if (onlyFreeColour) {
+            walk.enter(coordinates);
+        }
+    }
+
+    void announceStep() {
+        beforeGeneralStep.run();
+    }
+
+    @Override
+    void generalStep() {
+        step(walk.nextFree(0));
+    }
+}

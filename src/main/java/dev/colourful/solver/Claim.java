@@ -1,0 +1,4 @@
+package dev.colourful.solver;
+
+/** The claimed exponent of d in the cost of one general step; {@code atLeast} makes it a lower bound. Internal. */
+public record Claim(int exponent, boolean atLeast) {}

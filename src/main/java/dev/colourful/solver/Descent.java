@@ -1,0 +1,134 @@
+package dev.colourful.solver;
+
+import dev.colourful.linalg.Kernels;
+import dev.colourful.problem.Colour;
+import dev.colourful.problem.Configuration;
+import dev.colourful.problem.Ending;
+import dev.colourful.simplex.Simplex;
+import dev.colourful.simplex.Wolfe;
+import java.util.Arrays;
+
+/**
+ * The method that {@link Auto} falls back on: Bárány's descent over all the colours, which needs neither a full
+ * simplex nor general position. The distance falls with every iteration, so it ends.
+ *
+ * <p>Where the axes differ much in scale it runs first with them balanced, so that the answer is right along the small
+ * axes too. A small axis may be mere rounding noise, so if that finds nothing it runs again on the caller's axes.
+ */
+final class Descent {
+    private static final double UNBALANCED = 0x1p10;
+
+    /** Keeps a stretched direction, times a coordinate, inside the range of a double. */
+    private static final int MOST_STRETCH_EXPONENT = 400;
+
+    private final Walk walk;
+    private final Configuration configuration;
+    private final Simplex simplex;
+    private final Wolfe wolfe;
+    private final double[] weights;
+    private final double[] point;
+    private final double[] direction;
+    private boolean balanced;
+    private double record = Double.POSITIVE_INFINITY;
+    private int stalls;
+
+    Descent(Walk walk) {
+        this.walk = walk;
+        configuration = walk.configuration;
+        simplex = walk.simplex;
+        wolfe = new Wolfe(simplex);
+        weights = new double[configuration.colours()];
+        point = walk.point;
+        direction = new double[point.length];
+        double[] scales = balancingScales(configuration);
+        balanced = Arrays.stream(scales).anyMatch(scale -> scale > UNBALANCED);
+        if (balanced) {
+            simplex.scaleAxes(scales);
+        }
+    }
+
+    /** Powers of two, which stretch without rounding. */
+    private static double[] balancingScales(Configuration configuration) {
+        double[] extents = new double[configuration.dimension()];
+        for (int c = 0; c < configuration.colours(); c++) {
+            Colour colour = configuration.colour(c);
+            for (int i = 0; i < colour.size(); i++) {
+                double[] coordinates = colour.points()[i];
+                double factor = colour.inverseNorm(i);
+                for (int k = 0; k < extents.length; k++) {
+                    extents[k] = Math.max(extents[k], Math.abs(factor * coordinates[k]));
+                }
+            }
+        }
+        return Arrays.stream(extents)
+                .map(e -> e == 0 ? 1 : Math.scalb(1.0, Math.min(-Math.getExponent(e), MOST_STRETCH_EXPONENT)))
+                .toArray();
+    }
+
+    /** Moves to the nearest point, and ends the run if that is 0. */
+    void test() {
+        wolfe.find(weights, point);
+        if (walk.distance() <= Walk.ARRIVED) {
+            walk.solveWith(weights);
+        }
+    }
+
+    void iterate() {
+        double distance = walk.distance();
+        // A step can gain less than rounding shows and still open the way, so some patience is due.
+        stalls = distance < record ? 0 : stalls + 1;
+        record = Math.min(record, distance);
+        if (stalls > 2 * simplex.order() + 10 || !pivotFreeColours()) {
+            giveUp();
+        }
+    }
+
+    /** As in A3, each pivot sees the point left by the one before. At most d+1 can be of use to one face. */
+    private boolean pivotFreeColours() {
+        int pivots = 0;
+        for (int c = 0; c < weights.length && pivots < simplex.order() && walk.run.mayStep(); c++) {
+            if (weights[c] == 0 && pivot(c)) {
+                pivots++;
+            }
+        }
+        return pivots > 0 || walk.run.ended();
+    }
+
+    private boolean pivot(int colour) {
+        int before = simplex.chosen(colour);
+        simplex.choose(colour, walk.pricing.best(colour, callersDirection()));
+        if (simplex.chosen(colour) != before && walk.approach(simplex.vertex(colour)) > 0) {
+            walk.run.steps++;
+            return true;
+        }
+        simplex.choose(colour, before);
+        return false;
+    }
+
+    private double[] callersDirection() {
+        System.arraycopy(point, 0, direction, 0, point.length);
+        Kernels.scale(1 / Kernels.norm(direction), direction);
+        simplex.stretch(direction);
+        return direction;
+    }
+
+    private void giveUp() {
+        if (walk.solveWith(weights)) {
+            return;
+        }
+        if (balanced) {
+            balanced = false;
+            simplex.scaleAxes(new double[0]);
+            wolfe.forget();
+            record = Double.POSITIVE_INFINITY;
+            return;
+        }
+        for (int c = 0; c < weights.length && !walk.run.ended(); c++) {
+            walk.run.end(Ending.outsideCore(configuration, c, point));
+        }
+        if (weights.length < simplex.order() && Arrays.stream(weights).allMatch(weight -> weight > 0)) {
+            walk.run.end(Ending.tooFewColours(configuration));
+        }
+        walk.run.fail("rounding stopped the descent at a distance of " + walk.distance());
+    }
+}

@@ -1,0 +1,50 @@
+package dev.colourful.solver;
+
+import dev.colourful.simplex.Barycentric;
+import dev.colourful.simplex.NearestPoint;
+
+/** A5: A4, with an A3 step in place of a pass from a repeated simplex, or after d+1 steps in a row on one colour. */
+final class Hybrid extends MultiUpdate {
+    private final NearestPoint nearest;
+    private final Visited passStarts = new Visited();
+
+    Hybrid(Walk walk, NearestPoint nearest, Barycentric coordinates) {
+        super(walk, coordinates);
+        this.nearest = nearest;
+    }
+
+    @Override
+    void pass() {
+        // On easy instances A5 never needs its A3 step, so that step is timed from where any pass starts.
+        beforeGeneralStep.run();
+        if (passStarts.add(walk.simplex.chosen())) {
+            super.pass();
+        } else {
+            generalStep();
+        }
+    }
+
+    @Override
+    void stepAfter(long inARow, int colour) {
+        if (inARow % (walk.n + 1) == walk.n) {
+            generalStep();
+        } else {
+            step(colour);
+        }
+    }
+
+    @Override
+    void announceStep() {}
+
+    @Override
+    void generalStep() {
+        walk.nearest(nearest);
+        walk.pivotEveryFreeColour();
+        walk.enter(coordinates);
+    }
+
+    @Override
+    void forget() {
+        nearest.forget();
+    }
+}

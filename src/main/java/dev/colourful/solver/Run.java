@@ -1,0 +1,72 @@
+package dev.colourful.solver;
+
+import dev.colourful.problem.Ending;
+import org.jspecify.annotations.Nullable;
+
+/** The counters and limits of one solve, and how it ended. */
+final class Run {
+    private final long iterationLimit;
+    private final long stepLimit;
+    private final long timeLimit;
+    private final long started;
+    private @Nullable Ending ending;
+    long iterations;
+    long steps;
+
+    /** The colours that A6 has weighed, which its cost follows. */
+    long candidates;
+
+    Run(Settings settings) {
+        iterationLimit = settings.iterationLimit;
+        stepLimit = Math.max(iterationLimit, Settings.DEFAULT_ITERATION_LIMIT);
+        timeLimit = settings.timeLimitNanos;
+        started = timeLimit == Long.MAX_VALUE ? 0 : System.nanoTime();
+    }
+
+    @Nullable
+    Ending ending() {
+        return ending;
+    }
+
+    boolean ended() {
+        return ending != null;
+    }
+
+    /** The first ending stands. Returns whether there is one, so a failed check may pass its null. */
+    boolean end(@Nullable Ending proposed) {
+        if (ending == null) {
+            ending = proposed;
+        }
+        return ended();
+    }
+
+    void fail(String reason) {
+        end(Ending.numericalFailure(reason));
+    }
+
+    void reopen() {
+        ending = null;
+    }
+
+    boolean mayIterate() {
+        if (iterations >= iterationLimit && !ended()) {
+            end(Ending.limit("stopped at the limit of " + iterationLimit + " iterations"));
+        }
+        return mayStep();
+    }
+
+    /** Asked inside an iteration too, since a single one of A4's can flip-flop for as long as all of A2. */
+    boolean mayStep() {
+        if (ended()) {
+            return false;
+        }
+        if (Thread.currentThread().isInterrupted()) {
+            end(Ending.limit("interrupted"));
+        } else if (timeLimit != Long.MAX_VALUE && System.nanoTime() - started >= timeLimit) {
+            end(Ending.limit("stopped at the time limit of " + timeLimit / 1e9 + " s"));
+        } else if (steps >= stepLimit) {
+            end(Ending.limit("stopped at the limit of " + stepLimit + " steps"));
+        }
+        return !ended();
+    }
+}

@@ -1,0 +1,39 @@
+package dev.colourful.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/** A solver's options. Changed only between being copied and being handed to a new {@link Solver}. */
+final class Settings {
+    static final long DEFAULT_ITERATION_LIMIT = 10_000_000;
+
+    Algorithm algorithm = Algorithm.AUTO;
+
+    @Nullable
+    String backend;
+
+    double @Nullable [] target;
+    int @Nullable [] start;
+    boolean sweepStart;
+    long iterationLimit = DEFAULT_ITERATION_LIMIT;
+    long timeLimitNanos = Long.MAX_VALUE;
+    long seed;
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Nullable
+    Listener listener;
+
+    Settings() {}
+
+    Settings(Settings other) {
+        algorithm = other.algorithm;
+        backend = other.backend;
+        target = other.target;
+        start = other.start;
+        sweepStart = other.sweepStart;
+        iterationLimit = other.iterationLimit;
+        timeLimitNanos = other.timeLimitNanos;
+        seed = other.seed;
+        threads = other.threads;
+        listener = other.listener;
+    }
+}

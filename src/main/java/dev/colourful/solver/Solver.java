@@ -1,0 +1,152 @@
+package dev.colourful.solver;
+
+import dev.colourful.linalg.Backends;
+import dev.colourful.problem.Configuration;
+import dev.colourful.problem.Outcome;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Picks one point of each colour so that their convex hull holds a target.
+ *
+ * <pre>{@code
+ * double[][][] points = {{{-1}, {2}}, {{-3}, {1}}}; // [colour][point][coordinate]
+ * Outcome outcome = Solver.create().solve(points);
+ * }</pre>
+ *
+ * <p>A solver is immutable and may be shared between threads; each {@code with} method returns a new one. A wrong
+ * argument gives an {@link IllegalArgumentException} that says what would be right.
+ */
+public final class Solver {
+    final Settings settings;
+
+    private Solver(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** {@return a solver that runs {@code auto} toward the origin, on all cores, for at most ten million iterations} */
+    public static Solver create() {
+        return new Solver(new Settings());
+    }
+
+    /**
+     * Solves an instance. An interrupt ends the solve with the status {@code LIMIT} and stays set on the thread.
+     *
+     * @param points indexed by colour, point and coordinate; colours may differ in size. Never modified.
+     * @return the outcome; with {@code auto}, a solution whenever every colour's hull holds the target and there are
+     *     more colours than the points have dimensions
+     */
+    public Outcome solve(double[][][] points) {
+        double[] target = settings.target != null ? settings.target : new double[dimensionOf(points)];
+        return Engine.solve(Configuration.of(points, target, settings.threads), this);
+    }
+
+    private static int dimensionOf(double[][][] points) {
+        boolean any = points.length > 0 && points[0] != null && points[0].length > 0 && points[0][0] != null;
+        return any ? points[0][0].length : 0;
+    }
+
+    /**
+     * {@return a solver toward this target}
+     *
+     * @param target one coordinate for each dimension
+     */
+    public Solver withTarget(double... target) {
+        return with(next -> next.target = target.clone());
+    }
+
+    /**
+     * {@return a solver that runs this algorithm}
+     *
+     * @param name {@code auto}, {@code A1} to {@code A7}, {@code A1-fast} to {@code A6-fast} or {@code A2-quartic},
+     *     in any case. A1, A3 and A5 need JOptimizer on the class path.
+     */
+    public Solver withAlgorithm(String name) {
+        return with(next -> next.algorithm = Algorithm.named(name));
+    }
+
+    /**
+     * {@return a solver that uses this backend, and fails rather than use another}
+     *
+     * @param name {@code ejml}, {@code openblas} or {@code netlib}
+     */
+    public Solver withBackend(String name) {
+        return with(next -> next.backend = Backends.canonical(name));
+    }
+
+    /**
+     * {@return a solver that stops after this many iterations}
+     *
+     * @param iterations 0 or more. Steps stop at this or at ten million, whichever is larger.
+     */
+    public Solver withIterationLimit(long iterations) {
+        require(iterations >= 0, "the iteration limit must be 0 or more, not " + iterations);
+        return with(next -> next.iterationLimit = iterations);
+    }
+
+    /**
+     * {@return a solver that stops at the first step after this time}
+     *
+     * @param time positive; counted from when the points have been copied
+     */
+    public Solver withTimeLimit(Duration time) {
+        require(!time.isNegative() && !time.isZero(), "the time limit must be positive");
+        boolean endless = time.compareTo(Duration.ofNanos(Long.MAX_VALUE)) >= 0;
+        return with(next -> next.timeLimitNanos = endless ? Long.MAX_VALUE : time.toNanos());
+    }
+
+    /**
+     * {@return a solver that starts from this simplex, not from the first point of each colour}
+     *
+     * @param points the index of a point of each colour, from 0
+     */
+    public Solver withStart(int... points) {
+        return with(next -> next.start = points.clone());
+    }
+
+    /** {@return a solver that starts from the simplex that A4's first iteration reaches, which is not counted} */
+    public Solver withSweepStart() {
+        return with(next -> next.sweepStart = true);
+    }
+
+    /**
+     * {@return a solver whose random draws follow this seed}
+     *
+     * @param seed 0 by default; only A7 draws
+     */
+    public Solver withSeed(long seed) {
+        return with(next -> next.seed = seed);
+    }
+
+    /**
+     * {@return a solver that uses at most this many threads}
+     *
+     * @param threads 1 or more; the answer is the same for any number
+     */
+    public Solver withThreads(int threads) {
+        require(threads >= 1, "the number of threads must be 1 or more, not " + threads);
+        return with(next -> next.threads = threads);
+    }
+
+    /**
+     * {@return a solver that reports its path}
+     *
+     * @param listener must be thread-safe if the solver is shared
+     */
+    public Solver withListener(Listener listener) {
+        return with(next -> next.listener = Objects.requireNonNull(listener));
+    }
+
+    private Solver with(Consumer<Settings> change) {
+        Settings next = new Settings(settings);
+        change.accept(next);
+        return new Solver(next);
+    }
+
+    private static void require(boolean holds, String message) {
+        if (!holds) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+}

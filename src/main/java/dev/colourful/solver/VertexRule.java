@@ -1,0 +1,17 @@
+package dev.colourful.solver;
+
+import dev.colourful.simplex.Barycentric;
+import dev.colourful.simplex.Wolfe;
+
+/** A rule that moves from simplex to simplex without carrying a point. */
+abstract class VertexRule extends Rule {
+    VertexRule(Walk walk, Barycentric coordinates) {
+        super(walk, coordinates);
+    }
+
+    @Override
+    final double distance() {
+        new Wolfe(walk.simplex).find(walk.weights, walk.point);
+        return walk.distance();
+    }
+}
