@@ -1,6 +1,7 @@
 package dev.colourful.problem;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One point of each colour, and the weights that combine them into the target. Immutable. */
 public final class Solution {
@@ -27,6 +28,18 @@ public final class Solution {
     /** {@return the norm of Σ w(x − target) divided by Σ w‖x − target‖, at most 1e-9} */
     public double residual() {
         return residual;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Solution that
+                && Arrays.equals(points, that.points)
+                && Arrays.equals(weights, that.weights);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(points) + Arrays.hashCode(weights);
     }
 
     @Override

@@ -12,13 +12,17 @@ final class Auto extends Rule {
     private boolean walking;
 
     Auto(Walk walk) {
-        this(walk, new UpdatedInverse(walk.simplex, walk.backend, walk.n / 8));
+        this(walk, new UpdatedInverse(walk.simplex, walk.backend, productFormUpdates(walk.n)));
     }
 
     private Auto(Walk walk, Facets facets) {
         super(walk, facets);
         this.facets = facets;
         facet = new double[walk.n];
+    }
+
+    static int productFormUpdates(int n) {
+        return n / 8;
     }
 
     @Override

@@ -5,11 +5,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The counters and limits of one solve, and how it ended. */
 final class Run {
+    /** Within an iteration, since reading the clock would show in the shortest steps. */
+    private static final int POLLS_PER_CLOCK = 16;
+
     private final long iterationLimit;
     private final long stepLimit;
     private final long timeLimit;
     private final long started;
     private @Nullable Ending ending;
+    private int polls;
     long iterations;
     long steps;
 
@@ -44,14 +48,19 @@ final class Run {
         end(Ending.numericalFailure(reason));
     }
 
-    void reopen() {
+    /** Puts a replayed run back in mid-course. */
+    void resume() {
         ending = null;
+        iterations = 1;
+        steps = 0;
+        candidates = 0;
     }
 
     boolean mayIterate() {
         if (iterations >= iterationLimit && !ended()) {
             end(Ending.limit("stopped at the limit of " + iterationLimit + " iterations"));
         }
+        polls = 0;
         return mayStep();
     }
 
@@ -62,7 +71,9 @@ final class Run {
         }
         if (Thread.currentThread().isInterrupted()) {
             end(Ending.limit("interrupted"));
-        } else if (timeLimit != Long.MAX_VALUE && System.nanoTime() - started >= timeLimit) {
+        } else if (timeLimit != Long.MAX_VALUE
+                && polls++ % POLLS_PER_CLOCK == 0
+                && System.nanoTime() - started >= timeLimit) {
             end(Ending.limit("stopped at the time limit of " + timeLimit / 1e9 + " s"));
         } else if (steps >= stepLimit) {
             end(Ending.limit("stopped at the limit of " + stepLimit + " steps"));

@@ -21,6 +21,8 @@ final class Walk {
     /** This near 0, p itself is the answer. Only degenerate input gets here. */
     static final double ARRIVED = 1e-14;
 
+    private static final Ending REPLAYED = Ending.limit("replayed");
+
     final Configuration configuration;
     final Settings settings;
     final Backend backend;
@@ -33,6 +35,9 @@ final class Walk {
 
     final double[] weights;
     final double[] point;
+
+    /** A replayed step stops short of building the answer, which a real run does once and not at every step. */
+    boolean replaying;
 
     Walk(Configuration configuration, Settings settings, Backend backend) {
         this.configuration = configuration;
@@ -172,6 +177,7 @@ final class Walk {
 
     /** Ends the run if these weights on the vertices pass the check. */
     boolean solveWith(double[] vertexWeights) {
-        return run.end(Ending.solved(configuration, simplex.chosen(), simplex.unscale(vertexWeights)));
+        return run.end(
+                replaying ? REPLAYED : Ending.solved(configuration, simplex.chosen(), simplex.unscale(vertexWeights)));
     }
 }

@@ -1,0 +1,77 @@
+package dev.colourful.benchmark;
+
+import dev.colourful.linalg.Backends;
+import dev.colourful.linalg.CountingBackend;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.solver.Replay;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * One general step, from states recorded in real runs. A solve's time divided by its iterations would hide A2's d³
+ * behind the cheap iterations at its start, and one state repeated would time the cache; see {@link Replay}.
+ */
+public class IterationBenchmark extends Defaults {
+    @Param({"A2", "A2-fast", "A6"})
+    public String algorithm;
+
+    @Param("G1")
+    public String generator;
+
+    @Param({"24", "48", "96"})
+    public int dimension;
+
+    @Param("ejml")
+    public String backend;
+
+    private CountingBackend counter;
+    private Replay replay;
+
+    /** Totals over the steps that were timed; divide by {@code steps}. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Totals {
+        public long steps;
+        public double flops;
+        public long candidates;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            steps = 0;
+            flops = 0;
+            candidates = 0;
+        }
+    }
+
+    @Setup
+    public void recordRuns() {
+        // Counting costs one addition for each call of order n² or more, so the timed steps can be the counted ones.
+        counter = new CountingBackend(Backends.load(backend));
+        replay = new Replay(
+                Algorithm.named(algorithm),
+                Footprint.pool(generator, dimension, seed, Footprint.iterationPool(dimension)),
+                counter);
+        if (replay.isEmpty()) {
+            throw new CellStopped(algorithm + " solves " + generator + " with too few general steps to time");
+        }
+    }
+
+    @Benchmark
+    public void step(Totals totals) {
+        double before = counter.flops();
+        totals.candidates += replay.step();
+        totals.flops += counter.flops() - before;
+        totals.steps++;
+    }
+
+    @TearDown
+    public void release() {
+        replay.close();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.colourful.benchmark;
+
+import dev.colourful.linalg.Backends;
+import dev.colourful.problem.Configuration;
+import dev.colourful.problem.Outcome;
+import dev.colourful.solver.Engine;
+import dev.colourful.solver.Solver;
+import java.time.Duration;
+import java.util.List;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * Time to solution, from a built configuration, over a pool of seeded instances taken in turn. Each solve starts from
+ * nothing. One that does not end in a solution stops the cell, so that a limit is never reported as a time.
+ */
+public class SolveBenchmark extends Defaults {
+    private static final long LIMIT_SECONDS = Long.getLong("colourful.limitSeconds", 60);
+
+    @Param({"auto", "A4"})
+    public String algorithm;
+
+    @Param({"G1", "G3"})
+    public String generator;
+
+    @Param({"24", "96"})
+    public int dimension;
+
+    @Param("ejml")
+    public String backend;
+
+    @Param("1")
+    public int threads;
+
+    private List<Configuration> pool;
+    private Answers answers;
+    private Solver solver;
+    private int next;
+
+    /** Totals over the solves that were timed; divide by {@code solves}. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Totals {
+        public long solves;
+        public long iterations;
+        public long steps;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            solves = 0;
+            iterations = 0;
+            steps = 0;
+        }
+    }
+
+    @Setup
+    public void generatePool() {
+        solver = Solver.create()
+                .withAlgorithm(algorithm)
+                .withBackend(Backends.load(backend).id())
+                .withThreads(threads)
+                .withSeed(seed)
+                .withTimeLimit(Duration.ofSeconds(LIMIT_SECONDS));
+        pool = Footprint.pool(generator, dimension, seed, Footprint.solvePool(dimension));
+        answers = new Answers(pool);
+    }
+
+    @Benchmark
+    public void solve(Totals totals) {
+        Outcome outcome = distribution();
+        totals.solves++;
+        totals.iterations += outcome.iterations();
+        totals.steps += outcome.steps();
+    }
+
+    /** The same solves timed one by one, for percentiles. JMH has no counters in this mode. */
+    @Benchmark
+    @BenchmarkMode(Mode.SampleTime)
+    public Outcome distribution() {
+        int instance = next;
+        next = instance + 1 == pool.size() ? 0 : instance + 1;
+        Outcome outcome = Engine.solve(pool.get(instance), solver);
+        answers.keep(instance, outcome);
+        return outcome;
+    }
+
+    @TearDown(Level.Iteration)
+    public void checkAnswers() {
+        answers.checkAll();
+    }
+}
