@@ -1,0 +1,113 @@
+package dev.colourful.benchmark.grid;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colourful.benchmark.grid.Entry.Status;
+import dev.colourful.io.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A run folder's run.json: what was planned, where it ran, and what became of each cell.
+ *
+ * @param shards the parts of the grid that the folder holds, as I/N
+ * @param backends each backend's library and threads, by id
+ * @param environment the variables that were set and steer a BLAS
+ */
+public record RunRecord(
+        int formatVersion,
+        Build build,
+        Plan plan,
+        List<String> shards,
+        Machine machine,
+        List<Jvm> jvms,
+        Map<String, String> backends,
+        Map<String, String> environment,
+        List<Entry> cells) {
+    static final String FILE = "run.json";
+    static final int FORMAT_VERSION = 1;
+
+    public RunRecord {
+        requireNonNull(build);
+        requireNonNull(plan);
+        requireNonNull(machine);
+        shards = List.copyOf(shards);
+        jvms = List.copyOf(jvms);
+        backends = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(backends)));
+        environment = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(environment)));
+        cells = List.copyOf(cells);
+        if (shards.stream().map(Shard::parse).map(Shard::count).distinct().count() != 1) {
+            throw new IllegalArgumentException("its shards are not parts of one whole");
+        }
+        for (Entry entry : cells) {
+            if (entry.cell().jvm() < 1 || entry.cell().jvm() > jvms.size()) {
+                throw new IllegalArgumentException(entry.cell() + " names a JVM that is not listed");
+            }
+        }
+    }
+
+    public static boolean holdsRun(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE));
+    }
+
+    public static RunRecord read(Path folder) throws IOException {
+        if (!holdsRun(folder)) {
+            throw new IOException(folder + " is not a folder written by run: it has no " + FILE);
+        }
+        Path file = folder.resolve(FILE);
+        JsonNode tree = readTree(file);
+        int version = tree.path("formatVersion").asInt();
+        if (version != FORMAT_VERSION) {
+            throw new IOException(
+                    version > FORMAT_VERSION
+                            ? file + " has format version " + version + "; it needs a newer build than this"
+                            : file + " is not the record of a run: it has no formatVersion");
+        }
+        try {
+            return Json.MAPPER
+                    .reader()
+                    .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                    .treeToValue(tree, RunRecord.class);
+        } catch (JsonProcessingException e) {
+            String cause = e.getCause() instanceof IllegalArgumentException refused
+                    ? refused.getMessage()
+                    : "a field is missing or of the wrong type";
+            throw new IOException(file + " is damaged: " + cause, e);
+        }
+    }
+
+    static JsonNode readTree(Path file) throws IOException {
+        try {
+            return Json.MAPPER.readTree(file.toFile());
+        } catch (JsonProcessingException e) {
+            String place =
+                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
+            throw new IOException(file + " is damaged: the JSON breaks off" + place, e);
+        }
+    }
+
+    public List<Entry> cells(Status status) {
+        return cells.stream().filter(entry -> entry.status() == status).toList();
+    }
+
+    public Jvm jvmOf(Cell cell) {
+        return jvms.get(cell.jvm() - 1);
+    }
+
+    /** The cell's name, with its JVM if the run has several. */
+    public String name(Cell cell) {
+        return jvms.size() == 1 ? cell.toString() : cell + " JDK " + jvmOf(cell).jdkVersion();
+    }
+
+    RunRecord with(List<String> otherShards, List<Entry> otherCells) {
+        return new RunRecord(formatVersion, build, plan, otherShards, machine, jvms, backends, environment, otherCells);
+    }
+}

@@ -1,0 +1,63 @@
+package dev.colourful.cli;
+
+import dev.colourful.benchmark.grid.Build;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine.Command;
+
+/** The entry point of benchmarks.jar. */
+public final class Main {
+    private record Entry(String name, Supplier<Object> command) {}
+
+    // Lambdas, so that a command's classes load only when it is the one asked for.
+    private static final List<Entry> COMMANDS = Arrays.asList(
+            new Entry[] {
+                // One line for each command.
+            });
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                args));
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
+        String first = args.length == 0 ? "run" : args[0];
+        for (Entry entry : COMMANDS) {
+            if (entry.name.equals(first)) {
+                String[] rest = Arrays.stream(args).skip(1).toArray(String[]::new);
+                return Commands.execute(entry.command.get(), out, err, rest);
+            }
+        }
+        switch (first) {
+            case "--help", "help" -> printHelp(out);
+            case "--version" -> out.println("Colourful " + Build.current());
+            default -> {
+                err.println("error: unknown command '" + first + "' (see --help)");
+                return ExitCode.BAD_INPUT;
+            }
+        }
+        return ExitCode.DONE;
+    }
+
+    private static void printHelp(PrintWriter out) {
+        out.println("Usage: java -jar benchmarks.jar [COMMAND] [OPTIONS]");
+        out.println("Benchmarks and solves the colourful feasibility problem.");
+        out.println();
+        for (Entry entry : COMMANDS) {
+            Command about = entry.command.get().getClass().getAnnotation(Command.class);
+            out.println("  " + entry.name + " ".repeat(11 - entry.name.length()) + about.description()[0]);
+        }
+        out.println();
+        out.println("With no arguments: run --preset quick. COMMAND --help lists a command's options.");
+        out.println("Any other line goes to JMH: -h lists its options, and -l the benchmarks.");
+        out.println("--version prints the version and commit.");
+    }
+}
