@@ -1,0 +1,132 @@
+package dev.colourful.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * The time of {@code b} over that of {@code a}, at each size that both were measured at.
+ *
+ * @param sizeParam empty for a benchmark with no size, which has a single ratio
+ */
+public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> ratios) {
+    /** Two measurements of one cell. */
+    public record Ratio(double size, Measurement a, Measurement b) {
+        public Estimate estimate() {
+            return Noise.ofSum(List.of(a.noise(), b.noise()))
+                    .around(logarithm())
+                    .exp();
+        }
+
+        /** Otherwise the interval knows only of the noise inside a fork, and is too narrow. */
+        public boolean restsOnForks() {
+            return a.hasSeveralForks() && b.hasSeveralForks();
+        }
+
+        /** Whether the interval lies on one side of 1. */
+        public boolean differs() {
+            Estimate estimate = estimate();
+            return estimate.low() > 1 || estimate.high() < 1;
+        }
+
+        public boolean favoursB() {
+            return logarithm() < 0;
+        }
+
+        private double logarithm() {
+            return Math.log(b.seconds()) - Math.log(a.seconds());
+        }
+    }
+
+    /** The faster one changes between two sizes, at about {@code size}. */
+    public record Crossover(double from, double to, double size, boolean towardsB) {}
+
+    /** Cells that differ in the seed, the fork's options or the file still match, unless a closer one exists. */
+    public static List<Comparison> ofRuns(Results a, Results b) {
+        boolean acrossJvms = a.jvms().size() == 1 && b.jvms().size() == 1;
+        List<Comparison> comparisons = match(a, b, subject -> {
+            Subject loose = subject.withSource("").withoutJvmArgs().without("seed");
+            return acrossJvms || a.jvms().contains("") || b.jvms().contains("") ? loose.withJvm("") : loose;
+        });
+        if (comparisons.isEmpty()) {
+            throw new IllegalArgumentException(a.origin() + " and " + b.origin()
+                    + " have no cell in common: benchmark, mode, threads and parameters must agree,"
+                    + " and so must the JVM where a run has several");
+        }
+        return comparisons;
+    }
+
+    /** Every other value of a parameter against {@code baseline}, all else being equal. */
+    public static List<Comparison> ofParam(Results results, String param, String baseline) {
+        return match(
+                results.where(subject -> subject.param(param).equals(baseline)),
+                results.where(subject -> !subject.param(param).equals(baseline)),
+                subject -> subject.withoutJvmArgs().without(param));
+    }
+
+    /** Every other JVM against {@code baseline}. Options are ignored, as JVMs need different ones. */
+    public static List<Comparison> ofJvms(Results results, String baseline) {
+        return match(
+                results.where(subject -> subject.jvm().equals(baseline)),
+                results.where(subject -> !subject.jvm().equals(baseline)),
+                subject -> subject.withoutJvmArgs().withJvm(""));
+    }
+
+    /** Only sizes that differ count, or two equally fast series would cross at every other size. */
+    public List<Crossover> crossovers() {
+        List<Ratio> clear = ratios.stream().filter(Ratio::differs).toList();
+        List<Crossover> crossovers = new ArrayList<>();
+        for (int i = 1; i < clear.size(); i++) {
+            Ratio before = clear.get(i - 1);
+            Ratio after = clear.get(i);
+            if (before.favoursB() != after.favoursB()) {
+                double share = before.logarithm() / (before.logarithm() - after.logarithm());
+                double size = before.size() * Math.pow(after.size() / before.size(), share);
+                crossovers.add(new Crossover(before.size(), after.size(), size, after.favoursB()));
+            }
+        }
+        return crossovers;
+    }
+
+    private static List<Comparison> match(Results a, Results b, UnaryOperator<Subject> key) {
+        Map<Subject, List<Measurement>> partners =
+                a.measurements().stream().collect(Collectors.groupingBy(cell -> key.apply(cell.subject())));
+        Map<List<Subject>, Comparison> comparisons = new LinkedHashMap<>();
+        for (List<Measurement> cells : b.byBenchmark().values()) {
+            List<String> sizes = Sizes.likeliest(Sizes.candidates(cells));
+            for (Measurement cell : cells) {
+                double size = sizes.isEmpty() ? 0 : Numbers.parse(cell.subject().param(sizes.get(0)));
+                String param = size > 0 ? sizes.get(0) : "";
+                for (Measurement other : closest(cell, partners.getOrDefault(key.apply(cell.subject()), List.of()))) {
+                    comparisons
+                            .computeIfAbsent(
+                                    List.of(
+                                            other.subject().without(param),
+                                            cell.subject().without(param)),
+                                    pair -> new Comparison(pair.get(0), pair.get(1), param, new ArrayList<>()))
+                            .ratios
+                            .add(new Ratio(size, other, cell));
+                }
+            }
+        }
+        comparisons.values().forEach(one -> one.ratios.sort(Comparator.comparingDouble(Ratio::size)));
+        return List.copyOf(comparisons.values());
+    }
+
+    private static List<Measurement> closest(Measurement cell, List<Measurement> partners) {
+        List<Measurement> closest = partners;
+        for (Function<Subject, Object> trait :
+                List.<Function<Subject, Object>>of(Subject::params, Subject::jvmArgs, Subject::source)) {
+            List<Measurement> same = closest.stream()
+                    .filter(other -> trait.apply(other.subject()).equals(trait.apply(cell.subject())))
+                    .toList();
+            closest = same.isEmpty() ? closest : same;
+        }
+        return closest;
+    }
+}

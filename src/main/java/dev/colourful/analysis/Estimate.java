@@ -1,0 +1,26 @@
+package dev.colourful.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A value with its 95% interval. Whatever could not be estimated is NaN. */
+public record Estimate(double value, double low, double high) {
+    static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
+
+    public boolean hasInterval() {
+        return Double.isFinite(low) && Double.isFinite(high);
+    }
+
+    /** The value for JSON, which has no NaN. */
+    public @Nullable Double valueOrNull() {
+        return Double.isFinite(value) ? value : null;
+    }
+
+    public @Nullable List<Double> intervalOrNull() {
+        return hasInterval() ? List.of(low, high) : null;
+    }
+
+    Estimate exp() {
+        return new Estimate(Math.exp(value), Math.exp(low), Math.exp(high));
+    }
+}

@@ -1,0 +1,143 @@
+package dev.colourful.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
+
+/** Least-squares slopes of ln(time) on ln(size) for one series. docs/method.md gives the reasoning. */
+public final class Fit {
+    /** The tail is the fewest largest sizes that number this many and span this factor. */
+    private static final int TAIL_SIZES = 3;
+
+    static final int TAIL_SPAN = 4;
+
+    /** From this many sizes a parabola leaves enough freedom to measure the scatter about it. */
+    private static final int SIZES_FOR_PARABOLA = 5;
+
+    /** The slope between two neighbouring sizes. */
+    public record Local(double from, double to, Estimate slope) {}
+
+    private final Series series;
+    private final List<Double> sizes;
+    private final List<Measurement> cells;
+    private final double[] x;
+    private final double[] y;
+    private final int tailStart;
+    private final Noise scatter;
+    private final boolean restsOnForks;
+
+    public Fit(Series series) {
+        this.series = series;
+        sizes = List.copyOf(series.bySize().keySet());
+        cells = List.copyOf(series.bySize().values());
+        x = sizes.stream().mapToDouble(Math::log).toArray();
+        y = logs(Measurement::seconds);
+        int start = Math.max(0, x.length - TAIL_SIZES);
+        while (start > 0 && sizes.get(start) * TAIL_SPAN > series.largestSize()) {
+            start--;
+        }
+        tailStart = start;
+        scatter = scatter(x, y);
+        restsOnForks = cells.stream().allMatch(Measurement::hasSeveralForks);
+    }
+
+    public Series series() {
+        return series;
+    }
+
+    public int points() {
+        return x.length;
+    }
+
+    /** Whether the intervals rest on the differences between forks, rather than on the scatter of the sizes. */
+    public boolean restsOnForks() {
+        return restsOnForks;
+    }
+
+    public Estimate overall() {
+        return slope(0, x.length);
+    }
+
+    public Estimate tail() {
+        return slope(tailStart, x.length);
+    }
+
+    public double tailFrom() {
+        return sizes.get(tailStart);
+    }
+
+    public List<Local> local() {
+        return IntStream.range(1, x.length)
+                .mapToObj(i -> new Local(sizes.get(i - 1), sizes.get(i), slope(i - 1, i + 1)))
+                .toList();
+    }
+
+    /** The slope over the same tail of another quantity, such as counted operations; NaN if a cell lacks it. */
+    public double tailSlopeOf(ToDoubleFunction<Measurement> quantity) {
+        return weightedSum(weights(tailStart, x.length), logs(quantity), tailStart);
+    }
+
+    /** Seconds on the line fitted to the tail. */
+    public double tailLineAt(double size) {
+        int count = x.length - tailStart;
+        double offset = Math.log(size) - StatUtils.mean(x, tailStart, count);
+        return Math.exp(StatUtils.mean(y, tailStart, count) + tailSlopeOf(Measurement::seconds) * offset);
+    }
+
+    private double[] logs(ToDoubleFunction<Measurement> quantity) {
+        return cells.stream().mapToDouble(quantity).map(Math::log).toArray();
+    }
+
+    /** A slope is a weighted sum of the cells' logarithms, so its variance follows from theirs. */
+    private Estimate slope(int from, int to) {
+        if (to - from < 2) {
+            return Estimate.NONE;
+        }
+        double[] weights = weights(from, to);
+        double slope = weightedSum(weights, y, from);
+        List<Noise> terms = IntStream.range(from, to)
+                .mapToObj(i -> cells.get(i).noise().weighted(weights[i - from]))
+                .toList();
+        if (restsOnForks) {
+            return Noise.ofSum(terms).around(slope);
+        }
+        // A few sizes can line up by luck, so the cells' own noise sets a floor.
+        Estimate scattered =
+                scatter.weighted(Math.sqrt(StatUtils.sumSq(weights))).around(slope);
+        Estimate floor =
+                Noise.ofSum(terms.stream().filter(Noise::isKnown).toList()).around(slope);
+        return floor.high() > scattered.high() ? floor : scattered;
+    }
+
+    private double[] weights(int from, int to) {
+        double mean = StatUtils.mean(x, from, to - from);
+        double[] centred = Arrays.stream(x, from, to).map(v -> v - mean).toArray();
+        double squares = StatUtils.sumSq(centred);
+        return Arrays.stream(centred).map(v -> v / squares).toArray();
+    }
+
+    private static double weightedSum(double[] weights, double[] values, int from) {
+        return IntStream.range(0, weights.length)
+                .mapToDouble(i -> weights[i] * values[from + i])
+                .sum();
+    }
+
+    /** Each size ran in a fork of its own, so scatter about a smooth curve includes the noise between forks. */
+    private static Noise scatter(double[] x, double[] y) {
+        int degree = x.length >= SIZES_FOR_PARABOLA ? 2 : 1;
+        int freedom = x.length - degree - 1;
+        if (freedom < 1) {
+            return Noise.UNKNOWN;
+        }
+        double mean = StatUtils.mean(x);
+        double[][] powers = Arrays.stream(x)
+                .mapToObj(v -> Arrays.copyOf(new double[] {v - mean, (v - mean) * (v - mean)}, degree))
+                .toArray(double[][]::new);
+        OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
+        regression.newSampleData(y, powers);
+        return new Noise(regression.calculateResidualSumOfSquares() / freedom, freedom);
+    }
+}

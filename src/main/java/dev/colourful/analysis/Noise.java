@@ -1,0 +1,53 @@
+package dev.colourful.analysis;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.StatUtils;
+
+/** The estimated variance of a logarithm, and the degrees of freedom that the estimate rests on. */
+public record Noise(double variance, double freedom) {
+    static final Noise UNKNOWN = new Noise(Double.NaN, 0);
+
+    /** Of the mean of independent positive values. */
+    static Noise ofValues(DoubleStream values) {
+        double[] logs = values.map(Math::log).toArray();
+        return logs.length < 2 ? UNKNOWN : new Noise(StatUtils.variance(logs) / logs.length, logs.length - 1);
+    }
+
+    /** JMH's error is half of a 99.9% Student interval over {@code samples} values. */
+    static Noise ofJmhError(double relativeError, double samples) {
+        if (!(samples > 1 && relativeError >= 0 && Double.isFinite(relativeError))) {
+            return UNKNOWN;
+        }
+        double standardError = relativeError / student(samples - 1, 0.9995);
+        return new Noise(standardError * standardError, samples - 1);
+    }
+
+    /** Of a sum of independent terms, with Welch and Satterthwaite's degrees of freedom. */
+    static Noise ofSum(List<Noise> terms) {
+        double variance = terms.stream().mapToDouble(Noise::variance).sum();
+        double spread = terms.stream()
+                .mapToDouble(term -> term.variance * term.variance / term.freedom)
+                .sum();
+        return new Noise(variance, spread > 0 ? variance * variance / spread : 1);
+    }
+
+    boolean isKnown() {
+        return Double.isFinite(variance);
+    }
+
+    Noise weighted(double weight) {
+        return new Noise(weight * weight * variance, freedom);
+    }
+
+    Estimate around(double value) {
+        double half = isKnown() ? student(freedom, 0.975) * Math.sqrt(variance) : Double.NaN;
+        return new Estimate(value, value - half, value + half);
+    }
+
+    /** Past a million degrees of freedom the quantile no longer moves, and finding it only gets slower. */
+    private static double student(double freedom, double probability) {
+        return new TDistribution(Math.min(freedom, 1e6)).inverseCumulativeProbability(probability);
+    }
+}

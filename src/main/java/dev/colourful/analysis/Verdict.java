@@ -1,0 +1,65 @@
+package dev.colourful.analysis;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/** How a tail slope stands to a claimed exponent. Only an inconclusive verdict has a reason. */
+public record Verdict(Word word, String reason) {
+    /** Lower-order terms and caches move a slope this far. Under 0.5, so no slope suits two whole exponents. */
+    public static final double MARGIN = 0.35;
+
+    private static final int FEWEST_SIZES = 4;
+
+    /** The four verdicts. */
+    public enum Word {
+        CONSISTENT,
+        BELOW,
+        ABOVE,
+        INCONCLUSIVE;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Why this series can support no verdict, whatever the claim. */
+    public static Optional<String> obstacle(Fit fit) {
+        if (fit.points() < FEWEST_SIZES) {
+            return Optional.of("too few sizes: a verdict needs " + FEWEST_SIZES);
+        }
+        if (fit.tailFrom() * Fit.TAIL_SPAN > fit.series().largestSize()) {
+            return Optional.of("too narrow a range: the sizes must span a factor of " + Fit.TAIL_SPAN);
+        }
+        return Optional.empty();
+    }
+
+    /** A claim of {@code atLeast} the exponent has no upper edge, and so is never exceeded. */
+    public static Verdict of(Fit fit, double exponent, boolean atLeast) {
+        Optional<String> obstacle = obstacle(fit);
+        if (obstacle.isPresent()) {
+            return new Verdict(Word.INCONCLUSIVE, obstacle.get());
+        }
+        Estimate tail = fit.tail();
+        double lowest = exponent - MARGIN;
+        double highest = atLeast ? Double.POSITIVE_INFINITY : exponent + MARGIN;
+        if (tail.high() < lowest) {
+            return new Verdict(Word.BELOW, "");
+        }
+        if (tail.low() > highest) {
+            return new Verdict(Word.ABOVE, "");
+        }
+        if (tail.low() >= lowest && tail.high() <= highest) {
+            return new Verdict(Word.CONSISTENT, "");
+        }
+        return new Verdict(
+                Word.INCONCLUSIVE,
+                tail.high() - tail.low() <= 2 * MARGIN
+                        ? "the interval crosses the edge of the margin"
+                        : "too much noise: the interval is wider than the margin");
+    }
+
+    public boolean contradicts() {
+        return word == Word.BELOW || word == Word.ABOVE;
+    }
+}
