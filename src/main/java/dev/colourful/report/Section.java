@@ -9,6 +9,8 @@ final class Section {
 
     record Text(String text) implements Block {}
 
+    record Heading(String text) implements Block {}
+
     record Table(TextTable table) implements Block {}
 
     /** Figures added one after another, which the page sets side by side. */
@@ -26,6 +28,23 @@ final class Section {
     Section text(String paragraph) {
         blocks.add(new Text(TextTable.printable(paragraph)));
         return this;
+    }
+
+    Section heading(String heading) {
+        blocks.add(new Heading(TextTable.printable(heading)));
+        return this;
+    }
+
+    /** Such a section explains tables and figures that it does not have. */
+    boolean hasOnlyText() {
+        return blocks.stream().allMatch(block -> block instanceof Text || block instanceof Heading);
+    }
+
+    /** The same section, titled as one of several sources'. */
+    Section from(String source) {
+        Section section = new Section(title + " (" + source + ")");
+        section.blocks.addAll(blocks);
+        return section;
     }
 
     /** An empty table is left out. */

@@ -36,7 +36,7 @@ public final class TextTable {
     }
 
     /** Control characters in a user's text would move the cursor or recolour the terminal. */
-    static String printable(String text) {
+    public static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
 

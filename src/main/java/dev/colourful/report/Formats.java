@@ -1,0 +1,74 @@
+package dev.colourful.report;
+
+import dev.colourful.analysis.Estimate;
+import dev.colourful.solver.Claim;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Numbers as text, the same in every locale and in ASCII. What is not a number is blank. */
+final class Formats {
+    private static final int LINE = 120;
+
+    private Formats() {}
+
+    static String decimal(double value, int places) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + places + "f", value) : "";
+    }
+
+    /** Three significant digits. */
+    static String rounded(double value) {
+        if (!Double.isFinite(value)) {
+            return "";
+        }
+        BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(3));
+        return Math.abs(digits.scale()) > 9 ? digits.toString() : digits.toPlainString();
+    }
+
+    static String exact(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : "";
+    }
+
+    static String time(double seconds) {
+        if (!Double.isFinite(seconds)) {
+            return "";
+        }
+        List<String> units = List.of("s", "ms", "us", "ns");
+        int unit = 0;
+        double value = seconds;
+        for (; value < 0.9995 && unit < units.size() - 1; unit++) {
+            value *= 1000;
+        }
+        return rounded(value) + " " + units.get(unit);
+    }
+
+    static String claim(Claim claim) {
+        return (claim.atLeast() ? ">=" : "") + claim.exponent();
+    }
+
+    static String slope(Estimate slope) {
+        return decimal(slope.value(), 2) + interval(slope, decimal(slope.low(), 2), decimal(slope.high(), 2));
+    }
+
+    static String ratio(Estimate ratio) {
+        return rounded(ratio.value()) + interval(ratio, rounded(ratio.low()), rounded(ratio.high()));
+    }
+
+    private static String interval(Estimate estimate, String low, String high) {
+        return estimate.hasInterval() ? " [" + low + ", " + high + "]" : "";
+    }
+
+    /** Each paragraph broken at spaces to fit a wide terminal. */
+    static String paragraphs(List<String> paragraphs) {
+        return paragraphs.stream()
+                .map(text -> TextTable.printable(text)
+                        .replaceAll("(.{1," + (LINE - 2) + "})(?: +|$)", "$1\n  ")
+                        .stripTrailing())
+                .map(text -> text + "\n")
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,126 @@
+package dev.colourful.report;
+
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Fits;
+import dev.colourful.analysis.Results;
+import dev.colourful.io.SafeCsv;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the sections of a report in order, and writes its files. */
+public final class Reports {
+    private static final String PAGE = "report.html";
+
+    /** The page that was written, and what the reader should be told about it. */
+    public record Written(Path page, List<String> notes) {}
+
+    private Reports() {}
+
+    /** The claims table and its notes, for a terminal; empty if the run has no steps or solves. */
+    public static String claimsTable(Path runFolder) throws IOException {
+        ClaimsTable claims = new ClaimsTable(new OwnRun(
+                Results.read(List.of(runFolder)), RunFacts.read(runFolder).gaps()));
+        return claims.table().isEmpty() ? "" : claims.table().text() + "\n" + Formats.paragraphs(claims.notes());
+    }
+
+    /** A folder holds its own report, and a file's goes beside it. */
+    public static Path folderFor(Path input) {
+        return Files.isDirectory(input)
+                ? input
+                : input.resolveSibling(String.valueOf(input.getFileName()).replaceFirst("\\.[^.]*$", "") + "-report");
+    }
+
+    /** The text of fits.csv for these results. */
+    public static String fitsCsv(Results results, @Nullable String param) {
+        return SafeCsv.text(new FitReport(Fits.of(results, param).all(), ClaimsTable::verdict).csvRows());
+    }
+
+    /** Each input is a folder from {@code run} or {@code reproduce}, or any JMH results. */
+    public static Written write(List<Path> inputs, @Nullable String param, Path out) throws IOException {
+        List<Path> timed = inputs; // STUDY
+        Results results = timed.isEmpty() ? new Results("", List.of(), Map.of(), List.of()) : Results.read(timed);
+        Fits fits = param == null ? Fits.of(results, null) : Fits.required(results, param);
+        List<String> notes = new ArrayList<>(results.notes());
+        fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
+
+        List<Section> sections = sectionsOfRuns(results);
+        // PAPER
+        Section fitted = new FitReport(fits.all(), ClaimsTable::verdict).section();
+        fits.notes().forEach(fitted::text);
+        boolean anyOwn = !results.where(OwnRun::owns).measurements().isEmpty();
+        List<Fit> undrawn = fits.all().stream()
+                .filter(fit -> !OwnRun.owns(fit.series().subject())
+                        || !fit.series().sizeParam().equals(OwnRun.DIMENSION))
+                .toList();
+        sections.addAll(anyOwn ? sections.size() : 0, List.of(fitted, FitFigures.of(undrawn)));
+        sections.add(unfitted(results, fits));
+        sections.removeIf(Section::hasOnlyText);
+
+        Page page = new Page(sections);
+        Map<String, String> files = new LinkedHashMap<>(page.figures);
+        if (!timed.isEmpty()) {
+            files.put("fits.csv", fitsCsv(results, param));
+            files.put("fits.md", new Page(List.of(fitted)).markdown());
+        }
+        files.put("report.md", page.markdown());
+        files.put(PAGE, page.html());
+        ReportFolder.write(out, files);
+        if (!page.noFigures.isEmpty()) {
+            notes.add(page.noFigures);
+        }
+        return new Written(out.resolve(PAGE), notes);
+    }
+
+    /** Each source by itself, since no ratio may be taken across machines. */
+    private static List<Section> sectionsOfRuns(Results all) throws IOException {
+        Set<String> sources = new TreeSet<>(all.runs().keySet());
+        all.measurements().forEach(cell -> sources.add(cell.subject().source()));
+        List<Section> sections = new ArrayList<>();
+        for (String source : sources) {
+            Results results = all.where(subject -> subject.source().equals(source));
+            Path folder = all.runs().get(source);
+            RunFacts facts = folder == null ? RunFacts.of(results) : RunFacts.read(folder);
+            OwnRun run = new OwnRun(results, facts.gaps());
+            StepSections steps = new StepSections(run);
+            SolveSections solves = new SolveSections(run);
+            for (Section section : List.of(
+                    steps.claims(),
+                    steps.times(),
+                    steps.efficiency(),
+                    steps.candidates(),
+                    steps.fastSteps(),
+                    steps.papersMeasure(),
+                    solves.times(),
+                    solves.auto(),
+                    solves.costs(),
+                    RatioSections.backends(results),
+                    RatioSections.jvms(results),
+                    DistributionSection.of(results),
+                    facts.gapSection(),
+                    facts.machineSection())) {
+                sections.add(sources.size() > 1 && !source.isEmpty() ? section.from(source) : section);
+            }
+        }
+        return sections;
+    }
+
+    /** So that a benchmark with no size still shows its time. */
+    private static Section unfitted(Results results, Fits fits) {
+        Set<String> fitted = new TreeSet<>();
+        fits.all().forEach(fit -> fitted.add(fit.series().subject().benchmark()));
+        TextTable table = new TextTable("benchmark", "cell", "time per operation");
+        results.where(subject -> !fitted.contains(subject.benchmark()) && !OwnRun.owns(subject))
+                .measurements()
+                .forEach(cell -> table.row(
+                        cell.subject().shortName(), Labels.full(cell.subject()), Formats.time(cell.seconds())));
+        return new Section("Results with no size").table(table.withoutBlankColumns());
+    }
+}
