@@ -13,10 +13,12 @@ public final class Main {
     private record Entry(String name, Supplier<Object> command) {}
 
     // Lambdas, so that a command's classes load only when it is the one asked for.
-    private static final List<Entry> COMMANDS = Arrays.asList(
-            new Entry[] {
-                // One line for each command.
-            });
+    private static final List<Entry> COMMANDS = Arrays.asList(new Entry[] {
+        // One line for each command.
+        new Entry("fit", () -> new FitCommand()),
+        new Entry("compare", () -> new CompareCommand()),
+        new Entry("report", () -> new ReportCommand()),
+    });
 
     private Main() {}
 
