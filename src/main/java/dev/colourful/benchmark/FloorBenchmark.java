@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Setup;
  */
 public class FloorBenchmark extends Defaults {
     /** Long enough to keep the prefetcher going, short enough for the sums to stay in the first-level cache. */
-    private static final int ROW_LENGTH = Integer.getInteger("L", 2048);
+    private static final int ROW_LENGTH = 4096;
 
     @Param({"24", "96"})
     public int dimension;

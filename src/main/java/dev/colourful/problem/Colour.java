@@ -9,10 +9,15 @@ import dev.colourful.linalg.Kernels;
  */
 public final class Colour {
     /** Below this, in dimension or size, a screen is no faster and its array headers weigh too much. */
-    static final int SCREEN_FROM = 64;
+    private static final int SCREEN_FROM = 64;
 
     /** The screen is cut into blocks of at most this many points, whose sums stay in cache; a thread takes a block. */
     private static final int BLOCK = 512;
+
+    /** From this size the first block is short, and serves as a sample of the colour. */
+    private static final int SAMPLE_FROM = 192;
+
+    private static final int SAMPLE = 96;
 
     /** These bounds keep squares of coordinates, and ratios of weights, inside the range of a double. */
     private static final double NEAREST = 1e-140;
@@ -40,11 +45,17 @@ public final class Colour {
                 atTarget = i;
             }
         }
-        boolean screened = Math.min(points.length, points[0].length) >= SCREEN_FROM;
-        screen = new float[screened ? (points.length + BLOCK - 1) / BLOCK : 0][][];
+        screen = new float[blocks(points.length, points[0].length)][][];
         for (int block = 0; block < screen.length; block++) {
             screen[block] = transpose(blockStart(block), blockStart(block + 1));
         }
+    }
+
+    static int blocks(int size, int dimension) {
+        if (Math.min(size, dimension) < SCREEN_FROM) {
+            return 0;
+        }
+        return size < SAMPLE_FROM ? 1 : 1 + (size - SAMPLE + BLOCK - 1) / BLOCK;
     }
 
     private float[][] transpose(int from, int to) {
@@ -95,6 +106,9 @@ public final class Colour {
     }
 
     public int blockStart(int block) {
-        return (int) ((long) points.length * block / screen.length);
+        if (block == 0 || block == screen.length) {
+            return block == 0 ? 0 : points.length;
+        }
+        return SAMPLE + (int) ((long) (points.length - SAMPLE) * (block - 1) / (screen.length - 1));
     }
 }

@@ -53,8 +53,10 @@ public final class Configuration {
         return (d + 1) * colourBytes(d + 1, d) + workspaceBytes(d + 1, d);
     }
 
-    private static long colourBytes(long size, long d) {
-        long screen = Math.min(size, d) < Colour.SCREEN_FROM ? 0 : d * (Float.BYTES * size + ARRAY_OVERHEAD);
+    private static long colourBytes(int size, int dimension) {
+        long d = dimension;
+        long blocks = Colour.blocks(size, dimension);
+        long screen = blocks == 0 ? 0 : d * ((long) Float.BYTES * size + blocks * ARRAY_OVERHEAD);
         return size * (Double.BYTES * (d + 1) + ARRAY_OVERHEAD) + screen;
     }
 

@@ -48,7 +48,7 @@ public final class Outcome {
         return backend;
     }
 
-    /** {@return the iterations as the paper counts them; a start that holds the target costs 0} */
+    /** {@return the iterations as the paper counts them; for auto, its sweep and each pivot after it} */
     public long iterations() {
         return iterations;
     }

@@ -6,20 +6,29 @@ import dev.colourful.linalg.Parallel;
 import dev.colourful.problem.Colour;
 import dev.colourful.problem.Configuration;
 
-/** Finds a colour's point of least inner product with a direction, on the unit sphere. Every rule scans with this. */
+/**
+ * Finds a colour's point of least inner product with a direction, on the unit sphere; every rule scans with this. Only
+ * the first d entries of a direction count. A colour with a screen is scanned in single precision.
+ */
 public final class Pricing {
     /** A scan of fewer coordinates than this is over before a second thread wakes. */
     private static final long PARALLEL_FROM = 1 << 19;
 
-    /** Directions this much smaller than the largest count as 0 in the screen; subnormal floats are slow. */
+    /** Entries of a unit direction below this count as 0 in the screen; subnormal floats are slow. */
     private static final double NEGLIGIBLE = 1e-20;
 
     private final Configuration configuration;
     private final Backend backend;
     private final int threads;
     private final float[] unitDirection;
+
+    /** Bounds the rounding of two single-precision inner products of unit vectors, each d/4 additions deep. */
+    private final float rounding;
+
     private double[] products = {};
     private float[][] blockSums = {};
+    private float leastSum;
+    private int choice;
     private double price;
 
     public Pricing(Configuration configuration, Backend backend, int threads) {
@@ -27,87 +36,125 @@ public final class Pricing {
         this.backend = backend;
         this.threads = threads;
         unitDirection = new float[configuration.dimension()];
+        rounding = (unitDirection.length / 4f + 12) * Math.ulp(1f);
     }
 
-    /** The inner product of the point last returned. */
+    /** The inner product of the point last returned, in double precision. */
     public double price() {
         return price;
     }
 
-    /** The best point in double precision; ties go to the lowest index. Only d entries of the direction count. */
+    /** The best point in double precision; ties go to the lowest index. */
     public int best(int colour, double[] direction) {
-        // A bound on the error of two single-precision sums, each d/4 additions deep, of unit vectors.
-        return search(configuration.colour(colour), direction, (unitDirection.length / 4f + 12) * Math.ulp(1f));
+        Colour points = configuration.colour(colour);
+        scanFirst(points, points.screen().length, direction);
+        confirm(points, direction);
+        return choice;
     }
 
-    /** The best point as far as single precision can tell, which spares confirming a whole cluster. */
+    /**
+     * The best point as far as single precision can tell, which spares confirming a whole cluster. Like the best one,
+     * it has a negative price if any point has.
+     */
     public int nearlyBest(int colour, double[] direction) {
-        return search(configuration.colour(colour), direction, -1);
+        Colour points = configuration.colour(colour);
+        scanFirst(points, points.screen().length, direction);
+        if (price >= 0) {
+            confirm(points, direction);
+        }
+        return choice;
     }
 
-    private int search(Colour colour, double[] direction, float slack) {
-        if (colour.screen().length == 0) {
-            return searchDoubles(colour, direction);
+    /** As {@link #nearlyBest}, but looks no further than the screen's first block if that has a negative price. */
+    public int goodEnough(int colour, double[] direction) {
+        Colour points = configuration.colour(colour);
+        scanFirst(points, 1, direction);
+        if (price >= 0 && points.screen().length > 1) {
+            scanScreen(points, 1, points.screen().length, direction);
         }
-        screen(colour, direction);
-        int best = 0;
-        float least = Float.POSITIVE_INFINITY;
-        for (int block = 0; block < colour.screen().length; block++) {
+        if (price >= 0) {
+            confirm(points, direction);
+        }
+        return choice;
+    }
+
+    private void scanFirst(Colour colour, int blocks, double[] direction) {
+        choice = 0;
+        if (colour.screen().length == 0) {
+            scanDoubles(colour, direction);
+        } else {
+            setUnitDirection(direction);
+            leastSum = Float.POSITIVE_INFINITY;
+            scanScreen(colour, 0, blocks, direction);
+        }
+    }
+
+    private void scanDoubles(Colour colour, double[] direction) {
+        if (products.length < colour.size()) {
+            products = new double[colour.size()];
+        }
+        backend.scan(colour.points(), direction, products);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < colour.size(); i++) {
+            double value = products[i] * colour.inverseNorm(i);
+            if (value < least) {
+                least = value;
+                choice = i;
+            }
+        }
+        price = least;
+    }
+
+    private void scanScreen(Colour colour, int from, int to, double[] direction) {
+        float[][][] blocks = colour.screen();
+        fitSums(blocks);
+        long coordinates = (long) (colour.blockStart(to) - colour.blockStart(from)) * unitDirection.length;
+        if (threads > 1 && coordinates >= PARALLEL_FROM) {
+            Parallel.forEach(
+                    to - from, threads, k -> backend.scan(blocks[from + k], unitDirection, blockSums[from + k]));
+        } else {
+            for (int block = from; block < to; block++) {
+                backend.scan(blocks[block], unitDirection, blockSums[block]);
+            }
+        }
+        for (int block = from; block < to; block++) {
             float[] sums = blockSums[block];
+            int start = colour.blockStart(block);
             for (int i = 0; i < sums.length; i++) {
-                if (sums[i] < least) {
-                    least = sums[i];
-                    best = colour.blockStart(block) + i;
+                if (sums[i] < leastSum) {
+                    leastSum = sums[i];
+                    choice = start + i;
                 }
             }
         }
-        price = priceOf(colour, best, direction);
-        return slack < 0 ? best : confirm(colour, direction, best, least + slack);
+        price = priceOf(colour, choice, direction);
     }
 
-    private int confirm(Colour colour, double[] direction, int first, float cut) {
-        int best = first;
+    /** Prices in double precision every point that the screen could not tell from the choice. */
+    private void confirm(Colour colour, double[] direction) {
+        int screened = choice;
+        float cut = leastSum + rounding;
         for (int block = 0; block < colour.screen().length; block++) {
             float[] sums = blockSums[block];
             int start = colour.blockStart(block);
             for (int i = 0; i < sums.length; i++) {
-                if (sums[i] <= cut && start + i != first) {
+                if (sums[i] <= cut && start + i != screened) {
                     double value = priceOf(colour, start + i, direction);
-                    if (value < price || (value == price && start + i < best)) {
+                    if (value < price || (value == price && start + i < choice)) {
                         price = value;
-                        best = start + i;
+                        choice = start + i;
                     }
                 }
             }
         }
-        return best;
     }
 
     private static double priceOf(Colour colour, int point, double[] direction) {
         return Kernels.dot(colour.points()[point], direction) * colour.inverseNorm(point);
     }
 
-    private int searchDoubles(Colour colour, double[] direction) {
-        if (products.length < colour.size()) {
-            products = new double[colour.size()];
-        }
-        backend.scan(colour.points(), direction, products);
-        int best = 0;
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < colour.size(); i++) {
-            double value = products[i] * colour.inverseNorm(i);
-            if (value < least) {
-                least = value;
-                best = i;
-            }
-        }
-        price = least;
-        return best;
-    }
-
-    private void screen(Colour colour, double[] direction) {
-        setUnitDirection(direction);
-        float[][][] blocks = colour.screen();
+    /** Allocates only when colours differ in size. */
+    private void fitSums(float[][][] blocks) {
         if (blockSums.length < blocks.length) {
             blockSums = new float[blocks.length][0];
         }
@@ -115,13 +162,6 @@ public final class Pricing {
             if (blockSums[block].length != blocks[block][0].length) {
                 blockSums[block] = new float[blocks[block][0].length];
             }
-        }
-        if (threads > 1 && (long) colour.size() * unitDirection.length >= PARALLEL_FROM) {
-            Parallel.forEach(blocks.length, threads, b -> backend.scan(blocks[b], unitDirection, blockSums[b]));
-            return;
-        }
-        for (int block = 0; block < blocks.length; block++) {
-            backend.scan(blocks[block], unitDirection, blockSums[block]);
         }
     }
 

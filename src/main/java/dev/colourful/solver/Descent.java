@@ -97,7 +97,10 @@ final class Descent {
     private boolean pivot(int colour) {
         int before = simplex.chosen(colour);
         simplex.choose(colour, walk.pricing.best(colour, callersDirection()));
-        if (simplex.chosen(colour) != before && walk.approach(simplex.vertex(colour)) > 0) {
+        double share = walk.shareOf(colour);
+        if (simplex.chosen(colour) != before && share > 0) {
+            Kernels.scale(1 - share, point);
+            Kernels.add(share, simplex.vertex(colour), point);
             walk.run.steps++;
             return true;
         }

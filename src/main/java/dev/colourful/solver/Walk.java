@@ -39,6 +39,8 @@ final class Walk {
     /** A replayed step stops short of building the answer, which a real run does once and not at every step. */
     boolean replaying;
 
+    private int exit;
+
     Walk(Configuration configuration, Settings settings, Backend backend) {
         this.configuration = configuration;
         this.settings = settings;
@@ -94,24 +96,28 @@ final class Walk {
     boolean take(int colour, int choice) {
         run.steps++;
         simplex.choose(colour, choice);
-        double share = approach(simplex.vertex(colour));
+        double share = shareOf(colour);
         if (share > 0) {
-            Kernels.scale(1 - share, weights);
-            weights[colour] = share;
+            moveToward(colour, share);
         }
         return share > 0;
     }
 
-    /** Moves p, without its weights, to the nearest point of [p, vertex], and returns the vertex's share in it. */
-    double approach(double[] vertex) {
-        double square = Kernels.dot(point, point);
-        double product = Kernels.dot(point, vertex);
-        double share = (square - product) / (square - 2 * product + 1);
-        if (share > 0) {
-            Kernels.scale(1 - share, point);
-            Kernels.add(share, vertex, point);
-        }
-        return share;
+    /** The share of the colour's vertex v in the point of the line through p and v that is nearest 0. */
+    double shareOf(int colour) {
+        return share(Kernels.dot(point, point), Kernels.dot(point, simplex.vertex(colour)), 1);
+    }
+
+    /** The same from the inner products of p and v, in any metric. */
+    static double share(double pp, double pv, double vv) {
+        return (pp - pv) / (pp - 2 * pv + vv);
+    }
+
+    void moveToward(int freeColour, double share) {
+        Kernels.scale(1 - share, point);
+        Kernels.add(share, simplex.vertex(freeColour), point);
+        Kernels.scale(1 - share, weights);
+        weights[freeColour] = share;
     }
 
     void pivotEveryFreeColour() {
@@ -146,7 +152,7 @@ final class Walk {
     }
 
     private boolean slide(double[] origin) {
-        int exit = -1;
+        exit = -1;
         double step = 1;
         for (int c = 0; c < n; c++) {
             // The product form of the ratio test spares most divisions.
@@ -164,6 +170,11 @@ final class Walk {
         weights[exit] = 0;
         Kernels.scale(1 - step, point);
         return true;
+    }
+
+    /** The colour opposite the facet where p last met the boundary. */
+    int exit() {
+        return exit;
     }
 
     /** Moves p to the point of the simplex nearest 0, which leaves a colour free unless the run ends. */

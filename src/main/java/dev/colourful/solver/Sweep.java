@@ -1,0 +1,117 @@
+package dev.colourful.solver;
+
+import dev.colourful.linalg.Kernels;
+import java.util.Arrays;
+
+/**
+ * How {@link Auto} starts: one pivot on each colour, as in A4's first iteration, with two savings.
+ *
+ * <ul>
+ *   <li>It prices a sample of each colour. The best of a hundred points is nearly as good as the best of all.
+ *   <li>Where the points lie in a tube, it measures distances with the tube's axis shrunk to the tube's width.
+ *       Otherwise half the pivots would go to balancing that one direction.
+ * </ul>
+ */
+final class Sweep {
+    /** The share of the vertices' second moment on one axis that makes them a tube. */
+    private static final double TUBE_SHARE = 0.5;
+
+    /** A point with this many times the tube's squared width shows that the start was not typical. */
+    private static final double OUTLIER = 25;
+
+    /** The axis is left this many times the weight of a direction across it; 3 to 30 do about equally well. */
+    private static final double AXIS_WEIGHT = 8;
+
+    private static final double THINNEST = 1e-14;
+
+    /** The sum of n random unit vectors has a squared length of n; under this share of it, the start is no accident. */
+    private static final double CENTRED = 1.0 / 3;
+
+    private final Walk walk;
+    private final int n;
+    private final double[] axis;
+    private final double[] direction;
+
+    /** The median squared distance of the vertices from the axis. */
+    private double squaredWidth;
+
+    /** How much of a squared length along the axis is ignored: 0 with no tube, nearly 1 with a thin one. */
+    private double damping;
+
+    Sweep(Walk walk) {
+        this.walk = walk;
+        n = walk.n;
+        axis = walk.point.clone();
+        direction = new double[axis.length];
+        findTube();
+    }
+
+    /** One step of the power method from the first vertex is enough when one axis dominates. */
+    private void findTube() {
+        double[][] vertices = walk.simplex.vertices(n);
+        double[] along = new double[n];
+        if (shareOnAxis(vertices, along) < TUBE_SHARE * TUBE_SHARE) {
+            return;
+        }
+        Kernels.combine(vertices, n, along, axis);
+        Kernels.scale(1 / Kernels.norm(axis), axis);
+        double share = shareOnAxis(vertices, along);
+        if (share > TUBE_SHARE) {
+            damping = 1 - Math.min(1, AXIS_WEIGHT * Math.max(1 - share, THINNEST) / (share * axis.length));
+            Arrays.setAll(along, colour -> 1 - along[colour] * along[colour]);
+            Arrays.sort(along);
+            squaredWidth = Math.max(along[n / 2], THINNEST);
+        }
+    }
+
+    private double shareOnAxis(double[][] vertices, double[] along) {
+        // The padding meets the vertices' last coordinate.
+        Kernels.dots(vertices, n, Arrays.copyOf(axis, n), along);
+        return Kernels.dot(along, along) / n;
+    }
+
+    /** A start whose centroid is far nearer 0 than chance would put it is a few pivots from a solution. */
+    boolean standAtCentroidIfNear() {
+        double[] equal = new double[n];
+        Arrays.fill(equal, 1.0 / n);
+        Kernels.combine(walk.simplex.vertices(n), n, equal, direction);
+        if (damping > 0 || Kernels.dot(direction, direction) * n >= CENTRED) {
+            return false;
+        }
+        System.arraycopy(equal, 0, walk.weights, 0, n);
+        System.arraycopy(direction, 0, walk.point, 0, direction.length);
+        return true;
+    }
+
+    void run() {
+        for (int colour = 1; colour < n && walk.run.mayStep(); colour++) {
+            if (!pivot(colour)) {
+                damping = 0;
+                walk.standAtFirstVertex();
+                run();
+                return;
+            }
+        }
+    }
+
+    /** Returns false on meeting a point far outside the supposed tube. */
+    private boolean pivot(int colour) {
+        System.arraycopy(walk.point, 0, direction, 0, direction.length);
+        if (damping > 0) {
+            Kernels.add(-damping * Kernels.dot(axis, direction), axis, direction);
+        }
+        walk.simplex.choose(colour, walk.pricing.goodEnough(colour, direction));
+        walk.run.steps++;
+        double[] vertex = walk.simplex.vertex(colour);
+        double along = damping > 0 ? Kernels.dot(axis, vertex) : 0;
+        if (damping > 0 && 1 - along * along > OUTLIER * squaredWidth) {
+            return false;
+        }
+        double share =
+                Walk.share(Kernels.dot(direction, walk.point), walk.pricing.price(), 1 - damping * along * along);
+        if (share > 0 && share < 1) {
+            walk.moveToward(colour, share);
+        }
+        return true;
+    }
+}
