@@ -1,0 +1,41 @@
+package dev.colourful.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Holds the means at d = 3, 6 and 12 to the paper's, wherever its text determines the algorithm and the generator. */
+class PaperAgreementTest {
+    @Test
+    void smallDimensionsAgreeWithinFivePercentOrSamplingError(@TempDir Path folder) throws Exception {
+        List<String> generators = List.of("G1", "G2", "G3", "G4", "G5");
+        List<String> pivoting = List.of("A1", "A2", "A3", "A4", "A5", "A6");
+        List<Result> results = new ArrayList<>();
+        results.addAll(Studies.run(Studies.request(generators, null, List.of(3), 4000), folder.resolve("3"))
+                .results());
+        results.addAll(Studies.run(Studies.request(generators, null, List.of(6), 1000), folder.resolve("6"))
+                .results());
+        results.addAll(Studies.run(Studies.request(generators, pivoting, List.of(12), 500), folder.resolve("12"))
+                .results());
+
+        assertThat(results)
+                .allSatisfy(r -> assertThat(r.tally().failures() + r.tally().limits())
+                        .as("%s", r.cell())
+                        .isZero());
+        assertThat(results.stream().filter(r -> !isKnownGap(r.cell())))
+                .hasSize(85)
+                .allSatisfy(r -> assertThat(r.verdict())
+                        .as("%s: %s against %s", r.cell(), r.tally().mean(), r.paperMean())
+                        .isIn(Verdict.AGREES, Verdict.CLOSE));
+    }
+
+    /** docs/reproduction.md explains these. */
+    private static boolean isKnownGap(Cell cell) {
+        return (cell.generator().matches("G[23]") && cell.algorithm().matches("A[45]"))
+                || (cell.generator().equals("G5") && cell.algorithm().equals("A3"));
+    }
+}
