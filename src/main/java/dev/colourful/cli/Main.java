@@ -15,6 +15,7 @@ public final class Main {
     // Lambdas, so that a command's classes load only when it is the one asked for.
     private static final List<Entry> COMMANDS = Arrays.asList(new Entry[] {
         // One line for each command.
+        new Entry("reproduce", () -> new ReproduceCommand()),
         new Entry("fit", () -> new FitCommand()),
         new Entry("compare", () -> new CompareCommand()),
         new Entry("report", () -> new ReportCommand()),

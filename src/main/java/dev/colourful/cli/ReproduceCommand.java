@@ -1,0 +1,170 @@
+package dev.colourful.cli;
+
+import dev.colourful.benchmark.grid.Shard;
+import dev.colourful.experiment.Preset;
+import dev.colourful.experiment.Request;
+import dev.colourful.experiment.Sampler;
+import dev.colourful.experiment.Study;
+import dev.colourful.experiment.StudyFolder;
+import dev.colourful.report.StudyTables;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "reproduce",
+        sortOptions = false,
+        description = "Counts iterations over many random instances, beside the paper's tables.")
+final class ReproduceCommand implements Callable<Integer> {
+    private enum Start {
+        FIRST,
+        SWEEP
+    }
+
+    private static final Set<String> NOT_IN_THE_PLAN = Set.of("--out", "--resume", "--shard", "--threads");
+    private static final int MOST_THREADS = 4096;
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "quick|paper",
+            description = "paper: its dimensions and sample sizes. quick (default): a tenth of those, to d = 192.")
+    Preset preset = Preset.QUICK;
+
+    @Option(names = "--generators", split = ",", paramLabel = "G", description = "Default: G1 to G6.")
+    @Nullable
+    List<String> generators;
+
+    @Option(names = "--algorithms", split = ",", paramLabel = "A", description = "Default: A1 to A7.")
+    @Nullable
+    List<String> algorithms;
+
+    @Option(names = "--dimensions", split = ",", paramLabel = "D", description = "Default: the preset's.")
+    @Nullable
+    List<Integer> dimensions;
+
+    @Option(names = "--samples", paramLabel = "N", description = "Instances in each cell. Default: the preset's.")
+    @Nullable
+    Integer samples;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Decides every instance. Default: 1.")
+    long seed = 1;
+
+    @Option(names = "--angle", paramLabel = "RADIANS", description = "The tubes' angle (G2, G3). Default: pi/6.")
+    @Nullable
+    Double angle;
+
+    @Option(names = "--spread", paramLabel = "RADIANS", description = "G6's spread. Default: 0.03/d.")
+    @Nullable
+    Double spread;
+
+    @Option(
+            names = "--init",
+            paramLabel = "first|sweep",
+            description =
+                    "Start from each colour's first point (default), or from the simplex of A4's first iteration.")
+    Start start = Start.FIRST;
+
+    @Option(names = "--paper-variants", description = "Run A1 to A6 as the paper has them, not their -fast variants.")
+    boolean paperVariants;
+
+    @Option(
+            names = "--backend",
+            paramLabel = "B",
+            description = "ejml, openblas or netlib. Default: ejml, and from d = 48 openblas if it loads.")
+    @Nullable
+    String backend;
+
+    @Option(names = "--max-iterations", paramLabel = "N", description = "The limit of one solve. Default: 10 million.")
+    @Nullable
+    Long iterationLimit;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "BILLIONS",
+            description = "Operations for each cell that the paper found too large. Default: the preset's.")
+    @Nullable
+    Double budget;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: a new folder, reproduction-DATE-TIME.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--resume", description = "Go on with the study in --out, or start it if there is none.")
+    boolean resume;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Do part I of N, from 1; merge adds the parts up.")
+    @Nullable
+    String shard;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Instances solved at once. Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new IllegalArgumentException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        }
+        if (resume && out == null) {
+            throw new IllegalArgumentException("--resume needs --out DIR, the folder of the study");
+        }
+        Path folder = out != null ? out : newFolderName();
+        Study study = open(folder);
+        PrintWriter err = spec.commandLine().getErr();
+        err.println("Saving to " + folder + " every few seconds; --resume goes on from there.");
+        new Sampler(study, folder, () -> StudyTables.write(study, folder)).run(threads, err);
+        spec.commandLine().getOut().print(StudyTables.cells(study) + "\n" + StudyTables.summary(study));
+        err.println("The tables are in " + folder + "; the report command draws the figures from it.");
+        return ExitCode.DONE;
+    }
+
+    private Study open(Path folder) throws IOException {
+        Shard part = shard == null ? null : Shard.parse(shard);
+        Request request = new Request(
+                preset,
+                generators,
+                algorithms,
+                dimensions,
+                samples,
+                seed,
+                angle,
+                spread,
+                start == Start.SWEEP,
+                paperVariants,
+                backend,
+                iterationLimit,
+                budget);
+        if (resume && StudyFolder.holdsStudy(folder)) {
+            boolean restated = spec.commandLine().getParseResult().matchedOptions().stream()
+                    .anyMatch(option -> !NOT_IN_THE_PLAN.contains(option.longestName()));
+            return StudyFolder.resume(folder, restated ? request : null, part);
+        }
+        return StudyFolder.create(folder, request.plan(), part == null ? Shard.ALL : part);
+    }
+
+    private static Path newFolderName() {
+        return Path.of("reproduction-"
+                + DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
+                        .format(LocalDateTime.now(ZoneId.systemDefault())));
+    }
+}
