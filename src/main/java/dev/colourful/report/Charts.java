@@ -34,8 +34,8 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Draws a figure with XChart. */
 final class Charts {
-    /** Okabe and Ito's palette for colour-blind readers, with the faint yellow last. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0, 0xF0E442};
+    /** Okabe and Ito's palette for colour-blind readers, with Tol's wine for the yellow that is faint on white. */
+    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0, 0x882255};
 
     /** Five markers against eight colours give forty different series. */
     private static final List<Marker> MARKERS = List.of(
@@ -59,7 +59,7 @@ final class Charts {
         new SVGProcessor()
                 .getDocument(graphics.getCommands(), new PageSize(chart.getWidth(), chart.getHeight()))
                 .writeTo(out);
-        return out.toString(StandardCharsets.UTF_8);
+        return CompactSvg.of(out.toString(StandardCharsets.UTF_8));
     }
 
     static byte[] png(Figure figure) throws IOException {

@@ -96,7 +96,7 @@ final class Page {
         try {
             String svg = Charts.svg(named.figure());
             String file = fileFor(named.name());
-            figures.put(file, ReportFolder.figureMark(file) + "\n" + svg.substring(svg.indexOf("<svg")));
+            figures.put(file, ReportFolder.figureMark(file) + "\n" + svg);
             String title = TextTable.printable(named.figure().title);
             markdown.append("\n![" + TextTable.escapeMarkdown(title.replaceAll("[\\[\\]]", "")) + "](" + file + ")\n");
             images.add(Map.of("alt", title, "data", Base64.getEncoder().encodeToString(svg.getBytes(UTF_8))));

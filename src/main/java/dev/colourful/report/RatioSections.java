@@ -55,7 +55,8 @@ final class RatioSections {
             section.heading(entry.getKey());
             List<Comparison> drawn = group.stream()
                     .filter(one -> one.ratios().size() > 1)
-                    .filter(one -> !OwnRun.owns(one.b()) || one.b().shortName().equals(OwnRun.STEP))
+                    .filter(one -> !OwnRun.owns(one.b())
+                            || isTypical(one.a(), group.get(0).a()))
                     .toList();
             Plots.perFigure(drawn).stream()
                     .limit(MOST_FIGURES)
@@ -64,6 +65,16 @@ final class RatioSections {
             section.table(table(group, labels, side));
         }
         return section;
+    }
+
+    /** Of a full run's many series, the steps with an exact claim in the first setting; the table has them all. */
+    private static boolean isTypical(Subject subject, Subject first) {
+        return subject.shortName().equals(OwnRun.STEP)
+                && subject.jvm().equals(first.jvm())
+                && subject.param(BACKEND).equals(first.param(BACKEND))
+                && ClaimsTable.claim(subject.param("algorithm"))
+                        .filter(claim -> !claim.atLeast())
+                        .isPresent();
     }
 
     private static TextTable table(List<Comparison> group, Labels labels, Function<Subject, String> side) {
