@@ -43,7 +43,7 @@ final class ClaimsTable {
             "verdict",
             "time per\niteration",
             "GFLOP/s",
-            "speed-up\nover ejml",
+            "speed-up\nvs ejml",
             "time to\nsolution",
             "at d");
     private boolean anyRising;

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 
 /** Numbers as text, the same in every locale and in ASCII. What is not a number is blank. */
 final class Formats {
-    private static final int LINE = 120;
+    static final int LINE = 120;
 
     private Formats() {}
 
@@ -24,7 +24,9 @@ final class Formats {
             return "";
         }
         BigDecimal digits = BigDecimal.valueOf(value).round(new MathContext(3));
-        return Math.abs(digits.scale()) > 9 ? digits.toString() : digits.toPlainString();
+        return Math.abs(digits.scale()) > 9
+                ? digits.toString()
+                : digits.setScale(digits.scale() + 3 - digits.precision()).toPlainString();
     }
 
     static String exact(double value) {

@@ -3,6 +3,8 @@ package dev.colourful.report;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
+import dev.colourful.benchmark.grid.RunRecord;
+import dev.colourful.experiment.StudyFolder;
 import dev.colourful.io.SafeCsv;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,21 +40,26 @@ public final class Reports {
                 : input.resolveSibling(String.valueOf(input.getFileName()).replaceFirst("\\.[^.]*$", "") + "-report");
     }
 
-    /** The text of fits.csv for these results. */
-    public static String fitsCsv(Results results, @Nullable String param) {
-        return SafeCsv.text(new FitReport(Fits.of(results, param).all(), ClaimsTable::verdict).csvRows());
+    static String fitsCsv(Fits fits) {
+        return SafeCsv.text(new FitReport(fits.all(), ClaimsTable::verdict).csvRows());
     }
 
     /** Each input is a folder from {@code run} or {@code reproduce}, or any JMH results. */
     public static Written write(List<Path> inputs, @Nullable String param, Path out) throws IOException {
-        List<Path> timed = inputs; // STUDY
+        List<Path> timed = inputs.stream()
+                .filter(input -> !StudyFolder.holdsStudy(input) || RunRecord.holdsRun(input))
+                .toList();
         Results results = timed.isEmpty() ? new Results("", List.of(), Map.of(), List.of()) : Results.read(timed);
         Fits fits = param == null ? Fits.of(results, null) : Fits.required(results, param);
         List<String> notes = new ArrayList<>(results.notes());
         fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
 
         List<Section> sections = sectionsOfRuns(results);
-        // PAPER
+        for (Path input : inputs) {
+            if (StudyFolder.holdsStudy(input)) {
+                sections.add(PaperSection.of(StudyFolder.read(input), results));
+            }
+        }
         Section fitted = new FitReport(fits.all(), ClaimsTable::verdict).section();
         fits.notes().forEach(fitted::text);
         boolean anyOwn = !results.where(OwnRun::owns).measurements().isEmpty();
@@ -60,6 +67,7 @@ public final class Reports {
                 .filter(fit -> !OwnRun.owns(fit.series().subject())
                         || !fit.series().sizeParam().equals(OwnRun.DIMENSION))
                 .toList();
+        // The claims come first where there are any; of other people's results, the fits do.
         sections.addAll(anyOwn ? sections.size() : 0, List.of(fitted, FitFigures.of(undrawn)));
         sections.add(unfitted(results, fits));
         sections.removeIf(Section::hasOnlyText);
@@ -67,7 +75,7 @@ public final class Reports {
         Page page = new Page(sections);
         Map<String, String> files = new LinkedHashMap<>(page.figures);
         if (!timed.isEmpty()) {
-            files.put("fits.csv", fitsCsv(results, param));
+            files.put("fits.csv", fitsCsv(fits));
             files.put("fits.md", new Page(List.of(fitted)).markdown());
         }
         files.put("report.md", page.markdown());

@@ -71,8 +71,13 @@ public final class TextTable {
                 && rows.stream().allMatch(row -> row.get(column).length() < 24);
     }
 
-    /** Aligned columns; every line ends with a newline. */
+    /** Aligned columns, set closer if they would overflow a wide terminal; every line ends with a newline. */
     public String text() {
+        String roomy = text("  ");
+        return roomy.lines().allMatch(line -> line.length() <= Formats.LINE) ? roomy : text(" ");
+    }
+
+    private String text(String gap) {
         List<List<String>> headings =
                 header.stream().map(heading -> heading.lines().toList()).toList();
         int height = headings.stream().mapToInt(List::size).max().orElse(0);
@@ -92,7 +97,7 @@ public final class TextTable {
             for (int i = 0; i < lines.size(); i++) {
                 String cell = lines.get(i).get(c);
                 String padding = " ".repeat(width - cell.length());
-                text.get(i).append(right ? padding + cell : cell + padding).append("  ");
+                text.get(i).append(right ? padding + cell : cell + padding).append(gap);
             }
         }
         return text.stream().map(line -> line.toString().stripTrailing() + "\n").collect(Collectors.joining());
