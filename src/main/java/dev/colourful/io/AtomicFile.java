@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
@@ -22,6 +23,8 @@ public final class AtomicFile {
     /** Replaces {@code file}; a caller that must not overwrite checks first. */
     public static void write(Path file, Content content) throws IOException {
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
+        // Ctrl-C does not run the finally block.
+        partial.toFile().deleteOnExit();
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
                 content.writeTo(out);
@@ -30,6 +33,25 @@ public final class AtomicFile {
         } finally {
             Files.deleteIfExists(partial);
         }
+    }
+
+    /** Fails now, before any work is done, if the file could not be written or must not be replaced. */
+    public static void checkWritable(Path file, boolean replace) throws IOException {
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                throw new IOException(file + ": is a folder, link or device; name a plain file");
+            }
+            if (!replace) {
+                throw new IOException(file + ": already exists; --force replaces it");
+            }
+        }
+        if (!Files.isDirectory(folder(file)) || !Files.isWritable(folder(file))) {
+            throw new IOException(file + ": its folder does not exist or cannot be written");
+        }
+    }
+
+    static Path folder(Path file) {
+        return file.toAbsolutePath().resolveSibling(".");
     }
 
     public static void writeText(Path file, String text) throws IOException {

@@ -1,0 +1,105 @@
+package dev.colourful.io;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.colourful.applications.Partition;
+import dev.colourful.problem.Outcome;
+import dev.colourful.problem.Separation;
+import dev.colourful.problem.Solution;
+import dev.colourful.problem.Status;
+import java.io.IOException;
+import java.io.Writer;
+
+/** Writes the answers of solve and tverberg. It streams, since an object mapper takes longer to load than a solve. */
+public final class AnswerJson {
+    static final int FORMAT_VERSION = 1;
+
+    private interface Fields {
+        void write(JsonGenerator json) throws IOException;
+    }
+
+    private AnswerJson() {}
+
+    public static void write(Writer out, Instance instance, double[] target, Outcome outcome) throws IOException {
+        document(out, outcome.status(), outcome.message(), json -> {
+            json.writeStringField("algorithm", outcome.algorithm());
+            json.writeStringField("backend", outcome.backend());
+            json.writeNumberField("iterations", outcome.iterations());
+            json.writeNumberField("steps", outcome.steps());
+            vector(json, "target", target);
+            if (outcome.solution().isPresent()) {
+                selection(json, instance, outcome.solution().get());
+            }
+            if (outcome.separation().isPresent()) {
+                Separation separation = outcome.separation().get();
+                json.writeObjectFieldStart("separation");
+                json.writeStringField("colour", instance.names().get(separation.colour()));
+                vector(json, "direction", separation.direction());
+                json.writeEndObject();
+            }
+        });
+    }
+
+    private static void selection(JsonGenerator json, Instance instance, Solution solution) throws IOException {
+        int[] points = solution.points();
+        double[] weights = solution.weights();
+        json.writeNumberField("residual", solution.residual());
+        json.writeArrayFieldStart("selection");
+        for (int c = 0; c < points.length; c++) {
+            json.writeStartObject();
+            json.writeStringField("colour", instance.names().get(c));
+            json.writeNumberField("point", points[c] + 1);
+            json.writeNumberField("weight", weights[c]);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    public static void write(Writer out, Partition partition) throws IOException {
+        document(out, partition.status(), partition.message(), json -> {
+            if (partition.status() != Status.SOLVED) {
+                return;
+            }
+            vector(json, "point", partition.point());
+            json.writeNumberField("residual", partition.residual());
+            json.writeArrayFieldStart("parts");
+            for (int[] part : partition.parts()) {
+                json.writeStartArray();
+                for (int point : part) {
+                    json.writeNumber(point + 1);
+                }
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("weights");
+            for (double[] weights : partition.weights()) {
+                json.writeArray(weights, 0, weights.length);
+            }
+            json.writeEndArray();
+        });
+    }
+
+    private static void document(Writer out, Status status, String message, Fields fields) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
+            // Pure ASCII survives a shell that re-encodes what it redirects.
+            json.setHighestNonEscapedChar('~');
+            json.writeStartObject();
+            json.writeNumberField("formatVersion", FORMAT_VERSION);
+            json.writeStringField("status", status.toString());
+            json.writeStringField("message", message);
+            fields.write(json);
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void vector(JsonGenerator json, String name, double[] values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values, 0, values.length);
+    }
+}
