@@ -19,6 +19,11 @@ public final class Main {
         new Entry("fit", () -> new FitCommand()),
         new Entry("compare", () -> new CompareCommand()),
         new Entry("report", () -> new ReportCommand()),
+        new Entry("generate", () -> new GenerateCommand()),
+        new Entry("solve", () -> new SolveCommand()),
+        new Entry("verify", () -> new VerifyCommand()),
+        new Entry("depth", () -> new DepthCommand()),
+        new Entry("tverberg", () -> new TverbergCommand()),
     });
 
     private Main() {}

@@ -1,0 +1,34 @@
+package dev.colourful.cli;
+
+import dev.colourful.applications.Depth;
+import dev.colourful.io.Instance;
+import dev.colourful.io.PointFiles;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "depth", sortOptions = false, description = "Counts all the solutions of a small instance, exactly.")
+final class DepthCommand implements Callable<Integer> {
+    @Mixin
+    InstanceOptions input;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    @Spec
+    CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        Instance instance = PointFiles.readInstance(input.file);
+        spec.commandLine().getOut().println(Depth.count(instance.points(), instance.target(input.target)));
+        return ExitCode.DONE;
+    }
+}

@@ -1,0 +1,15 @@
+package dev.colourful.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The instance and its target, as solve, verify and depth take them. */
+final class InstanceOptions {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance, as CSV or .npy; - is standard input.")
+    Path file;
+
+    @Option(names = "--target", split = ",", paramLabel = "X", description = "The target, if it is not the origin.")
+    double @Nullable [] target;
+}

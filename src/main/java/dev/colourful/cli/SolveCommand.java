@@ -1,0 +1,151 @@
+package dev.colourful.cli;
+
+import dev.colourful.io.AnswerJson;
+import dev.colourful.io.Instance;
+import dev.colourful.io.PointFiles;
+import dev.colourful.problem.Outcome;
+import dev.colourful.problem.Status;
+import dev.colourful.report.AnswerPlot;
+import dev.colourful.report.AnswerText;
+import dev.colourful.solver.Listener;
+import dev.colourful.solver.Solver;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        sortOptions = false,
+        description = "Picks one point of each colour so that their hull holds the target.")
+final class SolveCommand implements Callable<Integer> {
+    enum Init {
+        FIRST,
+        SWEEP
+    }
+
+    @Mixin
+    InstanceOptions input;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "A",
+            description = "auto (the default), A1 to A7, A1-fast to A6-fast, or A2-quartic.")
+    String algorithm = "auto";
+
+    @Option(names = "--backend", paramLabel = "B", description = "ejml, openblas or netlib; by default picked by size.")
+    @Nullable
+    String backend;
+
+    @Option(names = "--start", split = ",", paramLabel = "N", description = "Each colour's first point, from 1.")
+    int @Nullable [] start;
+
+    @Option(
+            names = "--init",
+            paramLabel = "first|sweep",
+            description = "sweep starts from the simplex that one pass over the colours reaches.")
+    Init init = Init.FIRST;
+
+    @Option(names = "--max-iterations", paramLabel = "N", description = "Stops after so many; 10000000 by default.")
+    @Nullable
+    Long maxIterations;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stops after so long, reading not counted.")
+    @Nullable
+    Double timeLimit;
+
+    @Option(names = "--threads", paramLabel = "N", description = "All cores by default.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--seed", paramLabel = "S", description = "For A7's draws; 0 by default.")
+    long seed;
+
+    @Option(names = "--json", description = "Prints the answer as JSON, which verify reads.")
+    boolean json;
+
+    @Option(names = "--trace", description = "Prints each simplex and its distance; on standard error with --json.")
+    boolean trace;
+
+    @Option(
+            names = "--plot",
+            paramLabel = "IMAGE",
+            description = "Draws the answer (d = 2) or the convergence, as .svg or .png.")
+    @Nullable
+    Path image;
+
+    @Option(names = "--force", description = "Lets --plot replace a file.")
+    boolean force;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    @Spec
+    CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter out = spec.commandLine().getOut();
+        AnswerPlot plot = image == null ? null : new AnswerPlot(image, force);
+        Solver solver = watched(solver(), plot);
+        Instance instance = PointFiles.readInstance(input.file);
+        double[] target = instance.target(input.target);
+        Outcome outcome = solver.withTarget(target).solve(instance.points());
+        if (json) {
+            AnswerJson.write(out, instance, target, outcome);
+        } else {
+            out.print(AnswerText.of(instance, outcome));
+        }
+        if (plot != null) {
+            plot.write(instance, target, outcome);
+        }
+        return outcome.status() == Status.SOLVED ? ExitCode.DONE : ExitCode.NO;
+    }
+
+    private Solver solver() {
+        Solver solver =
+                Solver.create().withAlgorithm(algorithm).withThreads(threads).withSeed(seed);
+        if (backend != null) {
+            solver = solver.withBackend(backend);
+        }
+        if (start != null) {
+            solver = solver.withStart(
+                    Arrays.stream(start).map(point -> point - 1).toArray());
+        }
+        if (maxIterations != null) {
+            solver = solver.withIterationLimit(maxIterations);
+        }
+        if (timeLimit != null) {
+            solver = solver.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
+        }
+        return init == Init.SWEEP ? solver.withSweepStart() : solver;
+    }
+
+    /** A listener makes the solver measure distances, so there is none unless one is needed. */
+    private Solver watched(Solver solver, @Nullable AnswerPlot plot) {
+        List<Listener> listeners = new ArrayList<>();
+        if (trace) {
+            listeners.add(AnswerText.trace(
+                    json ? spec.commandLine().getErr() : spec.commandLine().getOut()));
+        }
+        if (plot != null) {
+            listeners.add(plot);
+        }
+        return listeners.isEmpty()
+                ? solver
+                : solver.withListener((iteration, points, distance) ->
+                        listeners.forEach(listener -> listener.visit(iteration, points, distance)));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.colourful.cli;
+
+import dev.colourful.applications.Verification;
+import dev.colourful.applications.Verification.Verdict;
+import dev.colourful.io.AnswerFile;
+import dev.colourful.io.PointFiles;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "verify", sortOptions = false, description = "Checks a solution or a separating direction.")
+final class VerifyCommand implements Callable<Integer> {
+    @Mixin
+    InstanceOptions input;
+
+    @Parameters(
+            index = "1",
+            paramLabel = "SOLUTION.json",
+            description = "The output of solve --json, whose target counts unless --target is given.")
+    Path answer;
+
+    @Option(
+            names = "--exact",
+            description =
+                    "Also proves it in exact arithmetic, up to dimension " + Verification.EXACT_DIMENSION_LIMIT + ".")
+    boolean exact;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Shows this help.")
+    boolean help;
+
+    @Spec
+    CommandSpec spec;
+
+    @Override
+    public Integer call() throws IOException {
+        if (input.file.equals(answer)) {
+            throw new IllegalArgumentException("the instance and the solution cannot both be " + answer);
+        }
+        Verdict verdict = AnswerFile.verify(answer, PointFiles.readInstance(input.file), input.target, exact);
+        verdict.lines().forEach(spec.commandLine().getOut()::println);
+        return verdict.passed() ? ExitCode.DONE : ExitCode.NO;
+    }
+}
