@@ -1,11 +1,14 @@
 package dev.colourful.cli;
 
 import dev.colourful.benchmark.grid.Build;
+import dev.colourful.benchmark.grid.Passthrough;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 
 /** The entry point of benchmarks.jar. */
@@ -14,8 +17,8 @@ public final class Main {
 
     // Lambdas, so that a command's classes load only when it is the one asked for.
     private static final List<Entry> COMMANDS = Arrays.asList(new Entry[] {
-        // One line for each command.
         new Entry("reproduce", () -> new ReproduceCommand()),
+        new Entry("run", () -> new RunCommand()),
         new Entry("fit", () -> new FitCommand()),
         new Entry("compare", () -> new CompareCommand()),
         new Entry("report", () -> new ReportCommand()),
@@ -48,11 +51,19 @@ public final class Main {
             case "--help", "help" -> printHelp(out);
             case "--version" -> out.println("Colourful " + Build.current());
             default -> {
-                err.println("error: unknown command '" + first + "' (see --help)");
-                return ExitCode.BAD_INPUT;
+                return jmh(args, err);
             }
         }
         return ExitCode.DONE;
+    }
+
+    private static int jmh(String[] args, PrintWriter err) {
+        String commands = COMMANDS.stream().map(Entry::name).collect(Collectors.joining(", "));
+        try {
+            return Passthrough.run(args, err, "the commands are " + commands) ? ExitCode.DONE : ExitCode.NO;
+        } catch (IOException | RuntimeException e) {
+            return Commands.explain(e, err);
+        }
     }
 
     private static void printHelp(PrintWriter out) {

@@ -41,8 +41,8 @@ public final class Progress implements AutoCloseable {
     }
 
     /** For work that is measured in forecast seconds, which gives a time left from the start. */
-    static Progress ofForecast(PrintWriter err, double seconds) {
-        return new Progress(err, seconds, true, isTerminal(), System::nanoTime);
+    static Progress ofForecast(PrintWriter err) {
+        return new Progress(err, 0, true, isTerminal(), System::nanoTime);
     }
 
     /** JDK 22 to 24 have a console even when piped, and tell by a method that 17 lacks. */

@@ -98,6 +98,11 @@ public record RunRecord(
         return cells.stream().filter(entry -> entry.status() == status).toList();
     }
 
+    /** Into how many parts the grid was cut. */
+    public int shardCount() {
+        return Shard.parse(shards.get(0)).count();
+    }
+
     public Jvm jvmOf(Cell cell) {
         return jvms.get(cell.jvm() - 1);
     }

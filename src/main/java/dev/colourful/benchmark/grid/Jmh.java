@@ -1,0 +1,48 @@
+package dev.colourful.benchmark.grid;
+
+import java.lang.reflect.Field;
+import java.util.List;
+
+/** What this JVM needs in order to host JMH's runner. */
+final class Jmh {
+    /** Keep a fork free of warnings. The property, unlike the option of that name, is harmless before JDK 23. */
+    static final List<String> QUIET =
+            List.of("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow");
+
+    private static volatile boolean exiting;
+    private static boolean prepared;
+
+    private Jmh() {}
+
+    static synchronized void prepare() {
+        if (!prepared) {
+            prepared = true;
+            silenceUnsafeWarning();
+            Runtime.getRuntime().addShutdownHook(new Thread(Jmh::exit, "end forks"));
+        }
+    }
+
+    /** From JDK 24 JMH's use of Unsafe prints four lines, past System.err, and no manifest entry turns them off. */
+    private static void silenceUnsafeWarning() {
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | RuntimeException expected) {
+            // This JDK has no such warning, or will print it.
+        }
+    }
+
+    private static void exit() {
+        exiting = true;
+        killForks();
+    }
+
+    static boolean isExiting() {
+        return exiting;
+    }
+
+    static void killForks() {
+        ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.colourful.benchmark.grid;
+
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The ready-made grids. A row is every combination of its columns: benchmark, algorithms, generators, dimensions,
+ * backends, forks, and whether all JVMs run it or only the first. A cell in several rows gets the most forks.
+ */
+public enum Preset {
+    QUICK(new Timing(2, 2, 120), 60, """
+            iteration  A1,A3,A5          G1     12,24,48,96      ejml,openblas  2  all
+            iteration  A2-quartic,A6     G1     24,48,96,192     ejml,openblas  2  all
+            iteration  A2,A4,A7,A6-fast  G1     48,96,192,384    ejml,openblas  2  all
+            iteration  A2-fast           G1     48,96,192,384    ejml,openblas  2  all
+            solve      A1,A3,A5          G1     24               ejml,openblas  1  all
+            solve      A2-quartic,A6     G1     24               ejml,openblas  1  all
+            solve      A2,A4,A6-fast     G1     24               ejml,openblas  1  all
+            solve      A2-fast,auto      G1     24               ejml,openblas  1  all
+            solve      A7                G1     12               ejml,openblas  1  all
+            """),
+    STANDARD(new Timing(3, 3, 200), 120, """
+            iteration     A1,A3,A5                   G1     12,24,48,96,192   *              3  all
+            iteration     A2-quartic,A6              G1     12,24,48,96,192   *              3  all
+            iteration     A2,A4,A7,A2-fast,A6-fast   G1     24,48,96,192,384  *              3  all
+            solve         A1,A2-quartic,A6           G1     24,96             ejml,openblas  2  all
+            solve         A2,A3,A5,A2-fast,A6-fast   G1     24,96             ejml,openblas  2  all
+            solve         A7                         G1     6,12              ejml,openblas  2  all
+            solve         auto,A4,A3-fast            *      24,96             ejml,openblas  2  all
+            solve         auto                       *      384               openblas       2  all
+            distribution  auto,A4                    G1,G3  96                openblas       2  all
+            floor         -                          -      24,96,384         -              3  all
+            generate      -                          G1     24,96,384         -              2  all
+            configure     -                          G1     24,96,384         -              2  all
+            """),
+    REFERENCE(new Timing(2, 3, 150), 180, """
+            iteration     A1,A3,A5                   G1     24,48,96,192      ejml           3  first
+            iteration     A1,A3,A5                   G1     12,24,48,96       openblas       3  first
+            iteration     A2-quartic,A6              G1     24,48,96,192      ejml,openblas  3  first
+            iteration     A4,A7,A6-fast              G1     48,96,192,384     ejml,openblas  3  first
+            iteration     A2,A2-fast                 G1     48,96,192,384     *              3  all
+            iteration     A2,A2-fast                 G1     768               ejml,openblas  3  first
+            solve         A1,A2-quartic,A6,A6-fast   G1     96                ejml,openblas  1  first
+            solve         A2,A2-fast,A3,A4,A5        G1     96                ejml           1  first
+            solve         A7                         G1     12                ejml,openblas  1  first
+            solve         A2,A2-fast,A3,A4,A5        *      96                openblas       1  first
+            solve         A1-fast,A3-fast,A4-fast    *      96                openblas       1  first
+            solve         A5-fast,A6-fast            *      96                openblas       1  first
+            solve         auto                       *      24,96,384         openblas       2  first
+            solve         auto                       G1,G3  96                *              2  all
+            distribution  auto,A4                    G1,G3  96                openblas       1  first
+            floor         -                          -      24,96,384         -              3  first
+            generate      -                          G1     24,96,384         -              2  first
+            configure     -                          G1     24,96,384         -              2  first
+            """),
+    FULL(new Timing(5, 5, 400), 900, """
+            iteration     A1,A3,A5,A2-quartic,A6     G1,G3  12,24,48,96,192,384      *  5  all
+            iteration     A2,A4,A7,A2-fast,A6-fast   G1,G3  12,24,48,96,192,384,768  *  5  all
+            iteration     A1-fast,A3-fast,A5-fast    G1,G3  12,24,48,96,192,384      *  5  all
+            iteration     A4-fast                    G1,G3  12,24,48,96,192,384      *  5  all
+            solve         *                          *      6,12,24,48,96,192,384    *  3  all
+            solve         auto                       *      768                      *  3  all
+            distribution  auto,A3-fast,A4            *      24,96                    *  3  all
+            floor         -                          -      6,12,24,48,96,192,384,768  -  5  all
+            generate      -                          *      24,96,384                -  3  all
+            configure     -                          G1     24,96,384                -  3  all
+            """);
+
+    @SuppressWarnings("ImmutableEnumChecker") // a record of three numbers
+    final Timing timing;
+
+    final double budgetSeconds;
+    private final String table;
+
+    Preset(Timing timing, double budgetSeconds, String table) {
+        this.timing = timing;
+        this.budgetSeconds = budgetSeconds;
+        this.table = table;
+    }
+
+    List<Row> rows() {
+        return table.lines().map(Row::parse).toList();
+    }
+
+    /** For a benchmark, or an algorithm, that was asked for and that the preset lacks. */
+    static Row defaultRow(Workload benchmark) {
+        return Row.parse(benchmark + " auto G1 24,48,96,192 ejml,openblas 2 all");
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

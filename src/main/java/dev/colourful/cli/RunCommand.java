@@ -1,0 +1,142 @@
+package dev.colourful.cli;
+
+import dev.colourful.benchmark.grid.Entry.Status;
+import dev.colourful.benchmark.grid.GridRunner;
+import dev.colourful.benchmark.grid.Planner;
+import dev.colourful.benchmark.grid.Preset;
+import dev.colourful.benchmark.grid.Request;
+import dev.colourful.benchmark.grid.RunFolder;
+import dev.colourful.benchmark.grid.RunRecord;
+import dev.colourful.benchmark.grid.Shard;
+import dev.colourful.report.RunSummary;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        sortOptions = false,
+        description = "Run a grid of benchmarks, print the claims table and write the report.")
+final class RunCommand implements Callable<Integer> {
+    private static final Set<String> NOT_IN_THE_PLAN = Set.of("--out", "--resume", "--shard", "--jvm", "--dry-run");
+
+    @Spec
+    CommandSpec spec;
+
+    @Option(
+            names = "--preset",
+            paramLabel = "NAME",
+            description = "quick (default; minutes), standard (under an hour), reference (the published run) or full.")
+    Preset preset = Preset.QUICK;
+
+    @Option(
+            names = "--benchmarks",
+            split = ",",
+            paramLabel = "NAME",
+            description = "iteration, solve, distribution, floor, generate, configure. This list and the next four"
+                    + " replace the preset's.")
+    List<String> benchmarks = new ArrayList<>();
+
+    @Option(
+            names = "--algorithms",
+            split = ",",
+            paramLabel = "A",
+            description = "A1 to A7, A2-quartic, A1-fast to A6-fast, auto.")
+    List<String> algorithms = new ArrayList<>();
+
+    @Option(names = "--generators", split = ",", paramLabel = "G", description = "G1 to G6.")
+    List<String> generators = new ArrayList<>();
+
+    @Option(names = "--dimensions", split = ",", paramLabel = "D", description = "From 2. A verdict needs four.")
+    List<String> dimensions = new ArrayList<>();
+
+    @Option(names = "--backends", split = ",", paramLabel = "B", description = "ejml, openblas, netlib.")
+    List<String> backends = new ArrayList<>();
+
+    @Option(
+            names = "--jvm",
+            paramLabel = "PATH",
+            description = "A java launcher or a JDK's home; repeat it to compare JVMs. Default: this one.")
+    List<Path> jvms = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "S", description = "Decides every instance. Default: 1.")
+    long seed = 1;
+
+    @Option(names = "--forks", paramLabel = "N", description = "JVMs started for each cell. Default: the preset's.")
+    @Nullable
+    Integer forks;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "SECONDS",
+            description = "Time for each cell. One that needs more is stopped, and the larger dimensions of its series"
+                    + " are dropped. Default: the preset's.")
+    @Nullable
+    Double budget;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: a new folder under jmh-results.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--resume", description = "Go on with the run in --out, or start it if there is none.")
+    boolean resume;
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Do part I of N, from 1; merge joins the parts.")
+    @Nullable
+    String shard;
+
+    @Option(names = "--dry-run", description = "List the cells and the estimated time; measure and write nothing.")
+    boolean dryRun;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (resume && out == null) {
+            throw new IllegalArgumentException("--resume needs --out DIR, the folder of the run");
+        }
+        Request request =
+                new Request(preset, benchmarks, algorithms, generators, dimensions, backends, seed, forks, budget);
+        Shard part = shard == null ? null : Shard.parse(shard);
+        PrintWriter err = spec.commandLine().getErr();
+        Planner planner = new Planner(jvms, err::println);
+        Path folder = out != null ? out : RunFolder.newPath(preset.toString());
+        boolean resumes = resume && RunRecord.holdsRun(folder);
+        RunRecord run = resumes ? RunRecord.read(folder) : planner.plan(request, part == null ? Shard.ALL : part);
+        if (resumes) {
+            planner.checkResumable(run, restatesThePlan() ? request : null, part);
+        }
+        if (dryRun) {
+            spec.commandLine().getOut().print(RunSummary.forecast(run));
+            return ExitCode.DONE;
+        }
+        if (!resumes) {
+            RunFolder.create(folder, run);
+        }
+        return finish(GridRunner.run(folder, planner, err), folder);
+    }
+
+    private boolean restatesThePlan() {
+        return spec.commandLine().getParseResult().matchedOptions().stream()
+                .anyMatch(option -> !NOT_IN_THE_PLAN.contains(option.longestName()));
+    }
+
+    private int finish(RunRecord run, Path folder) throws IOException {
+        PrintWriter text = spec.commandLine().getOut();
+        text.print(RunSummary.outcome(run));
+        return run.cells(Status.FAILED).isEmpty() ? ExitCode.DONE : ExitCode.NO;
+    }
+}
