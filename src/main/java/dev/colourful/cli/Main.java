@@ -19,6 +19,7 @@ public final class Main {
     private static final List<Entry> COMMANDS = Arrays.asList(new Entry[] {
         new Entry("reproduce", () -> new ReproduceCommand()),
         new Entry("run", () -> new RunCommand()),
+        new Entry("merge", () -> new MergeCommand()),
         new Entry("fit", () -> new FitCommand()),
         new Entry("compare", () -> new CompareCommand()),
         new Entry("report", () -> new ReportCommand()),

@@ -8,12 +8,14 @@ import dev.colourful.benchmark.grid.Request;
 import dev.colourful.benchmark.grid.RunFolder;
 import dev.colourful.benchmark.grid.RunRecord;
 import dev.colourful.benchmark.grid.Shard;
+import dev.colourful.report.Reports;
 import dev.colourful.report.RunSummary;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +128,7 @@ final class RunCommand implements Callable<Integer> {
         if (!resumes) {
             RunFolder.create(folder, run);
         }
-        return finish(GridRunner.run(folder, planner, err), folder);
+        return conclude(spec, Map.of(folder, GridRunner.run(folder, planner, err)), folder);
     }
 
     private boolean restatesThePlan() {
@@ -134,9 +136,19 @@ final class RunCommand implements Callable<Integer> {
                 .anyMatch(option -> !NOT_IN_THE_PLAN.contains(option.longestName()));
     }
 
-    private int finish(RunRecord run, Path folder) throws IOException {
+    /** Prints what became of each run, writes one report on them all into {@code out}, and returns the exit code. */
+    static int conclude(CommandSpec spec, Map<Path, RunRecord> runs, Path out) throws IOException {
         PrintWriter text = spec.commandLine().getOut();
-        text.print(RunSummary.outcome(run));
-        return run.cells(Status.FAILED).isEmpty() ? ExitCode.DONE : ExitCode.NO;
+        for (Map.Entry<Path, RunRecord> run : runs.entrySet()) {
+            if (runs.size() > 1) {
+                text.println(run.getKey() + ": " + run.getValue().machine());
+            }
+            text.println(RunSummary.outcome(run.getValue()));
+            text.println(Reports.claimsTable(run.getKey()));
+        }
+        Reports.Written report = Reports.write(List.of(out), null, out);
+        FitCommand.printNotes(spec, report.notes());
+        spec.commandLine().getErr().println("The report is " + report.page());
+        return runs.values().stream().allMatch(run -> run.cells(Status.FAILED).isEmpty()) ? ExitCode.DONE : ExitCode.NO;
     }
 }

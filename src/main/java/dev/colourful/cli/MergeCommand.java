@@ -1,0 +1,44 @@
+package dev.colourful.cli;
+
+import dev.colourful.benchmark.grid.Merger;
+import dev.colourful.benchmark.grid.RunRecord;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "merge", description = "Join the folders of the shards of one run, or of one reproduce.")
+final class MergeCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "DIR", description = "The shards' folders, which are left as they are.")
+    List<Path> shards;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new folder for the whole.")
+    @SuppressWarnings("NullAway.Init") // a required option
+    Path out;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    boolean help;
+
+    @Override
+    public Integer call() throws IOException {
+        Map<Path, RunRecord> runs = Merger.merge(shards, out);
+        int held = runs.values().stream().mapToInt(run -> run.shards().size()).sum();
+        int all = runs.values().iterator().next().shardCount();
+        if (held < all) {
+            spec.commandLine().getErr().println("note: this is only " + held + " of the run's " + all + " shards");
+        }
+        return RunCommand.conclude(spec, runs, out);
+    }
+}
