@@ -49,6 +49,7 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts) {
             notes.add(choice + "; took " + chosen.get(0));
         }
         for (String param : chosen) {
+            Sizes.refuseGroupedDigits(cells, param);
             List<Series> series = Series.group(cells, param);
             series.forEach(one -> all.add(new Fit(one)));
             int unused = cells.size()

@@ -16,8 +16,9 @@ import java.util.regex.Pattern;
 
 /** Reads what JMH writes with {@code -rf csv} or {@code -rf scsv}, also after a spreadsheet has saved it again. */
 final class JmhCsv {
-    /** The first group is the field separator. */
-    static final Pattern HEADER = Pattern.compile("(?im)^[ \",;\\t]*benchmark[ \"]*([,;\\t]).*score.*unit");
+    /** A line with the headings Benchmark, Score and Unit in any order. The first group is the field separator. */
+    static final Pattern HEADER = Pattern.compile("(?im)^(?=(?:.*[,;\\t])?[ \"]*benchmark[ \"]*(?:[,;\\t]|$))"
+            + "(?=.*score)(?=.*unit)(?:\"[^\"\\n]*+\"|[^,;\\t\\n\"]++)*+([,;\\t])");
 
     private static final String PARAM = "param:";
 

@@ -27,6 +27,20 @@ final class Sizes {
         return named.isEmpty() ? candidates : named;
     }
 
+    /** A spreadsheet may have saved 1000 as 1,000 or 1.000, which read as 1 would ruin the fit unseen. */
+    static void refuseGroupedDigits(Collection<Measurement> cells, String name) {
+        List<String> sizes =
+                cells.stream().map(cell -> cell.subject().param(name)).toList();
+        if (sizes.stream().anyMatch(size -> size.matches("\\d{3}"))) {
+            for (String size : sizes) {
+                if (size.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
+                    throw new IllegalArgumentException("the " + name + " '" + size + "' may be thousands or a fraction;"
+                            + " write it with no separator, or with a fourth decimal");
+                }
+            }
+        }
+    }
+
     private static boolean isCandidate(String name, Collection<Measurement> cells) {
         List<Double> values = cells.stream()
                 .map(cell -> cell.subject().param(name))

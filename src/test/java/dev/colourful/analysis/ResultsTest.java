@@ -2,6 +2,7 @@ package dev.colourful.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -70,6 +71,24 @@ class ResultsTest {
     void csvCutInsideARowIsRefusedByName() throws IOException {
         assertRefused(CSV.substring(0, CSV.length() - 8));
         assertRefused(SCSV.substring(0, SCSV.length() - 20));
+    }
+
+    @Test
+    void columnsMayComeInAnyOrder() throws IOException {
+        String text = "Param: n,Unit,Score,Benchmark\n10,s/op,1,a.B.c\n20,s/op,8,a.B.c\n";
+        assertThat(fits(Files.writeString(folder.resolve("r.csv"), text))
+                        .get(0)
+                        .overall()
+                        .value())
+                .isCloseTo(3, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,024", "1.024"})
+    void aSizeWithGroupedDigitsIsNotReadAsAFraction(String size) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("r.scsv"), SCSV.replace(";10", ";512").replace(";20", ";" + size));
+        assertThatIllegalArgumentException().isThrownBy(() -> fits(file)).withMessageContaining(size);
     }
 
     @Test
