@@ -2,6 +2,7 @@ package dev.colourful.simplex;
 
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
+import dev.colourful.problem.Check;
 import dev.colourful.problem.Colour;
 import dev.colourful.problem.Configuration;
 import java.util.Arrays;
@@ -114,6 +115,26 @@ public final class Simplex {
             }
         }
         return proportions;
+    }
+
+    /** Whether the positive weights meet 0 along every axis by itself, which a norm cannot tell of a small one. */
+    public boolean cancelsOnEveryAxis(double[] weights) {
+        double[] sums = new double[dimension];
+        double[] sizes = new double[dimension];
+        for (int c = 0; c < weights.length; c++) {
+            double weight = Math.max(weights[c], 0);
+            double[] vertex = vertex(c);
+            for (int k = 0; k < dimension; k++) {
+                sums[k] += weight * vertex[k];
+                sizes[k] += weight * Math.abs(vertex[k]);
+            }
+        }
+        for (int k = 0; k < dimension; k++) {
+            if (Math.abs(sums[k]) > Check.TOLERANCE * sizes[k]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Makes the vertices the columns of the matrix. */

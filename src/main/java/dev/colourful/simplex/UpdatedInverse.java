@@ -133,10 +133,11 @@ public final class UpdatedInverse implements Facets {
         if (sumsToOne && !looksSolved && updates % AUDIT_EVERY != 0) {
             return true;
         }
-        if (residual() <= DRIFT * size) {
+        if (residual() <= DRIFT * size && !looksSolved) {
             return true;
         }
-        // One round of iterative refinement repairs b as long as the inverse is roughly right.
+        // One round of iterative refinement repairs b as long as the inverse is roughly right. An answer always
+        // gets one, since a small residual says nothing of an axis in small units.
         apply(row, column);
         Kernels.add(-1, column, origin);
         return residual() <= DRIFT * size / 100;

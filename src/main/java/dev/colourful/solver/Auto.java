@@ -30,6 +30,7 @@ final class Auto extends Rule {
         super(walk, facets);
         this.facets = facets;
         facet = new double[walk.n];
+        walk.strict = true;
     }
 
     /** About where the solves of the product form have cost as much as inverting. */

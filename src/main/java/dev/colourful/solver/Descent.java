@@ -34,6 +34,7 @@ final class Descent {
 
     Descent(Walk walk) {
         this.walk = walk;
+        walk.strict = false;
         configuration = walk.configuration;
         simplex = walk.simplex;
         wolfe = new Wolfe(simplex);

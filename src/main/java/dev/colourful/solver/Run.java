@@ -8,6 +8,9 @@ final class Run {
     /** Within an iteration, since reading the clock would show in the shortest steps. */
     private static final int POLLS_PER_CLOCK = 16;
 
+    /** What an iteration may take on average, so that a low limit on iterations also bounds A4's endless ones. */
+    private static final int STEPS_PER_COLOUR = 100;
+
     private final long iterationLimit;
     private final long stepLimit;
     private final long timeLimit;
@@ -20,9 +23,10 @@ final class Run {
     /** The colours that A6 has weighed, which its cost follows. */
     long candidates;
 
-    Run(Settings settings) {
+    Run(Settings settings, int colours) {
         iterationLimit = settings.iterationLimit;
-        stepLimit = Math.max(iterationLimit, Settings.DEFAULT_ITERATION_LIMIT);
+        double proportionate = (iterationLimit + 1.0) * STEPS_PER_COLOUR * colours;
+        stepLimit = Math.max(iterationLimit, (long) Math.min(proportionate, Settings.DEFAULT_ITERATION_LIMIT));
         timeLimit = settings.timeLimitNanos;
         started = timeLimit == Long.MAX_VALUE ? 0 : System.nanoTime();
     }

@@ -78,7 +78,8 @@ public final class Solver {
     /**
      * {@return a solver that stops after this many iterations}
      *
-     * @param iterations 0 or more. Steps stop at this or at ten million, whichever is larger.
+     * @param iterations 0 or more. An iteration of A4 can be endless, so steps are limited too: to 100 for each colour
+     *     and iteration, and to ten million unless this limit is higher.
      */
     public Solver withIterationLimit(long iterations) {
         require(iterations >= 0, "the iteration limit must be 0 or more, not " + iterations);

@@ -39,13 +39,16 @@ final class Walk {
     /** A replayed step stops short of building the answer, which a real run does once and not at every step. */
     boolean replaying;
 
+    /** Asks more of an answer than the check does, for as long as a more careful method remains to be tried. */
+    boolean strict;
+
     private int exit;
 
     Walk(Configuration configuration, Settings settings, Backend backend) {
         this.configuration = configuration;
         this.settings = settings;
         this.backend = backend;
-        run = new Run(settings);
+        run = new Run(settings, configuration.colours());
         simplex = new Simplex(configuration);
         pricing = new Pricing(configuration, backend, settings.threads);
         n = Math.min(configuration.colours(), simplex.order());
@@ -188,7 +191,10 @@ final class Walk {
 
     /** Ends the run if these weights on the vertices pass the check. */
     boolean solveWith(double[] vertexWeights) {
-        return run.end(
-                replaying ? REPLAYED : Ending.solved(configuration, simplex.chosen(), simplex.unscale(vertexWeights)));
+        if (replaying) {
+            return run.end(REPLAYED);
+        }
+        return (!strict || simplex.cancelsOnEveryAxis(vertexWeights))
+                && run.end(Ending.solved(configuration, simplex.chosen(), simplex.unscale(vertexWeights)));
     }
 }
