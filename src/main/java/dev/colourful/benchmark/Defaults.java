@@ -17,8 +17,10 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 4, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-// Prepended, so that a user's -jvmArgs and -jvmArgsAppend add to it.
-@Fork(value = 2, jvmArgsPrepend = "--enable-native-access=ALL-UNNAMED")
+// Prepended, so that a user's -jvmArgs and -jvmArgsAppend add to it. The second quiets JMH on JDK 25.
+@Fork(
+        value = 2,
+        jvmArgsPrepend = {"--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"})
 public abstract class Defaults {
     @Param("1")
     public long seed;
