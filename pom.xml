@@ -257,6 +257,24 @@
         <configuration>
           <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <excludedGroups>own-jvm</excludedGroups>
+            </configuration>
+          </execution>
+          <!-- Two native BLAS libraries cannot share a process. -->
+          <execution>
+            <id>system-blas</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <groups>own-jvm</groups>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -413,6 +431,42 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <!-- The public API; every other class is internal. -->
+              <sourceFileIncludes>
+                <include>**/solver/Solver.java</include>
+                <include>**/solver/Listener.java</include>
+                <include>**/problem/Outcome.java</include>
+                <include>**/problem/Status.java</include>
+                <include>**/problem/Solution.java</include>
+                <include>**/problem/Separation.java</include>
+              </sourceFileIncludes>
+              <legacyMode>true</legacyMode>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <quiet>true</quiet>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,0 +1,72 @@
+package dev.colourful;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.colourful.problem.Outcome;
+import dev.colourful.problem.Separation;
+import dev.colourful.problem.Solution;
+import dev.colourful.problem.Status;
+import dev.colourful.solver.Listener;
+import dev.colourful.solver.Solver;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Programs are written against these signatures: a line may be added here, but never changed or removed. */
+class PublicApiTest {
+    private static final String RELEASED = """
+            Listener.visit(long, int[], double): void
+            Outcome.algorithm(): String
+            Outcome.backend(): String
+            Outcome.iterations(): long
+            Outcome.message(): String
+            Outcome.separation(): Optional
+            Outcome.solution(): Optional
+            Outcome.status(): Status
+            Outcome.steps(): long
+            Separation.colour(): int
+            Separation.direction(): double[]
+            Solution.points(): int[]
+            Solution.residual(): double
+            Solution.weights(): double[]
+            Solver.create(): Solver
+            Solver.solve(double[][][]): Outcome
+            Solver.withAlgorithm(String): Solver
+            Solver.withBackend(String): Solver
+            Solver.withIterationLimit(long): Solver
+            Solver.withListener(Listener): Solver
+            Solver.withSeed(long): Solver
+            Solver.withStart(int[]): Solver
+            Solver.withSweepStart(): Solver
+            Solver.withTarget(double[]): Solver
+            Solver.withThreads(int): Solver
+            Solver.withTimeLimit(Duration): Solver
+            """;
+
+    @Test
+    void theMethodsAreThoseReleased() {
+        assertThat(Stream.of(Solver.class, Listener.class, Outcome.class, Solution.class, Separation.class)
+                        .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+                        .filter(method -> Modifier.isPublic(method.getModifiers()))
+                        .filter(method -> !method.getName().matches("equals|hashCode|toString"))
+                        .map(PublicApiTest::signature))
+                .containsExactlyInAnyOrderElementsOf(RELEASED.lines().toList());
+    }
+
+    @Test
+    void theStatusesAreThoseReleased() {
+        assertThat(Arrays.stream(Status.values()).map(Status::toString))
+                .containsExactly("solved", "cycled", "limit", "outside-core", "numerical-failure");
+    }
+
+    private static String signature(Method method) {
+        return method.getDeclaringClass().getSimpleName() + "." + method.getName()
+                + Arrays.stream(method.getParameterTypes())
+                        .map(Class::getSimpleName)
+                        .collect(Collectors.joining(", ", "(", "): "))
+                + method.getReturnType().getSimpleName();
+    }
+}

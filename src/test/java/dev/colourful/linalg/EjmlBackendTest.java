@@ -1,0 +1,8 @@
+package dev.colourful.linalg;
+
+class EjmlBackendTest extends BackendContract {
+    @Override
+    Backend backend() {
+        return Backends.load("ejml");
+    }
+}
