@@ -36,7 +36,12 @@ final class Budget {
 
     /** How many instances of that many iterations the budget, in billions of operations, pays for. */
     static long instances(double budget, double iterations, int dimension) {
+        return (long) (budget * 1e9 / (iterations * price(dimension)));
+    }
+
+    /** Of one iteration, in operations. */
+    static double price(int dimension) {
         double n = dimension + 1;
-        return (long) (budget * 1e9 / (iterations * n * n * (n + OVERHEAD)));
+        return n * n * (n + OVERHEAD);
     }
 }

@@ -68,7 +68,8 @@ public final class Sampler {
     public void run(int threads, PrintWriter err) throws IOException, InterruptedException {
         List<Batch> batches = study.remaining();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try (Progress progress = new Progress(err, batches.size())) {
+        try (Progress progress =
+                new Progress(err, batches.stream().mapToDouble(this::work).sum())) {
             CompletionService<Finished> finished = new ExecutorCompletionService<>(pool);
             for (Batch batch : batches) {
                 var unused = finished.submit(() -> solveWithinHeap(batch));
@@ -77,9 +78,10 @@ public final class Sampler {
             for (int left = batches.size(); left > 0; ) {
                 Future<Finished> next = finished.poll(1, TimeUnit.SECONDS);
                 if (next != null) {
-                    record(resultOf(next));
+                    Finished result = resultOf(next);
+                    record(result);
                     left--;
-                    progress.advance(1);
+                    progress.advance(work(result.batch()));
                 }
                 if (System.nanoTime() - saved > SAVE_EVERY_NANOS) {
                     save();
@@ -91,6 +93,11 @@ public final class Sampler {
             pool.shutdownNow();
         }
         save();
+    }
+
+    /** A rough weight is enough for the time left, since all cells fill at the same pace. */
+    private double work(Batch batch) {
+        return (batch.to() - batch.from()) * Budget.price(study.firstCell(batch).dimension());
     }
 
     private void save() throws IOException {
