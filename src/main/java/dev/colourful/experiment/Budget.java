@@ -34,9 +34,9 @@ final class Budget {
         return OptionalDouble.of(last.mean() * StrictMath.pow(last.mean() / before.mean(), strides));
     }
 
-    /** How many instances of that many iterations the budget, in billions of operations, pays for. */
-    static long instances(double budget, double iterations, int dimension) {
-        return (long) (budget * 1e9 / (iterations * price(dimension)));
+    /** How many iterations the budget, in billions of operations, pays for. */
+    static long iterations(double budget, int dimension) {
+        return (long) (budget * 1e9 / price(dimension));
     }
 
     /** Of one iteration, in operations. */

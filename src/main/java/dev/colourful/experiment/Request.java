@@ -79,10 +79,10 @@ public record Request(
         long limit = ITERATION_LIMIT;
         OptionalDouble expected = Budget.expectedIterations(generator.id(), algorithm.id(), d);
         if (expected.isPresent()) {
-            double iterations = expected.getAsDouble();
-            count = (int) Math.min(count, Budget.instances(requireNonNullElse(budget, preset.budget()), iterations, d));
-            // A cell that is paid for must not be cut short by the usual limit.
-            limit = count == 0 ? limit : Math.max(limit, (long) (50 * iterations));
+            long paidFor = Budget.iterations(requireNonNullElse(budget, preset.budget()), d);
+            count = (int) Math.min(count, (long) (paidFor / expected.getAsDouble()));
+            // A6 outgrows the forecast, so no solve may spend more than its whole cell was given.
+            limit = count == 0 ? limit : paidFor;
         }
         String variant =
                 (paperVariants || !Paper.ALGORITHMS.contains(algorithm.id()) ? algorithm : algorithm.fast()).id();

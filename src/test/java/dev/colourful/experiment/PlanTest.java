@@ -3,6 +3,7 @@ package dev.colourful.experiment;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.colourful.benchmark.grid.Shard;
@@ -36,15 +37,22 @@ class PlanTest {
     }
 
     @Test
+    void noSolveOfALargeCellMaySpendMoreThanTheBudget() {
+        assertThat(Studies.request(List.of("G1"), List.of("A6"), List.of(192, 384, 4000), 5)
+                        .plan()
+                        .cells())
+                .extracting(Cell::samples, Cell::iterationLimit)
+                .containsExactly(
+                        tuple(5, 10_000_000L), tuple(1, 400_000_000_000L / (385 * 385 * 585)), tuple(0, 10_000_000L));
+    }
+
+    @Test
     void aColumnIsExtendedByItsOwnKindOfGrowth() {
         assertThat(Budget.expectedIterations("G1", "A6", 384).orElseThrow())
                 .isCloseTo(808.78 * 808.78 / 185.57, within(1e-6));
         assertThat(Budget.expectedIterations("G1", "A7", 18).orElseThrow())
                 .isCloseTo(4133.15 * 4133.15 / 63.48, within(1e-6));
         assertThat(Budget.expectedIterations("G4", "A7", 1000)).isEmpty();
-        assertThat(Budget.instances(
-                        800, Budget.expectedIterations("G6", "A7", 4000).orElseThrow(), 4000))
-                .isZero();
     }
 
     @Test
