@@ -6,6 +6,7 @@ import dev.colourful.experiment.Request;
 import dev.colourful.experiment.Sampler;
 import dev.colourful.experiment.Study;
 import dev.colourful.experiment.StudyFolder;
+import dev.colourful.report.Reports;
 import dev.colourful.report.StudyTables;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -28,11 +29,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Counts iterations over many random instances, beside the paper's tables.")
 final class ReproduceCommand implements Callable<Integer> {
-    private enum Start {
-        FIRST,
-        SWEEP
-    }
-
     private static final Set<String> NOT_IN_THE_PLAN = Set.of("--out", "--resume", "--shard", "--threads");
     private static final int MOST_THREADS = 4096;
 
@@ -77,7 +73,7 @@ final class ReproduceCommand implements Callable<Integer> {
             paramLabel = "first|sweep",
             description =
                     "Start from each colour's first point (default), or from the simplex of A4's first iteration.")
-    Start start = Start.FIRST;
+    SolveCommand.Init init = SolveCommand.Init.FIRST;
 
     @Option(names = "--paper-variants", description = "Run A1 to A6 as the paper has them, not their -fast variants.")
     boolean paperVariants;
@@ -134,7 +130,11 @@ final class ReproduceCommand implements Callable<Integer> {
         err.println("Saving to " + folder + " every few seconds; --resume goes on from there.");
         new Sampler(study, folder, () -> StudyTables.write(study, folder)).run(threads, err);
         spec.commandLine().getOut().print(StudyTables.cells(study) + "\n" + StudyTables.summary(study));
-        err.println("The tables are in " + folder + "; the report command draws the figures from it.");
+        if (study.isComplete()) {
+            Reports.Written report = Reports.write(List.of(folder), null, folder);
+            FitCommand.printNotes(spec, report.notes());
+            err.println("The figures are in " + report.page());
+        }
         return ExitCode.DONE;
     }
 
@@ -149,7 +149,7 @@ final class ReproduceCommand implements Callable<Integer> {
                 seed,
                 angle,
                 spread,
-                start == Start.SWEEP,
+                init == SolveCommand.Init.SWEEP,
                 paperVariants,
                 backend,
                 iterationLimit,

@@ -40,6 +40,10 @@ public final class Study {
         return tallies.stream().mapToLong(Tally::samples).sum();
     }
 
+    public boolean isComplete() {
+        return done.cardinality() == batches.size();
+    }
+
     /** This shard's batches that are still to do, in an order that fills all cells at the same pace. */
     List<Batch> remaining() {
         return batches.stream()

@@ -17,7 +17,7 @@ final class StudyFindings {
     static List<String> of(Study study) {
         List<Result> results = study.results();
         List<String> sentences = new ArrayList<>(List.of(setup(study.plan())));
-        if (study.solvesDone() < study.solvesPlanned()) {
+        if (!study.isComplete()) {
             sentences.add(format(
                     "Partial: %,d of the study's %,d solves are here. Merge the other shards, or resume, for the rest.",
                     study.solvesDone(), study.solvesPlanned()));

@@ -13,14 +13,18 @@ class PaperAgreementTest {
     @Test
     void smallDimensionsAgreeWithinFivePercentOrSamplingError(@TempDir Path folder) throws Exception {
         List<String> generators = List.of("G1", "G2", "G3", "G4", "G5");
-        List<String> pivoting = List.of("A1", "A2", "A3", "A4", "A5", "A6");
+        List<Request> requests = List.of(
+                Studies.request(List.of("G1", "G2", "G3", "G5"), null, List.of(3), 4000),
+                Studies.request(List.of("G4"), List.of("A1", "A2", "A3", "A6", "A7"), List.of(3), 4000),
+                // These are 174/256, 4.3% under the paper's; it takes its sample size to tell that from 5%.
+                Studies.request(List.of("G4"), List.of("A4", "A5"), List.of(3), 100_000),
+                Studies.request(generators, null, List.of(6), 1000),
+                Studies.request(generators, List.of("A1", "A2", "A3", "A4", "A5", "A6"), List.of(12), 500));
         List<Result> results = new ArrayList<>();
-        results.addAll(Studies.run(Studies.request(generators, null, List.of(3), 4000), folder.resolve("3"))
-                .results());
-        results.addAll(Studies.run(Studies.request(generators, null, List.of(6), 1000), folder.resolve("6"))
-                .results());
-        results.addAll(Studies.run(Studies.request(generators, pivoting, List.of(12), 500), folder.resolve("12"))
-                .results());
+        for (Request request : requests) {
+            results.addAll(
+                    Studies.run(request, folder.resolve("s" + results.size())).results());
+        }
 
         assertThat(results)
                 .allSatisfy(r -> assertThat(r.tally().failures() + r.tally().limits())
