@@ -11,11 +11,12 @@ import java.util.Locale;
  * A cell of a run, and what has become of it.
  *
  * @param forks how many are planned
+ * @param stretch the factor by which its iterations are longer than the plan's
  * @param seconds the wall-clock time that its forks have taken, which the budget limits; not a measurement
  * @param reason why it has no time; empty if it is pending or done
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-public record Entry(Cell cell, int forks, Status status, double seconds, String reason) {
+public record Entry(Cell cell, int forks, int stretch, Status status, double seconds, String reason) {
     static final int MOST_FORKS = 1000;
 
     /** Only pending and done cells can have results. */
@@ -43,17 +44,34 @@ public record Entry(Cell cell, int forks, Status status, double seconds, String 
         if (forks < 1 || forks > MOST_FORKS) {
             throw new IllegalArgumentException("the forks of a cell must number 1 to " + MOST_FORKS + ", not " + forks);
         }
+        if (stretch < 1) {
+            throw new IllegalArgumentException("the stretch of a cell must be at least 1, not " + stretch);
+        }
     }
 
-    static Entry pending(Cell cell, int forks) {
-        return new Entry(cell, forks, Status.PENDING, 0, "");
+    /** With iterations of the plan's own length. */
+    public Entry(Cell cell, int forks, Status status, double seconds, String reason) {
+        this(cell, forks, 1, status, seconds, reason);
+    }
+
+    static Entry pending(Cell cell, int forks, int stretch) {
+        return new Entry(cell, forks, stretch, Status.PENDING, 0, "");
+    }
+
+    /** For a cell that two rows of a preset both ask for. */
+    Entry atLeast(Entry other) {
+        return pending(cell, Math.max(forks, other.forks), Math.max(stretch, other.stretch));
+    }
+
+    int iterationMillis(Timing timing) {
+        return stretch * timing.iterationMillis();
     }
 
     Entry as(Status newStatus, String why) {
-        return new Entry(cell, forks, newStatus, seconds, why);
+        return new Entry(cell, forks, stretch, newStatus, seconds, why);
     }
 
     Entry after(double moreSeconds) {
-        return new Entry(cell, forks, status, Math.round((seconds + moreSeconds) * 1000) / 1000.0, reason);
+        return new Entry(cell, forks, stretch, status, Math.round((seconds + moreSeconds) * 1000) / 1000.0, reason);
     }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 
 /** Rough wall-clock times of forks on a desktop core, for planning and progress. No result depends on them. */
 public final class Forecast {
-    private static final double FORK_START = 0.6;
-    private static final double NATIVE_LOAD = 0.4;
+    private static final double FORK_START = 0.75;
+    private static final double NATIVE_LOAD = 0.25;
     private static final double GENERATED_BYTES_PER_SECOND = 0.6e9;
     private static final double STREAMED_BYTES_PER_SECOND = 12e9;
 
@@ -29,14 +29,15 @@ public final class Forecast {
         if (entry.status() != Status.PENDING) {
             return 0;
         }
-        double fork = fork(entry.cell(), plan.timing());
+        double fork = fork(entry, plan.timing());
         double share = plan.budgetSeconds() / entry.forks();
         return fork > share && forksDone == 0 ? share : Math.min(fork, share) * (entry.forks() - forksDone);
     }
 
-    private static double fork(Cell cell, Timing timing) {
+    private static double fork(Entry entry, Timing timing) {
+        Cell cell = entry.cell();
         double operation = operation(cell);
-        double iteration = Math.max(operation, timing.iterationMillis() / 1e3 + operation / 2);
+        double iteration = Math.max(operation, entry.iterationMillis(timing) / 1e3 + operation / 2);
         double instanceBytes =
                 cell.benchmark().heapBytes(cell.dimension()) - cell.benchmark().heapBytes(2);
         return FORK_START
@@ -65,11 +66,11 @@ public final class Forecast {
         Algorithm algorithm = Algorithm.named(cell.algorithm());
         double n = cell.dimension() + 1;
         if (algorithm.claim().filter(Claim::atLeast).isPresent()) {
-            return 0.04 * Math.pow(n / 49, 2);
+            return 0.045 * Math.pow(n / 97, 1.7);
         }
-        double lu = isNative(cell) ? 0.003 * Math.pow(n / 385, 2.3) : 0.011 * Math.pow(n / 385, 2.8);
+        double lu = isNative(cell) ? 0.003 * Math.pow(n / 385, 2.3) : 0.015 * Math.pow(n / 385, 2.8);
         return switch (algorithm.claim().map(Claim::exponent).orElse(2)) {
-            case 4 -> n * lu;
+            case 4 -> n * lu / 2;
             case 3 -> lu;
             default -> 2e-9 * n * n;
         };

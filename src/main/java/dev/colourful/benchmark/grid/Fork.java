@@ -45,15 +45,14 @@ final class Fork {
     private Fork() {}
 
     /** Calls {@code tick} a few times a second, and kills the fork after {@code limitSeconds}. */
-    static Ending run(Cell cell, Plan plan, Path java, double limitSeconds, Runnable tick)
+    static Ending run(Entry entry, Plan plan, Path java, double limitSeconds, Runnable tick)
             throws IOException, InterruptedException {
-        // Otherwise any other JMH on the machine would fail a cell; the run warns of it instead.
-        System.setProperty("jmh.ignoreLock", "true");
+        Jmh.shareTheMachine();
         Jmh.prepare();
         ByteArrayOutputStream log = new ByteArrayOutputStream();
         Troubles troubles = new Troubles();
         Runner runner = new Runner(
-                options(cell, plan, java),
+                options(entry, plan, java),
                 troubles.listeningTo(OutputFormatFactory.createFormatInstance(
                         new PrintStream(log, true, StandardCharsets.UTF_8), VerboseMode.NORMAL)));
         FutureTask<Collection<RunResult>> task = new FutureTask<>(runner::run);
@@ -100,9 +99,10 @@ final class Fork {
         return ((ObjectNode) Json.MAPPER.readTree(text.toByteArray()).path(0)).put("jvm", "java");
     }
 
-    private static Options options(Cell cell, Plan plan, Path java) {
+    private static Options options(Entry entry, Plan plan, Path java) {
+        Cell cell = entry.cell();
         long heap = cell.benchmark().heapBytes(cell.dimension()) >> 20;
-        TimeValue iteration = TimeValue.milliseconds(plan.timing().iterationMillis());
+        TimeValue iteration = TimeValue.milliseconds(entry.iterationMillis(plan.timing()));
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(Pattern.quote(cell.benchmark().jmhName()) + "$")
                 .param("seed", Long.toString(plan.seed()))

@@ -49,9 +49,7 @@ public final class GridRunner {
                 throw new IOException(path + " is in use by another run");
             }
             RunFolder folder = RunFolder.open(path);
-            folder.record()
-                    .cells(Status.FAILED)
-                    .forEach(entry -> folder.set(Entry.pending(entry.cell(), entry.forks())));
+            folder.record().cells(Status.FAILED).forEach(entry -> folder.set(entry.as(Status.PENDING, "")));
             try (Progress progress = Progress.ofForecast(err)) {
                 new GridRunner(folder, planner.launchers(), progress).runAll(path);
             }
@@ -123,7 +121,7 @@ public final class GridRunner {
         // The first fork shows whether all will fit. A later one is cut only if it hangs, not for a little noise.
         double limit = run.plan().budgetSeconds() / (turn.round == 0 ? before.forks() : 1);
         long start = System.nanoTime();
-        Fork.Ending ending = Fork.run(turn.cell, run.plan(), launchers.get(turn.cell.jvm() - 1), limit, () -> {
+        Fork.Ending ending = Fork.run(before, run.plan(), launchers.get(turn.cell.jvm() - 1), limit, () -> {
             double part = Math.min(own, secondsSince(start));
             progress.update(forecastDone + part, left - part, activity);
         });

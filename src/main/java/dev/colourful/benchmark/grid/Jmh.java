@@ -22,6 +22,11 @@ final class Jmh {
         }
     }
 
+    /** Turns JMH's refusal to run beside another JMH into a warning. It counts only before the first run. */
+    static void shareTheMachine() {
+        System.setProperty("jmh.ignoreLock", "true");
+    }
+
     /** From JDK 24 JMH's use of Unsafe prints four lines, past System.err, and no manifest entry turns them off. */
     private static void silenceUnsafeWarning() {
         try {

@@ -30,7 +30,8 @@ final class Pooling {
             if (primary.has(HISTOGRAM)) {
                 values = new SingletonStatistics(times.getPercentile(100 * Double.parseDouble(name.substring(1))));
             }
-            describe(metric, values, values.getSum(), Double.NaN, new double[] {values.getSum(), values.getSum()});
+            double bound = primary.has(HISTOGRAM) ? Double.NaN : values.getSum();
+            describe(metric, values, values.getSum(), Double.NaN, new double[] {bound, bound});
         });
         return joined;
     }

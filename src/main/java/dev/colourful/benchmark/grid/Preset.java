@@ -5,65 +5,65 @@ import java.util.Locale;
 
 /**
  * The ready-made grids. A row is every combination of its columns: benchmark, algorithms, generators, dimensions,
- * backends, forks, and whether all JVMs run it or only the first. A cell in several rows gets the most forks.
+ * backends; then forks, stretch, and whether all JVMs run it or only the first. The stretch lengthens iterations where
+ * operations are slow and unequal, so that each times many. A cell in several rows gets the most forks and stretch.
  */
 public enum Preset {
-    QUICK(new Timing(2, 2, 120), 60, """
-            iteration  A1,A3,A5          G1     12,24,48,96      ejml,openblas  2  all
-            iteration  A2-quartic,A6     G1     24,48,96,192     ejml,openblas  2  all
-            iteration  A2,A4,A7,A6-fast  G1     48,96,192,384    ejml,openblas  2  all
-            iteration  A2-fast           G1     48,96,192,384    ejml,openblas  2  all
-            solve      A1,A3,A5          G1     24               ejml,openblas  1  all
-            solve      A2-quartic,A6     G1     24               ejml,openblas  1  all
-            solve      A2,A4,A6-fast     G1     24               ejml,openblas  1  all
-            solve      A2-fast,auto      G1     24               ejml,openblas  1  all
-            solve      A7                G1     12               ejml,openblas  1  all
+    QUICK(new Timing(2, 2, 100), 60, """
+            iteration  A1,A3,A5                    G1  12,24,48,96    ejml,openblas  2  1  all
+            iteration  A2-quartic,A6               G1  24,48,96,192   ejml,openblas  2  1  all
+            iteration  A6                          G1  192            ejml,openblas  2  4  all
+            iteration  A2,A4,A7,A2-fast,A6-fast    G1  24,96,192,384  ejml,openblas  2  1  all
+            solve      A1,A2,A3,A4,A5,A6,auto      G1  48             ejml,openblas  1  1  all
+            solve      A2-quartic,A2-fast,A6-fast  G1  48             ejml,openblas  1  1  all
+            solve      A7                          G1  12             ejml,openblas  1  1  all
             """),
     STANDARD(new Timing(3, 3, 200), 120, """
-            iteration     A1,A3,A5                   G1     12,24,48,96,192   *              3  all
-            iteration     A2-quartic,A6              G1     12,24,48,96,192   *              3  all
-            iteration     A2,A4,A7,A2-fast,A6-fast   G1     24,48,96,192,384  *              3  all
-            solve         A1,A2-quartic,A6           G1     24,96             ejml,openblas  2  all
-            solve         A2,A3,A5,A2-fast,A6-fast   G1     24,96             ejml,openblas  2  all
-            solve         A7                         G1     6,12              ejml,openblas  2  all
-            solve         auto,A4,A3-fast            *      24,96             ejml,openblas  2  all
-            solve         auto                       *      384               openblas       2  all
-            distribution  auto,A4                    G1,G3  96                openblas       2  all
-            floor         -                          -      24,96,384         -              3  all
-            generate      -                          G1     24,96,384         -              2  all
-            configure     -                          G1     24,96,384         -              2  all
+            iteration     A1,A3,A5,A2-quartic,A6    G1     12,24,48,96,192   *              3  1  all
+            iteration     A6                        G1     192               *              3  3  all
+            iteration     A2,A4,A7,A2-fast,A6-fast  G1     24,48,96,192,384  *              3  1  all
+            solve         A1,A2-quartic,A6          G1     24,96             ejml,openblas  2  1  all
+            solve         A2,A3,A5,A2-fast,A6-fast  G1     24,96             ejml,openblas  2  1  all
+            solve         A7                        G1     6,12              ejml,openblas  2  1  all
+            solve         auto,A4,A3-fast           *      24,96             ejml,openblas  2  1  all
+            solve         auto                      *      384               openblas       2  1  all
+            distribution  auto,A4                   G1,G3  96                openblas       2  3  all
+            floor         -                         -      24,96,384         -              3  1  all
+            generate      -                         G1     24,96,384         -              2  1  all
+            configure     -                         G1     24,96,384         -              2  1  all
             """),
     REFERENCE(new Timing(2, 3, 150), 180, """
-            iteration     A1,A3,A5                   G1     24,48,96,192      ejml           3  first
-            iteration     A1,A3,A5                   G1     12,24,48,96       openblas       3  first
-            iteration     A2-quartic,A6              G1     24,48,96,192      ejml,openblas  3  first
-            iteration     A4,A7,A6-fast              G1     48,96,192,384     ejml,openblas  3  first
-            iteration     A2,A2-fast                 G1     48,96,192,384     *              3  all
-            iteration     A2,A2-fast                 G1     768               ejml,openblas  3  first
-            solve         A1,A2-quartic,A6,A6-fast   G1     96                ejml,openblas  1  first
-            solve         A2,A2-fast,A3,A4,A5        G1     96                ejml           1  first
-            solve         A7                         G1     12                ejml,openblas  1  first
-            solve         A2,A2-fast,A3,A4,A5        *      96                openblas       1  first
-            solve         A1-fast,A3-fast,A4-fast    *      96                openblas       1  first
-            solve         A5-fast,A6-fast            *      96                openblas       1  first
-            solve         auto                       *      24,96,384         openblas       2  first
-            solve         auto                       G1,G3  96                *              2  all
-            distribution  auto,A4                    G1,G3  96                openblas       1  first
-            floor         -                          -      24,96,384         -              3  first
-            generate      -                          G1     24,96,384         -              2  first
-            configure     -                          G1     24,96,384         -              2  first
+            iteration     A1,A3,A5                  G1     48,96,192,384  ejml,openblas  3  1  first
+            iteration     A2-quartic,A6             G1     24,48,96,192   ejml,openblas  3  1  first
+            iteration     A6                        G1     192            ejml,openblas  3  4  first
+            iteration     A2-quartic                G1     384            ejml,openblas  3  1  first
+            iteration     A4,A7,A6-fast             G1     48,96,192,384  ejml,openblas  3  1  first
+            iteration     A2,A2-fast                G1     48,96,192,384  *              3  1  all
+            iteration     A2,A2-fast                G1     768            ejml,openblas  3  1  first
+            solve         A1,A2-quartic,A6,A6-fast  G1     96             ejml,openblas  1  1  first
+            solve         A2,A2-fast,A3,A4,A5       G1     96             ejml           1  1  first
+            solve         A7                        G1     12             ejml,openblas  1  1  first
+            solve         A2,A2-fast,A3,A4,A5       *      96             openblas       1  1  first
+            solve         A1-fast,A3-fast,A4-fast   *      96             openblas       1  1  first
+            solve         A5-fast,A6-fast           *      96             openblas       1  1  first
+            solve         auto                      *      24,96,384      openblas       2  1  first
+            solve         auto                      G1,G3  96             *              2  1  all
+            distribution  auto,A4                   G1,G3  96             openblas       1  5  first
+            floor         -                         -      24,96,384      -              3  1  first
+            generate      -                         G1     24,96,384      -              2  1  first
+            configure     -                         G1     24,96,384      -              2  1  first
             """),
     FULL(new Timing(5, 5, 400), 900, """
-            iteration     A1,A3,A5,A2-quartic,A6     G1,G3  12,24,48,96,192,384      *  5  all
-            iteration     A2,A4,A7,A2-fast,A6-fast   G1,G3  12,24,48,96,192,384,768  *  5  all
-            iteration     A1-fast,A3-fast,A5-fast    G1,G3  12,24,48,96,192,384      *  5  all
-            iteration     A4-fast                    G1,G3  12,24,48,96,192,384      *  5  all
-            solve         *                          *      6,12,24,48,96,192,384    *  3  all
-            solve         auto                       *      768                      *  3  all
-            distribution  auto,A3-fast,A4            *      24,96                    *  3  all
-            floor         -                          -      6,12,24,48,96,192,384,768  -  5  all
-            generate      -                          *      24,96,384                -  3  all
-            configure     -                          G1     24,96,384                -  3  all
+            iteration     A1,A3,A5,A2-quartic,A6           G1,G3  12,24,48,96,192,384        *  5  1  all
+            iteration     A6                               G1,G3  192,384                    *  5  5  all
+            iteration     A2,A4,A7,A2-fast,A6-fast         G1,G3  12,24,48,96,192,384,768    *  5  1  all
+            iteration     A1-fast,A3-fast,A4-fast,A5-fast  G1,G3  12,24,48,96,192,384        *  5  1  all
+            solve         *                                *      6,12,24,48,96,192,384      *  3  1  all
+            solve         auto                             *      768                        *  3  1  all
+            distribution  auto,A3-fast,A4                  *      24,96                      *  3  1  all
+            floor         -                                -      6,12,24,48,96,192,384,768  -  5  1  all
+            generate      -                                *      24,96,384                  -  3  1  all
+            configure     -                                G1     24,96,384                  -  3  1  all
             """);
 
     @SuppressWarnings("ImmutableEnumChecker") // a record of three numbers
@@ -84,7 +84,7 @@ public enum Preset {
 
     /** For a benchmark, or an algorithm, that was asked for and that the preset lacks. */
     static Row defaultRow(Workload benchmark) {
-        return Row.parse(benchmark + " auto G1 24,48,96,192 ejml,openblas 2 all");
+        return Row.parse(benchmark + " auto G1 24,48,96,192 ejml,openblas 2 1 all");
     }
 
     @Override

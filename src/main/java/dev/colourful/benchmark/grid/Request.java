@@ -6,9 +6,9 @@ import dev.colourful.solver.Algorithm;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public record Request(
 
     Plan plan(List<Entry> cells) {
         String grid = cells.stream()
-                .map(entry -> entry.cell() + " " + entry.cell().jvm() + " " + entry.forks())
+                .map(entry -> entry.cell() + " " + entry.cell().jvm() + " " + entry.forks() + " " + entry.stretch())
                 .collect(Collectors.joining("\n"));
         return new Plan(
                 preset.toString(),
@@ -56,17 +56,17 @@ public record Request(
 
     /** The whole grid, whatever the machine and the shard. */
     List<Entry> cells(int jvms) {
-        Map<Cell, Integer> forksOf = new LinkedHashMap<>();
+        Map<Cell, Entry> grid = new TreeMap<>(ORDER);
         for (Row row : rows()) {
             for (Cell cell : cellsOf(row, row.allJvms() ? jvms : 1)) {
-                forksOf.merge(cell, requireNonNullElse(forks, row.forks()), Math::max);
+                grid.merge(
+                        cell,
+                        Entry.pending(cell, requireNonNullElse(forks, row.forks()), row.stretch()),
+                        Entry::atLeast);
             }
-            checkSize(forksOf.size());
+            checkSize(grid.size());
         }
-        return forksOf.entrySet().stream()
-                .sorted(Map.Entry.comparingByKey(ORDER))
-                .map(cell -> Entry.pending(cell.getKey(), cell.getValue()))
-                .toList();
+        return List.copyOf(grid.values());
     }
 
     private List<Cell> cellsOf(Row row, int jvms) {

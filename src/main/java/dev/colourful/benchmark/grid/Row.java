@@ -14,6 +14,7 @@ record Row(
         List<Integer> dimensions,
         List<String> backends,
         int forks,
+        int stretch,
         boolean allJvms) {
     /** A star stands for all there are, and a dash for a parameter that the benchmark lacks. */
     static Row parse(String line) {
@@ -29,7 +30,8 @@ record Row(
                 list(columns[3], List.of()).stream().map(Integer::valueOf).toList(),
                 list(columns[4], Backends.ids()),
                 Integer.parseInt(columns[5]),
-                columns[6].equals("all"));
+                Integer.parseInt(columns[6]),
+                columns[7].equals("all"));
     }
 
     private static List<String> list(String column, List<String> all) {
@@ -37,6 +39,6 @@ record Row(
     }
 
     Row only(String algorithm) {
-        return new Row(benchmark, List.of(algorithm), generators, dimensions, backends, forks, allJvms);
+        return new Row(benchmark, List.of(algorithm), generators, dimensions, backends, forks, stretch, allJvms);
     }
 }
