@@ -22,7 +22,7 @@ final class Commands {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((e, ignored) -> {
-                        err.println("error: " + e.getMessage() + " (see --help)");
+                        printError(e.getMessage() + " (see --help)", err);
                         return ExitCode.BAD_INPUT;
                     })
                     .setExecutionExceptionHandler((e, line, parsed) -> explain(e, err))
@@ -40,8 +40,13 @@ final class Commands {
     static int explain(Exception failure, PrintWriter err) {
         Throwable cause = failure instanceof UncheckedIOException ? requireNonNull(failure.getCause()) : failure;
         boolean badInput = cause instanceof IllegalArgumentException || cause instanceof IOException;
-        err.println("error: " + (badInput ? cause.getMessage() + missingReason(cause) : cause));
+        printError(badInput ? cause.getMessage() + missingReason(cause) : cause.toString(), err);
         return badInput ? ExitCode.BAD_INPUT : ExitCode.NO;
+    }
+
+    /** Messages quote the user's text, whose control characters would break the line or steer the terminal. */
+    private static void printError(String message, PrintWriter err) {
+        err.println("error: " + message.replaceAll("\\p{Cc}", " "));
     }
 
     /** These exceptions' messages are a bare path. */

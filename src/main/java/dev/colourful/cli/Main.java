@@ -16,19 +16,18 @@ public final class Main {
     private record Entry(String name, Supplier<Object> command) {}
 
     // Lambdas, so that a command's classes load only when it is the one asked for.
-    private static final List<Entry> COMMANDS = Arrays.asList(new Entry[] {
-        new Entry("reproduce", () -> new ReproduceCommand()),
-        new Entry("run", () -> new RunCommand()),
-        new Entry("merge", () -> new MergeCommand()),
-        new Entry("fit", () -> new FitCommand()),
-        new Entry("compare", () -> new CompareCommand()),
-        new Entry("report", () -> new ReportCommand()),
-        new Entry("generate", () -> new GenerateCommand()),
-        new Entry("solve", () -> new SolveCommand()),
-        new Entry("verify", () -> new VerifyCommand()),
-        new Entry("depth", () -> new DepthCommand()),
-        new Entry("tverberg", () -> new TverbergCommand()),
-    });
+    private static final List<Entry> COMMANDS = List.of(
+            new Entry("run", () -> new RunCommand()),
+            new Entry("fit", () -> new FitCommand()),
+            new Entry("compare", () -> new CompareCommand()),
+            new Entry("report", () -> new ReportCommand()),
+            new Entry("reproduce", () -> new ReproduceCommand()),
+            new Entry("merge", () -> new MergeCommand()),
+            new Entry("generate", () -> new GenerateCommand()),
+            new Entry("solve", () -> new SolveCommand()),
+            new Entry("verify", () -> new VerifyCommand()),
+            new Entry("depth", () -> new DepthCommand()),
+            new Entry("tverberg", () -> new TverbergCommand()));
 
     private Main() {}
 

@@ -2,6 +2,9 @@ package dev.colourful.cli;
 
 import dev.colourful.benchmark.grid.Merger;
 import dev.colourful.benchmark.grid.RunRecord;
+import dev.colourful.experiment.Study;
+import dev.colourful.experiment.StudyFolder;
+import dev.colourful.report.StudyTables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,6 +36,18 @@ final class MergeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        return StudyFolder.holdsStudy(shards.get(0)) ? mergeStudies() : mergeRuns();
+    }
+
+    private int mergeStudies() throws IOException {
+        Study study = StudyFolder.merge(shards, out);
+        StudyTables.write(study, out);
+        spec.commandLine().getOut().print(StudyTables.summary(study));
+        RunCommand.report(spec, out);
+        return ExitCode.DONE;
+    }
+
+    private int mergeRuns() throws IOException {
         Map<Path, RunRecord> runs = Merger.merge(shards, out);
         int held = runs.values().stream().mapToInt(run -> run.shards().size()).sum();
         int all = runs.values().iterator().next().shardCount();

@@ -146,9 +146,13 @@ final class RunCommand implements Callable<Integer> {
             text.println(RunSummary.outcome(run.getValue()));
             text.println(Reports.claimsTable(run.getKey()));
         }
+        report(spec, out);
+        return runs.values().stream().allMatch(run -> run.cells(Status.FAILED).isEmpty()) ? ExitCode.DONE : ExitCode.NO;
+    }
+
+    static void report(CommandSpec spec, Path out) throws IOException {
         Reports.Written report = Reports.write(List.of(out), null, out);
         FitCommand.printNotes(spec, report.notes());
         spec.commandLine().getErr().println("The report is " + report.page());
-        return runs.values().stream().allMatch(run -> run.cells(Status.FAILED).isEmpty()) ? ExitCode.DONE : ExitCode.NO;
     }
 }
