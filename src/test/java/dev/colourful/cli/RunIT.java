@@ -1,0 +1,182 @@
+package dev.colourful.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colourful.benchmark.grid.Entry;
+import dev.colourful.benchmark.grid.Entry.Status;
+import dev.colourful.benchmark.grid.RunRecord;
+import dev.colourful.io.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged jar, with real forks that are really killed. */
+@Timeout(300)
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "a process's arguments cannot be read there")
+class RunIT {
+    private static final String JAVA_HOME = System.getProperty("java.home");
+    private static final String TINY = "run --out out --benchmarks solve --algorithms A4 --backends ejml ";
+    private static final String ENDLESS = "run --out out --benchmarks solve --algorithms A7 --backends ejml --forks 1 ";
+    private static final String ONE_SHORT_FORK = " -f 1 -wi 0 -i 1 -r 10ms";
+
+    private final List<ProcessHandle> started = new ArrayList<>();
+
+    @TempDir
+    Path temp;
+
+    @AfterEach
+    void endProcesses() {
+        started.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    private Process start(String line, String... jvmOptions) throws IOException {
+        List<String> command = new ArrayList<>(List.of(JAVA_HOME + "/bin/java", "-XX:TieredStopAtLevel=1"));
+        command.addAll(List.of(jvmOptions));
+        command.addAll(List.of(
+                "-Djmh.ignoreLock=true",
+                "-jar",
+                Path.of("target/benchmarks.jar").toAbsolutePath().toString()));
+        command.addAll(List.of(line.split(" ")));
+        Process process = new ProcessBuilder(command)
+                .directory(temp.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(temp.resolve("log").toFile())
+                .start();
+        started.add(process.toHandle());
+        return process;
+    }
+
+    private String log() throws IOException {
+        return Files.readString(temp.resolve("log"));
+    }
+
+    private JsonNode json(String file) throws IOException {
+        return Json.MAPPER.readTree(temp.resolve(file).toFile());
+    }
+
+    private List<Entry> cells() throws IOException {
+        return RunRecord.read(temp.resolve("out")).cells();
+    }
+
+    private ProcessHandle awaitFork(Process run) throws InterruptedException {
+        while (run.isAlive()) {
+            Optional<ProcessHandle> fork = run.children()
+                    .filter(child -> child.info().commandLine().orElse("").contains("ForkedMain"))
+                    .findFirst();
+            if (fork.isPresent()) {
+                started.add(fork.get());
+                return fork.get();
+            }
+            Thread.sleep(10);
+        }
+        throw new AssertionError("the run ended without a fork");
+    }
+
+    /** A dead process that nobody has reaped yet has no command. */
+    private static void awaitEnd(ProcessHandle process) throws InterruptedException {
+        while (process.info().command().isPresent()) {
+            Thread.sleep(20);
+        }
+    }
+
+    @Test
+    void aKilledRunResumesToTheCellsThatWerePlanned() throws Exception {
+        Process run = start(TINY + "--dimensions 3,4 --forks 2");
+        while (run.isAlive() && !Files.exists(temp.resolve("out/results.json"))) {
+            Thread.sleep(10);
+        }
+        run.destroyForcibly().waitFor();
+        JsonNode firstFork = json("out/results.json").at("/0/primaryMetric/rawData/0");
+        assertThat(cells()).anyMatch(entry -> entry.status() == Status.PENDING);
+
+        assertThat(start("run --out out --resume --seed 2").waitFor()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(start("run --out out --resume").waitFor()).as(log()).isZero();
+
+        assertThat(log()).contains("Cells: 2 done.", "A4").doesNotContain("WARNING");
+        JsonNode results = json("out/results.json");
+        assertThat(results.findValuesAsText("dimension")).containsExactly("3", "4");
+        assertThat(results).allMatch(cell -> cell.at("/primaryMetric/rawData").size() == 2);
+        assertThat(results.at("/0/primaryMetric/rawData/0")).isNotEmpty().isEqualTo(firstFork);
+        assertThat(temp.resolve("out/report.html")).isNotEmptyFile();
+        assertThat(results.toString() + json("out/run.json")).doesNotContain(JAVA_HOME, temp.toString(), ".jar");
+    }
+
+    @Test
+    void aCrashedForkIsAFailedCell() throws Exception {
+        Process run = start(ENDLESS + "--dimensions 40");
+        awaitFork(run).destroyForcibly();
+        assertThat(run.waitFor()).as(log()).isEqualTo(ExitCode.NO);
+        assertThat(log()).contains("failed: solve A7 G1 d=40 ejml: forked VM failed with exit code", "1 failed");
+        assertThat(cells()).extracting(Entry::status).containsExactly(Status.FAILED);
+    }
+
+    @Test
+    void theBudgetStopsACellAndDropsTheLargerOnes() throws Exception {
+        assertThat(start(ENDLESS + "--dimensions 40,50 --budget 0.5").waitFor())
+                .as(log())
+                .isZero();
+        assertThat(cells()).extracting(Entry::status).containsExactly(Status.STOPPED, Status.DROPPED);
+        assertThat(log()).contains("dropped: solve A7 G1 d=50 ejml: d=40 was over the budget of 0.5 s");
+        assertThat(temp.resolve("out/results.json")).doesNotExist();
+    }
+
+    @Test
+    void noForkOutlivesASignalAndItsCellStaysPending() throws Exception {
+        for (boolean outright : List.of(false, true)) {
+            Process run = start(ENDLESS + "--dimensions 40 --budget 3000 --resume");
+            ProcessHandle fork = awaitFork(run);
+            // Until it is solving, the fork would end of itself when it next talks to its parent.
+            while (outright && fork.info().totalCpuDuration().orElseThrow().toSeconds() < 2) {
+                Thread.sleep(20);
+            }
+            if (outright) {
+                run.destroyForcibly();
+            } else {
+                run.destroy();
+            }
+            run.waitFor();
+            awaitEnd(fork);
+            assertThat(cells()).extracting(Entry::status).containsExactly(Status.PENDING);
+        }
+    }
+
+    @Test
+    void anyOtherLineIsJmhs() throws Exception {
+        assertThat(start("-l").waitFor()).isZero();
+        assertThat(log()).contains("IterationBenchmark.step", "FloorBenchmark.pass");
+
+        assertThat(start("Floor -p dimension=5 -prof gc -rf json -rff r.json" + ONE_SHORT_FORK)
+                        .waitFor())
+                .isZero();
+        assertThat(log()).doesNotContain("Unsafe");
+        assertThat(json("r.json").findValuesAsText("dimension")).containsExactly("5");
+        assertThat(json("r.json").at("/0/secondaryMetrics").has("gc.alloc.rate"))
+                .isTrue();
+    }
+
+    @Test
+    void plainJmhTellsAStopFromAFailure() throws Exception {
+        String solve = "SolveBenchmark.solve -p generator=G1 -p algorithm=A7 -p dimension=";
+        assertThat(start(solve + "3,40" + ONE_SHORT_FORK, "-Dcolourful.limitSeconds=1")
+                        .waitFor())
+                .as(log())
+                .isZero();
+        assertThat(log())
+                .containsPattern("stopped: SolveBenchmark.solve .*dimension=40")
+                .doesNotContain("failed:");
+
+        assertThat(start(solve + "3,1000" + ONE_SHORT_FORK, "-Xmx256m").waitFor())
+                .isEqualTo(ExitCode.NO);
+        assertThat(log()).containsPattern("failed: SolveBenchmark.solve .*dimension=1000.*it needs -Xmx");
+    }
+}
