@@ -26,6 +26,8 @@ public final class Tverberg {
 
     private static final double LARGEST_COORDINATE = 1e300;
 
+    private static final int ATTEMPTS = 5;
+
     private final double[][] points;
     private final int r;
     private final int d;
@@ -87,12 +89,36 @@ public final class Tverberg {
     }
 
     private Partition solve() {
-        double[][][] colours = new double[lifted][][];
-        Arrays.setAll(colours, i -> lift(points[i]));
-        Outcome outcome = Solver.create().solve(colours);
-        return outcome.solution()
-                .map(this::partition)
-                .orElseGet(() -> Partition.notFound(outcome.status(), "in the lifted problem, " + outcome.message()));
+        for (int attempt = 1; ; attempt++) {
+            double[][][] colours = new double[lifted][][];
+            Arrays.setAll(colours, i -> lift(points[i]));
+            Outcome outcome = Solver.create().solve(colours);
+            Partition partition = outcome.solution()
+                    .map(this::partition)
+                    .orElseGet(() -> Partition.notFound(
+                            Status.NUMERICAL_FAILURE, "in the lifted problem, " + outcome.message()));
+            if (partition.status() == Status.SOLVED || attempt == ATTEMPTS) {
+                return partition;
+            }
+            double[] even = new double[lifted];
+            Arrays.fill(even, 1.0 / lifted);
+            refocus(outcome.solution().map(Solution::weights).orElse(even));
+        }
+    }
+
+    /** Among distant clusters the medians may miss the common point; a rough answer shows where it is. */
+    private void refocus(double[] shares) {
+        for (int k = 0; k < d; k++) {
+            centre[k] += offset(IntStream.range(0, lifted).toArray(), shares, centre, k);
+            double mean = 0;
+            double farthest = 0;
+            for (int i = 0; i < lifted; i++) {
+                double distance = Math.abs(points[i][k] - centre[k]);
+                mean += shares[i] * distance;
+                farthest = Math.max(farthest, distance);
+            }
+            spread[k] = Math.max(mean > 0 ? mean : spread[k], LEAST_RELATIVE_SPREAD * farthest);
+        }
     }
 
     /** The v are the unit vectors and minus their sum, so the products are exact. */
@@ -116,8 +142,7 @@ public final class Tverberg {
             double sum = Arrays.stream(part).mapToDouble(i -> shares[i]).sum();
             weights.add(Arrays.stream(part).mapToDouble(i -> shares[i] / sum).toArray());
         }
-        double[] point = new double[d];
-        Arrays.setAll(point, k -> centre[k] + offset(parts.get(0), weights.get(0), centre, k));
+        double[] point = commonPoint(parts, weights);
         double residual = 0;
         for (int p = 0; p < r; p++) {
             residual = Math.max(residual, residual(parts.get(p), weights.get(p), point));
@@ -127,6 +152,24 @@ public final class Tverberg {
                     Status.NUMERICAL_FAILURE, "rounding left the parts apart by a relative " + residual);
         }
         return new Partition(Status.SOLVED, "the hulls of the parts share the point", point, parts, weights, residual);
+    }
+
+    /** Measured from the heaviest point of any part, so that a part of one point gives exactly that point. */
+    private double[] commonPoint(List<int[]> parts, List<double[]> weights) {
+        double[] point = new double[d];
+        double heaviest = 0;
+        for (int p = 0; p < r; p++) {
+            for (int i = 0; i < parts.get(p).length; i++) {
+                if (weights.get(p)[i] > heaviest) {
+                    heaviest = weights.get(p)[i];
+                    double[] from = points[parts.get(p)[i]];
+                    for (int k = 0; k < d; k++) {
+                        point[k] = from[k] + offset(parts.get(p), weights.get(p), from, k);
+                    }
+                }
+            }
+        }
+        return point;
     }
 
     /** Points that were not lifted each join the smallest part. The parts come in order of their first points. */

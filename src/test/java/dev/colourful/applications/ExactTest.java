@@ -1,0 +1,152 @@
+package dev.colourful.applications;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.colourful.applications.Verification.Verdict;
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
+import dev.colourful.problem.Solution;
+import dev.colourful.solver.Solver;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ExactTest {
+    /** Points of {-1, 0, 1}^3 that miss 0 have their nearest point along an integer direction within this bound. */
+    private static final int BOUND = 12;
+
+    /** The oracle, which shares nothing with the pivoting: it tries every direction. */
+    private static boolean holdsZero(List<double[]> points) {
+        int d = points.get(0).length;
+        int side = 2 * BOUND + 1;
+        for (int code = 0; code < Math.pow(side, d); code++) {
+            boolean separates = true;
+            for (int i = 0; separates && i < points.size(); i++) {
+                double product = 0;
+                for (int k = 0, rest = code; k < d; k++, rest /= side) {
+                    product += (rest % side - BOUND) * points.get(i)[k];
+                }
+                separates = product > 0;
+            }
+            if (separates) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static double[][] lattice(Random random, int count, int d) {
+        double[][] points = new double[count][];
+        Arrays.setAll(points, i -> random.ints(d, -1, 2).asDoubleStream().toArray());
+        return points;
+    }
+
+    private static long bruteForce(double[][][] colours, List<double[]> chosen) {
+        if (chosen.size() == colours.length) {
+            return holdsZero(chosen) ? 1 : 0;
+        }
+        long count = 0;
+        for (double[] point : colours[chosen.size()]) {
+            List<double[]> more = new ArrayList<>(chosen);
+            more.add(point);
+            count += bruteForce(colours, more);
+        }
+        return count;
+    }
+
+    @Test
+    void theHullAgreesWithAnExhaustiveSearchOnDegenerateSetsAtAnyScale() {
+        Random random = new Random(1);
+        int held = 0;
+        for (int round = 0; round < 1500; round++) {
+            int d = 1 + random.nextInt(3);
+            double[][] points = lattice(random, 1 + random.nextInt(8), d);
+            boolean expected = holdsZero(List.of(points));
+            int[] axes = random.ints(d, -530, 500).toArray();
+            for (double[] point : points) {
+                int exponent = random.nextInt(-530, 500);
+                int multiple = 1 + random.nextInt(1000);
+                Arrays.setAll(point, k -> Math.scalb(multiple * point[k], exponent + axes[k]));
+            }
+            ExactHull hull = new ExactHull(d);
+            for (BigInteger[] column : Integers.columns(points, new double[d])) {
+                hull = hull.with(column);
+            }
+            assertThat(hull.holdsTarget()).as(Arrays.deepToString(points)).isEqualTo(expected);
+            held += expected ? 1 : 0;
+        }
+        assertThat(held).isBetween(400, 1100);
+    }
+
+    @Test
+    void depthAgreesWithAnExhaustiveSearchOnLatticesAroundAnyTarget() {
+        Random random = new Random(2);
+        for (int round = 0; round < 200; round++) {
+            int d = 1 + random.nextInt(3);
+            double[][][] colours = new double[1 + random.nextInt(d + 2)][][];
+            Arrays.setAll(colours, c -> lattice(random, 1 + random.nextInt(3), d));
+            long expected = bruteForce(colours, List.of());
+            double[] target = random.ints(d, -99, 99).mapToDouble(n -> n / 8.0).toArray();
+            Arrays.stream(colours).flatMap(Arrays::stream).forEach(x -> Arrays.setAll(x, k -> x[k] + target[k]));
+            assertThat(Depth.count(colours, target))
+                    .as(Arrays.deepToString(colours))
+                    .isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void depthRefusesTooManySimplices() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Depth.count(new double[8][8][7], new double[7]))
+                .withMessageContaining("16777216 colourful simplices");
+    }
+
+    @Test
+    void aSolutionInDimensionFiftyIsProved() {
+        double[][][] points = new double[51][][];
+        Arrays.setAll(points, c -> Generator.G1.colour(50, 0, Shape.DEFAULT, c));
+        Solution solution = Solver.create().solve(points).solution().orElseThrow();
+        Verdict verdict =
+                new Verification(points, new double[50], true).solution(solution.points(), solution.weights());
+        assertThat(verdict.lines()).hasSize(2).allMatch(line -> line.startsWith("passed"));
+    }
+
+    @Test
+    void aNearMissPassesInFloatingPointOnly() {
+        double[][][] points = {{{-1, 1e-300}}, {{1, 0}}, {{0, 1}}};
+        Verdict verdict = new Verification(points, new double[2], true).solution(new int[3], new double[] {.5, .5, 0});
+        assertThat(verdict.passed()).isFalse();
+        assertThat(verdict.lines().get(0)).startsWith("passed in floating point");
+        assertThat(verdict.lines().get(1)).startsWith("failed in exact arithmetic");
+    }
+
+    @Test
+    void theProofMayUseAPointOfWeightZero() {
+        double[][][] points = {{{-1, 1e-300}}, {{1, 0}}, {{0, 1}}, {{0, -1}}};
+        assertThat(new Verification(points, new double[2], true)
+                        .solution(new int[4], new double[] {.5, .5, 0, 0})
+                        .passed())
+                .isTrue();
+    }
+
+    @Test
+    void aDirectionMustSeparateStrictly() {
+        Verification verification = new Verification(new double[][][] {{{1, 0}, {0, 1}}}, new double[2], true);
+        assertThat(verification.separation(0, new double[] {1, 1}).passed()).isTrue();
+        assertThat(verification.separation(0, new double[] {1, 0}).lines())
+                .hasSize(2)
+                .allMatch(line -> line.startsWith("failed"));
+    }
+
+    @Test
+    void theExactCheckRefusesADimensionPastItsLimit() {
+        Verification verification = new Verification(new double[1][1][65], new double[65], true);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> verification.solution(new int[1], new double[] {1}))
+                .withMessageContaining("up to dimension 64");
+    }
+}
