@@ -2,7 +2,6 @@ package dev.colourful.cli;
 
 import dev.colourful.applications.Depth;
 import dev.colourful.io.Instance;
-import dev.colourful.io.PointFiles;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -27,7 +26,7 @@ final class DepthCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Instance instance = PointFiles.readInstance(input.file);
+        Instance instance = input.read(spec.commandLine().getErr());
         spec.commandLine().getOut().println(Depth.count(instance.points(), instance.target(input.target)));
         return ExitCode.DONE;
     }

@@ -1,5 +1,9 @@
 package dev.colourful.cli;
 
+import dev.colourful.io.Instance;
+import dev.colourful.io.PointFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -12,4 +16,10 @@ final class InstanceOptions {
 
     @Option(names = "--target", split = ",", paramLabel = "X", description = "The target, if it is not the origin.")
     double @Nullable [] target;
+
+    Instance read(PrintWriter err) throws IOException {
+        Instance instance = PointFiles.readInstance(file);
+        instance.doubt().ifPresent(doubt -> err.println("warning: " + doubt));
+        return instance;
+    }
 }

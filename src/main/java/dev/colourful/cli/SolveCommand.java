@@ -2,7 +2,6 @@ package dev.colourful.cli;
 
 import dev.colourful.io.AnswerJson;
 import dev.colourful.io.Instance;
-import dev.colourful.io.PointFiles;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
 import dev.colourful.report.AnswerPlot;
@@ -100,7 +99,7 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         AnswerPlot plot = image == null ? null : new AnswerPlot(image, force);
         Solver solver = watched(solver(), plot);
-        Instance instance = PointFiles.readInstance(input.file);
+        Instance instance = input.read(spec.commandLine().getErr());
         double[] target = instance.target(input.target);
         Outcome outcome = solver.withTarget(target).solve(instance.points());
         if (json) {

@@ -3,7 +3,6 @@ package dev.colourful.cli;
 import dev.colourful.applications.Verification;
 import dev.colourful.applications.Verification.Verdict;
 import dev.colourful.io.AnswerFile;
-import dev.colourful.io.PointFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -45,7 +44,8 @@ final class VerifyCommand implements Callable<Integer> {
         if (input.file.equals(answer)) {
             throw new IllegalArgumentException("the instance and the solution cannot both be " + answer);
         }
-        Verdict verdict = AnswerFile.verify(answer, PointFiles.readInstance(input.file), input.target, exact);
+        Verdict verdict =
+                AnswerFile.verify(answer, input.read(spec.commandLine().getErr()), input.target, exact);
         verdict.lines().forEach(spec.commandLine().getOut()::println);
         return verdict.passed() ? ExitCode.DONE : ExitCode.NO;
     }

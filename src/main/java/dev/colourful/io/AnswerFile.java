@@ -119,7 +119,7 @@ public final class AnswerFile {
 
     private int colour(JsonNode parent, String place) throws IOException {
         String name = parent.path("colour").asText("");
-        Integer colour = colours.get(name);
+        Integer colour = colours.get(Instance.canonical(name));
         if (colour == null) {
             throw source.error(place + ".colour is " + (name.isEmpty() ? "missing" : Source.quote(name))
                     + "; it must name a colour of the instance");

@@ -12,6 +12,7 @@ final class Columns {
 
     private static final Pattern COLOUR_BY_ANOTHER_NAME = Pattern.compile("(?i)class|group|label");
     private static final Pattern ROW_LABEL = Pattern.compile("(?i)id|index|point|row|unnamed: 0");
+    private static final Pattern NOTE = Pattern.compile("(?i)(note|comment|remark)s?");
     private static final Pattern COORDINATE = Pattern.compile("(?i)x_?\\d*");
 
     /** {@link #NONE} if nothing marks a column as the colour. */
@@ -27,14 +28,13 @@ final class Columns {
         this.source = source;
         this.start = start;
         Line line = start.rows().get(0);
-        List<String> first = start.separator().split(line.text());
-        width = start.header().isEmpty() ? first.size() : start.header().size();
-        checkWidth(line, first);
+        width = (start.header().isEmpty() ? start.separator().split(line.text()) : start.header()).size();
+        List<String> first = split(line);
         blank = IntStream.range(0, width)
                 .filter(c -> first.get(c).isEmpty() && heading(c).isEmpty())
                 .toArray();
         int[] used = IntStream.range(0, width)
-                .filter(c -> !first.get(c).isEmpty() || !heading(c).isEmpty())
+                .filter(c -> !(first.get(c).isEmpty() && heading(c).isEmpty()) && !isHeaded(c, NOTE))
                 .toArray();
         colour = findColour(used, first, line);
         numeric = IntStream.of(used).filter(c -> c != colour && !isRowLabel(c)).toArray();
@@ -78,8 +78,7 @@ final class Columns {
     }
 
     List<String> cells(Line line) throws IOException {
-        List<String> cells = start.separator().split(line.text());
-        checkWidth(line, cells);
+        List<String> cells = split(line);
         for (int column : blank) {
             if (!cells.get(column).isEmpty()) {
                 throw source.error(
@@ -93,9 +92,13 @@ final class Columns {
         return cells;
     }
 
-    private void checkWidth(Line line, List<String> cells) throws IOException {
+    private List<String> split(Line line) throws IOException {
+        List<String> cells = start.separator().split(line.text());
         if (cells.isEmpty()) {
             throw source.error(line.number(), "the quotes do not pair up in " + Source.quote(line.text()));
+        }
+        while (cells.size() < width && isHeaded(cells.size(), NOTE)) {
+            cells.add("");
         }
         if (cells.size() != width) {
             String model =
@@ -106,5 +109,6 @@ final class Columns {
                     Source.quote(line.text()) + " has " + cells.size() + " columns, but " + model + " has " + width
                             + (commas ? "; decimal commas need semicolons between the columns" : ""));
         }
+        return cells;
     }
 }

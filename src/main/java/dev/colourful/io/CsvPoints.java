@@ -83,7 +83,7 @@ final class CsvPoints {
     }
 
     private List<double[]> colour(String name) {
-        return colours.computeIfAbsent(name, key -> new ArrayList<>());
+        return colours.computeIfAbsent(Instance.canonical(name), key -> new ArrayList<>());
     }
 
     private void groupByNumber() throws IOException {

@@ -12,13 +12,17 @@ final class Lines {
     private static final Pattern HEX_COLOUR =
             Pattern.compile("#(\\p{XDigit}{3}|\\p{XDigit}{6}|\\p{XDigit}{8})[,;|\\s]++[-+.\\d\"]");
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z][A-Z/0]++[!?])([,;|\\s]|$)");
+
     /** Separators, and the end-of-file character of DOS. */
     private static final String FILLER = ",;|\"\032";
 
     record Line(long number, String text) {
         boolean isComment() {
             String start = text.stripLeading();
-            return start.startsWith("#") && !HEX_COLOUR.matcher(start).lookingAt();
+            return start.startsWith("#")
+                    && !HEX_COLOUR.matcher(start).lookingAt()
+                    && !SPREADSHEET_ERROR.matcher(start).lookingAt();
         }
     }
 

@@ -1,11 +1,13 @@
 package dev.colourful.io;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -28,7 +30,7 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** The text without its byte-order mark. Bytes that are not UTF-8 are read as Windows-1252. */
+    /** The text without its byte-order mark. Bytes that are not UTF-8 are read as Windows-1252. A line break may be added at the end. */
     public static Reader open(Path file) throws IOException {
         InputStream bytes = bytes(file);
         try {
@@ -59,7 +61,8 @@ public final class TextFiles {
             }
         }
         return charset.equals(StandardCharsets.UTF_8)
-                ? new InputStreamReader(in, new Utf8OrCodePage())
+                ? new InputStreamReader(
+                        new SequenceInputStream(in, new ByteArrayInputStream(new byte[] {'\n'})), new Utf8OrCodePage())
                 : new InputStreamReader(in, charset);
     }
 

@@ -5,12 +5,12 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 
 /**
  * Decodes UTF-8, and each byte that is not UTF-8 as Windows-1252, in one pass. Different bytes stay different
- * characters, so names in any other code page are misspelt but never merged.
+ * characters, so names in any other code page are misspelt but never merged. The input must end in
+ * ASCII, since a decoder is not told of the end and would wait for the rest of a sequence.
  */
 final class Utf8OrCodePage extends CharsetDecoder {
     private static final Charset CODE_PAGE = Charset.forName("windows-1252");
@@ -20,8 +20,6 @@ final class Utf8OrCodePage extends CharsetDecoder {
 
     Utf8OrCodePage() {
         super(StandardCharsets.UTF_8, 1, 1);
-        // Only for a sequence that the end of the file cuts short.
-        onMalformedInput(CodingErrorAction.REPLACE);
     }
 
     @Override
