@@ -1,0 +1,228 @@
+package dev.colourful.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
+import dev.colourful.io.Json;
+import dev.colourful.io.PointFiles;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolvingCommandsTest {
+    private static final String FLIP_FLOP = "examples/a2-flip-flop-d3.csv";
+    private static final String PLANE = "examples/plane-d2.csv";
+    private static final Path STORED_ANSWER = Path.of("src/test/resources/dev/colourful/io/answer-version-1.json");
+
+    @TempDir
+    Path folder;
+
+    private record Result(int exit, String out, String err) {
+        JsonNode json() throws IOException {
+            return Json.MAPPER.readTree(out);
+        }
+    }
+
+    /** A file name with no folder is in the test's own. */
+    private Result run(String line) {
+        String[] args = Arrays.stream(line.split(" +"))
+                .map(arg ->
+                        arg.matches("[\\w-]+\\.[a-z]+") ? folder.resolve(arg).toString() : arg)
+                .toArray(String[]::new);
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int exit = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
+        return new Result(exit, out.toString(), err.toString());
+    }
+
+    private Result pipe(String input, String line) {
+        InputStream before = System.in;
+        System.setIn(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)));
+        try {
+            return run(line);
+        } finally {
+            System.setIn(before);
+        }
+    }
+
+    @Test
+    void jsonHasTheColoursOwnNamesAndCountsFromOne() throws IOException {
+        JsonNode answer = run("solve " + FLIP_FLOP + " --algorithm a2 --json").json();
+        assertThat(answer.get("status").asText()).isEqualTo("solved");
+        assertThat(answer.get("backend").asText()).isEqualTo("ejml");
+        assertThat(answer.get("iterations").asLong()).isEqualTo(40_847);
+        assertThat(answer.findValuesAsText("colour")).containsExactly("red", "green", "blue", "tan");
+        assertThat(answer.findValuesAsText("point")).containsExactly("4", "3", "2", "2");
+    }
+
+    @Test
+    void theTraceShowsTheCycleAndLeavesJsonAlone() throws IOException {
+        Result result = run("solve examples/a6-cycle-d4.npy --algorithm A6 --trace --json");
+        assertThat(result.exit).isEqualTo(1);
+        assertThat(result.json().get("status").asText()).isEqualTo("cycled");
+        assertThat(result.err).containsSubsequence("(1,1,1,1,1)", "(1,1,4,1,1)", "(3,1,4,3,1)", "(1,1,1,3,1)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "--start 4,3,2,2 --algorithm A6; 0; iterations 0",
+                "--init sweep --algorithm A6 --trace; 0; (1,3,2,3)",
+                "--algorithm A2 --max-iterations 5; 1; limit of 5 iterations",
+                "--algorithm A2 --time-limit 1e-9; 1; time limit",
+                "--algorithm random --seed 3 --threads 1 --backend ejml; 0; algorithm A7, backend ejml"
+            })
+    void optionsReachTheSolver(String options, int exit, String expected) {
+        Result result = run("solve " + FLIP_FLOP + " " + options);
+        assertThat(result.out).contains(expected);
+        assertThat(result.exit).isEqualTo(exit);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'0.5,-0.25', solved, holds the target", "'-9,1', outside-core, separates the target"})
+    void verifyProvesWhatSolveWrote(String target, String status, String proof) throws IOException {
+        Result solved = run("solve " + PLANE + " --json --target " + target);
+        assertThat(solved.json().get("status").asText()).isEqualTo(status);
+        Result verified = pipe(solved.out, "verify " + PLANE + " - --exact");
+        assertThat(verified.out).contains("passed in exact arithmetic", proof);
+        assertThat(verified.exit).isZero();
+        assertThat(pipe(solved.out, "verify " + PLANE + " - --target 9,0").exit).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "\"ejml\"; \"netlib\"; 0; passed",
+                "\"weight\" : 0; \"weight\" : -0; 1; not 0 or more",
+                "\"weight\" : 0; \"weight\" : 1; 1; not 1",
+                "\"solved\"; \"limit\"; 1; no answer to check",
+                "\"point\" : ; \"point\" : 9; 2; not one of 1 to 3",
+                "\"east\"; \"north\"; 2; repeats the colour 'north'",
+                "\"east\"; \"south\"; 2; selection[1].colour is 'south'",
+                "Version\" : 1; Version\" : 2; 2; format version '2'",
+                "\"steps\"; steps; 2; line 8"
+            })
+    void aStoredAnswerIsCheckedAndDamageToItIsFound(String from, String to, int exit, String message)
+            throws IOException {
+        String answer = Files.readString(STORED_ANSWER).replace("\"point\" : ", "\"point\" :");
+        Result result = pipe(answer.replace(from, to), "verify " + PLANE + " -");
+        assertThat(result.out + result.err).contains(message);
+        assertThat(result.exit).isEqualTo(exit);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a2-flip-flop-d3.csv, 26", "a6-cycle-d4.csv, 170", "a6-cycle-d4.npy, 170"})
+    void depthCountsTheAppendixSolutions(String name, String count) {
+        assertThat(run("depth examples/" + name).out.strip()).isEqualTo(count);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"G4, 1025", "G5, 120", "G6, 17"})
+    void generateFeedsDepthThroughAPipe(String generator, String count) {
+        String instance = run("generate " + generator + " --dimension 4").out;
+        assertThat(pipe(instance, "depth -").out.strip()).isEqualTo(count);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tube.csv --threads 1", "tube.csv --threads 4", "tube.npy"})
+    void generateWritesTheGeneratorsOwnPoints(String options) throws IOException {
+        assertThat(run("generate tube --dimension 40 --seed 7 --angle 0.1 -o " + options).exit)
+                .isZero();
+        double[][][] expected = new double[41][][];
+        Arrays.setAll(expected, c -> Generator.G2.colour(40, 7, Shape.DEFAULT.withAngle(0.1), c));
+        assertThat(PointFiles.readInstance(folder.resolve(options.substring(0, 8)))
+                        .points())
+                .isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"generate G1 --dimension 2 -o", "solve " + PLANE + " --plot"})
+    void nothingIsOverwrittenWithoutForce(String command) throws IOException {
+        Path file = Files.writeString(folder.resolve("kept.svg"), "mine");
+        assertThat(run(command + " kept.svg").err).contains("--force");
+        assertThat(file).hasContent("mine");
+        assumeFonts(run(command + " kept.svg --force"));
+        assertThat(file).content().doesNotContain("mine");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--algorithm A5", "--start 4,3,2,2"})
+    void convergenceIsDrawnEvenWithoutAnIteration(String options) {
+        assumeFonts(run("solve " + FLIP_FLOP + " --plot path.svg " + options));
+        assertThat(folder.resolve("path.svg")).content(StandardCharsets.UTF_8).contains("<svg");
+    }
+
+    private static void assumeFonts(Result result) {
+        assumeThat(result.err).doesNotContain("figures need fonts");
+    }
+
+    @Test
+    void tverbergNumbersPointsFromOne() throws IOException {
+        JsonNode answer = pipe("5\n1\n9\n", "tverberg - --parts 2 --json").json();
+        assertThat(answer.get("parts").toString()).isEqualTo("[[1],[2,3]]");
+        assertThat(answer.get("point").toString()).isEqualTo("[5.0]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "solve absent.csv; no such file",
+                "solve examples; is a folder",
+                "solve " + PLANE + " --algorithm A9; choose from A1",
+                "solve " + PLANE + " --target 1; the target has 1 coordinates, but the points have 2",
+                "solve " + PLANE + " --start 0,1,1; point 0 of colour 1",
+                "solve " + PLANE + " --plot plot.pdf; .svg or .png",
+                "depth " + PLANE + " --target NaN,0; NaN",
+                "verify - -; cannot both be",
+                "generate G1 --dimension 1; from 2 to 4000",
+                "generate G1 --dimension 3 --spread 0.1; --spread is for G6",
+                "generate G1 --dimension 3 -o absent/g.csv; folder does not exist",
+                "tverberg " + PLANE + " --parts 2; coordinates alone",
+                "tverberg examples/tverberg-d2.csv --parts 1; 2 or more"
+            })
+    void badInputGetsOneLineAndExitTwo(String line, String message) {
+        Result result = run(line);
+        assertThat(result.err).startsWith("error: ").contains(message).hasLineCount(1);
+        assertThat(result.out).isEmpty();
+        assertThat(result.exit).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/solving.md", "docs/formats.md"})
+    void theManualsCommandsRun(String page) throws IOException {
+        List<String> lines = Files.readAllLines(Path.of(page)).stream()
+                .filter(line -> line.startsWith("./bench "))
+                .toList();
+        assertThat(lines).isNotEmpty();
+        for (String line : lines) {
+            String[] redirected = line.replaceAll("\\./bench | +#.*", "").split(" > ", -1);
+            Result result = new Result(0, "", "");
+            for (String command : redirected[0].split(" \\| ", -1)) {
+                result = pipe(result.out, command);
+            }
+            assumeFonts(result);
+            assertThat(result.exit).as(line + "\n" + result.err).isEqualTo(line.contains("# exit 1") ? 1 : 0);
+            if (redirected.length > 1) {
+                Files.writeString(folder.resolve(redirected[1]), result.out);
+            }
+        }
+    }
+}
