@@ -329,7 +329,6 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/native-image/**</exclude>
-                    <exclude>META-INF/maven/org.bytedeco/**</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
