@@ -33,8 +33,8 @@ public final class RunSummary {
                     pending ? "" : entry.status() + (entry.reason().isEmpty() ? "" : ": " + entry.reason()));
         }
         List<Entry> pending = run.cells(Status.PENDING);
-        return table.withoutBlankColumns().text() + "\n" + pending.size() + " cells, "
-                + pending.stream().mapToInt(Entry::forks).sum() + " forks, estimated time "
+        return table.withoutBlankColumns().text() + "\nCells: " + pending.size() + ". Forks: "
+                + pending.stream().mapToInt(Entry::forks).sum() + ". Estimated time: "
                 + Progress.duration(Forecast.seconds(run)) + "\n";
     }
 

@@ -73,7 +73,7 @@ class MainTest {
         Path folder = temp.resolve("run");
         assertThat(execute("run", "--dry-run", "--benchmarks=floor", "--dimensions=8,4000", "--out=" + folder))
                 .isZero();
-        assertThat(out.toString()).contains("dropped: needs -Xmx", "1 cells, 2 forks, estimated time");
+        assertThat(out.toString()).contains("dropped: needs -Xmx", "Cells: 1. Forks: 2. Estimated time");
         assertThat(folder).doesNotExist();
     }
 

@@ -90,7 +90,7 @@ public final class GridRunner {
 
     private void runAll(Path path) throws IOException, InterruptedException {
         List<Turn> turns = schedule(folder.entries());
-        progress.note(turns.stream().filter(this::isDue).count() + " forks to run, about "
+        progress.note("Forks to run: " + turns.stream().filter(this::isDue).count() + ", in about "
                 + Progress.duration(forecastLeft()) + ". Each is saved to " + path
                 + " as it ends; --resume goes on from there.");
         for (Turn turn : turns) {
