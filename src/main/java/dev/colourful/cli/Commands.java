@@ -9,6 +9,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Runs a command so that every failure is one line on standard error and an exit code. */
 final class Commands {
@@ -16,8 +17,13 @@ final class Commands {
 
     static int execute(Object command, PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(command)
-                    .setOut(out)
+            CommandLine parser = new CommandLine(command);
+            parser.getCommandSpec()
+                    .addOption(OptionSpec.builder("-h", "--help")
+                            .usageHelp(true)
+                            .description("Show this help.")
+                            .build());
+            return parser.setOut(out)
                     .setErr(err)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)

@@ -7,19 +7,12 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "depth", sortOptions = false, description = "Counts all the solutions of a small instance, exactly.")
 final class DepthCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions input;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
 
     @Spec
     CommandSpec spec;

@@ -45,12 +45,6 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "All cores by default; the output is the same.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
-
     @Spec
     CommandSpec spec;
 

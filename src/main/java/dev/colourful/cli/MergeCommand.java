@@ -28,12 +28,6 @@ final class MergeCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init") // a required option
     Path out;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
     @Override
     public Integer call() throws IOException {
         return StudyFolder.holdsStudy(shards.get(0)) ? mergeStudies() : mergeRuns();

@@ -31,12 +31,6 @@ final class ReportCommand implements Callable<Integer> {
     @Nullable
     String param;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
     @Spec
     CommandSpec spec;
 

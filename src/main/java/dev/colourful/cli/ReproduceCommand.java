@@ -110,12 +110,6 @@ final class ReproduceCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Instances solved at once. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (threads < 1 || threads > MOST_THREADS) {

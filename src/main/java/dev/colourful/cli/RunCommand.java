@@ -37,7 +37,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--preset",
             paramLabel = "NAME",
-            description = "quick (default; minutes), standard (under an hour), reference (the published run) or full.")
+            description =
+                    "quick (default; minutes), standard (under an hour), reference (exponents at the largest sizes),"
+                            + " solvers (times to solution) or full.")
     Preset preset = Preset.QUICK;
 
     @Option(
@@ -98,12 +100,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--dry-run", description = "List the cells and the estimated time; measure and write nothing.")
     boolean dryRun;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Show this help.")
-    boolean help;
 
     @Override
     public Integer call() throws IOException, InterruptedException {

@@ -85,12 +85,6 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Lets --plot replace a file.")
     boolean force;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
-
     @Spec
     CommandSpec spec;
 

@@ -31,12 +31,6 @@ final class TverbergCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints the answer as JSON, with each part's weights.")
     boolean json;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
-
     @Spec
     CommandSpec spec;
 

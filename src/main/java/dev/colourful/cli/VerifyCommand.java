@@ -30,12 +30,6 @@ final class VerifyCommand implements Callable<Integer> {
                     "Also proves it in exact arithmetic, up to dimension " + Verification.EXACT_DIMENSION_LIMIT + ".")
     boolean exact;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
-
     @Spec
     CommandSpec spec;
 
