@@ -40,25 +40,38 @@ public enum Preset {
             iteration     A4,A7,A6-fast             G1     48,96,192,384  ejml,openblas  3  1  first
             iteration     A2,A2-fast                G1     48,96,192,384  *              3  1  all
             iteration     A2,A2-fast                G1     768            ejml,openblas  3  1  first
+            iteration     A1-fast,A3-fast,A4-fast   G1     24,48,96,192   openblas       2  1  first
+            iteration     A5-fast,auto              G1     24,48,96,192   openblas       2  1  first
             solve         A1,A2-quartic,A6,A6-fast  G1     96             ejml,openblas  1  1  first
             solve         A2,A2-fast,A3,A4,A5       G1     96             ejml           1  1  first
             solve         A7                        G1     12             ejml,openblas  1  1  first
             solve         A2,A2-fast,A3,A4,A5       *      96             openblas       1  1  first
             solve         A1-fast,A3-fast,A4-fast   *      96             openblas       1  1  first
             solve         A5-fast,A6-fast           *      96             openblas       1  1  first
-            solve         auto                      *      24,96,384      openblas       2  1  first
+            solve         auto                      *      96             openblas       2  1  first
             solve         auto                      G1,G3  96             *              2  1  all
             distribution  auto,A4                   G1,G3  96             openblas       1  5  first
-            floor         -                         -      24,96,384      -              3  1  first
-            generate      -                         G1     24,96,384      -              2  1  first
-            configure     -                         G1     24,96,384      -              2  1  first
+            floor         -                         -      96             -              2  1  first
+            """),
+    SOLVERS(new Timing(3, 2, 150), 28, """
+            solve      auto,A4                           *      24         ejml      2  1  all
+            solve      auto,A4                           *      24,96      openblas  2  1  all
+            solve      auto                              *      384        openblas  2  1  all
+            solve      A4                                *      384        openblas  1  1  all
+            solve      A2,A3,A5,A6                       *      24,96      openblas  1  1  all
+            solve      A1                                *      24         openblas  1  1  all
+            solve      A6,A7                             G4     24,96,384  openblas  1  1  all
+            solve      A2                                G5,G6  384        openblas  1  1  all
+            iteration  A1,A2,A6,A1-fast,A2-fast,A6-fast  G1     192        openblas  2  1  all
+            floor      -                                 -      24,96,384  -         3  1  all
+            configure  -                                 G1     24,96,384  -         2  1  all
             """),
     FULL(new Timing(5, 5, 400), 900, """
             iteration     A1,A3,A5,A2-quartic,A6           G1,G3  12,24,48,96,192,384        *  5  1  all
             iteration     A6                               G1,G3  192,384                    *  5  5  all
             iteration     A2,A4,A7,A2-fast,A6-fast         G1,G3  12,24,48,96,192,384,768    *  5  1  all
             iteration     A1-fast,A3-fast,A4-fast,A5-fast  G1,G3  12,24,48,96,192,384        *  5  1  all
-            solve         *                                *      6,12,24,48,96,192,384      *  3  1  all
+            solve         *                       *      6,12,24,48,96,192,384      *  3  1  all
             solve         auto                             *      768                        *  3  1  all
             distribution  auto,A3-fast,A4                  *      24,96                      *  3  1  all
             floor         -                                -      6,12,24,48,96,192,384,768  -  5  1  all

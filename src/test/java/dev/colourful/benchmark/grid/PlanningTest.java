@@ -21,8 +21,8 @@ class PlanningTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Preset.class)
-    void everyPresetCanGiveAVerdictOnEveryClaim(Preset preset) {
+    @EnumSource(names = "SOLVERS", mode = EnumSource.Mode.EXCLUDE)
+    void everyPresetOfExponentsCanGiveAVerdictOnEveryClaim(Preset preset) {
         List<Entry> grid = Runs.whole(preset).cells(1);
         for (Algorithm algorithm : Algorithm.values()) {
             for (String backend : algorithm.claim().isPresent() ? List.of("ejml", "openblas") : List.<String>of()) {
