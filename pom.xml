@@ -332,6 +332,13 @@
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>
+                <!-- JavaCPP reads its version from the plain jars' copy. -->
+                <filter>
+                  <artifact>org.bytedeco:*:*:${native.platform}</artifact>
+                  <excludes>
+                    <exclude>META-INF/maven/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
             </configuration>
           </execution>
@@ -462,6 +469,7 @@
                 <include>**/problem/Solution.java</include>
                 <include>**/problem/Separation.java</include>
               </sourceFileIncludes>
+              <additionalOptions>--source-path '${project.build.sourceDirectory}'</additionalOptions>
               <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
