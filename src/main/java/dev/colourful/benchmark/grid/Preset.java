@@ -9,19 +9,23 @@ import java.util.Locale;
  * operations are slow and unequal, so that each times many. A cell in several rows gets the most forks and stretch.
  */
 public enum Preset {
-    QUICK(new Timing(2, 2, 100), 60, """
+    // A tail's slope rests on its two ends, so that is where a third fork narrows the interval most.
+    QUICK(new Timing(3, 2, 100), 60, """
             iteration  A1,A3,A5                    G1  12,24,48,96    ejml,openblas  2  1  all
-            iteration  A2-quartic,A6               G1  24,48,96,192   ejml,openblas  2  1  all
-            iteration  A6                          G1  192            ejml,openblas  2  4  all
-            iteration  A2,A4,A7,A2-fast,A6-fast    G1  24,96,192,384  ejml,openblas  2  1  all
-            solve      A1,A2,A3,A4,A5,A6,auto      G1  48             ejml,openblas  1  1  all
-            solve      A2-quartic,A2-fast,A6-fast  G1  48             ejml,openblas  1  1  all
-            solve      A7                          G1  12             ejml,openblas  1  1  all
+            iteration  A2-quartic,A6,A6-fast       G1  24,48,96,192   ejml,openblas  2  1  all
+            iteration  A2-quartic,A6,A6-fast       G1  48,192         ejml           3  1  all
+            iteration  A6                          G1  192            ejml,openblas  2  3  all
+            iteration  A2,A4,A7,A2-fast            G1  24,96,192,384  ejml,openblas  2  1  all
+            iteration  A2,A4,A7,A2-fast            G1  96,384         ejml           3  1  all
+            solve      A1,A2,A3,A4,A5,A6,auto      G1  48             ejml,openblas  1  3  all
+            solve      A2-quartic,A2-fast,A6-fast  G1  48             ejml,openblas  1  3  all
+            solve      A7                          G1  12             ejml,openblas  1  3  all
             """),
-    STANDARD(new Timing(3, 3, 200), 120, """
+    STANDARD(new Timing(5, 3, 200), 120, """
             iteration     A1,A3,A5,A2-quartic,A6    G1     12,24,48,96,192   *              3  1  all
+            iteration     A6-fast                   G1     12,24,48,96,192   *              3  1  all
             iteration     A6                        G1     192               *              3  3  all
-            iteration     A2,A4,A7,A2-fast,A6-fast  G1     24,48,96,192,384  *              3  1  all
+            iteration     A2,A4,A7,A2-fast          G1     24,48,96,192,384  *              3  1  all
             solve         A1,A2-quartic,A6          G1     24,96             ejml,openblas  2  1  all
             solve         A2,A3,A5,A2-fast,A6-fast  G1     24,96             ejml,openblas  2  1  all
             solve         A7                        G1     6,12              ejml,openblas  2  1  all
@@ -32,12 +36,13 @@ public enum Preset {
             generate      -                         G1     24,96,384         -              2  1  all
             configure     -                         G1     24,96,384         -              2  1  all
             """),
-    REFERENCE(new Timing(2, 3, 150), 180, """
+    REFERENCE(new Timing(6, 3, 150), 180, """
             iteration     A1,A3,A5                  G1     48,96,192,384  ejml,openblas  3  1  first
             iteration     A2-quartic,A6             G1     24,48,96,192   ejml,openblas  3  1  first
             iteration     A6                        G1     192            ejml,openblas  3  4  first
             iteration     A2-quartic                G1     384            ejml,openblas  3  1  first
-            iteration     A4,A7,A6-fast             G1     48,96,192,384  ejml,openblas  3  1  first
+            iteration     A6-fast                   G1     24,48,96,192   ejml,openblas  3  1  first
+            iteration     A4,A7                     G1     48,96,192,384  ejml,openblas  3  1  first
             iteration     A2,A2-fast                G1     48,96,192,384  *              3  1  all
             iteration     A2,A2-fast                G1     768            ejml,openblas  3  1  first
             iteration     A1-fast,A3-fast,A4-fast   G1     24,48,96,192   openblas       2  1  first
@@ -53,18 +58,14 @@ public enum Preset {
             distribution  auto,A4                   G1,G3  96             openblas       1  5  first
             floor         -                         -      96             -              2  1  first
             """),
-    SOLVERS(new Timing(3, 2, 150), 28, """
-            solve      auto,A4                           *      24         ejml      2  1  all
-            solve      auto,A4                           *      24,96      openblas  2  1  all
-            solve      auto                              *      384        openblas  2  1  all
-            solve      A4                                *      384        openblas  1  1  all
-            solve      A2,A3,A5,A6                       *      24,96      openblas  1  1  all
-            solve      A1                                *      24         openblas  1  1  all
-            solve      A6,A7                             G4     24,96,384  openblas  1  1  all
-            solve      A2                                G5,G6  384        openblas  1  1  all
-            iteration  A1,A2,A6,A1-fast,A2-fast,A6-fast  G1     192        openblas  2  1  all
-            floor      -                                 -      24,96,384  -         3  1  all
-            configure  -                                 G1     24,96,384  -         2  1  all
+    SOLVERS(new Timing(4, 2, 250), 60, """
+            solve      auto,A4                           *   24,96      openblas  2  1  all
+            solve      auto                              *   384        openblas  2  1  all
+            solve      A4                                *   384        openblas  1  1  all
+            solve      A6,A7                             G4  24,96,384  openblas  1  1  all
+            iteration  A1,A2,A6,A1-fast,A2-fast,A6-fast  G1  192        openblas  2  1  all
+            floor      -                                 -   24,96,384  -         2  1  all
+            configure  -                                 G1  24,96,384  -         1  1  all
             """),
     FULL(new Timing(5, 5, 400), 900, """
             iteration     A1,A3,A5,A2-quartic,A6           G1,G3  12,24,48,96,192,384        *  5  1  all
