@@ -8,8 +8,8 @@ import dev.colourful.linalg.Kernels;
  * the arrays are shared, not copied, and must only be read.
  */
 public final class Colour {
-    /** Below this, in dimension or size, a screen is no faster and its array headers weigh too much. */
-    private static final int SCREEN_FROM = 64;
+    /** Below this, in dimension or size, array headers would take a colour past 1.6 times its doubles. */
+    private static final int SCREEN_FROM = 80;
 
     /** The screen is cut into blocks of at most this many points, whose sums stay in cache; a thread takes a block. */
     private static final int BLOCK = 512;

@@ -18,7 +18,7 @@ class PricingTest {
 
     /** Without a screen, with one block, with a sample, and on several threads; loose and below float precision. */
     @ParameterizedTest
-    @CsvSource({"9, 5, 1", "70, 65, 1", "70, 65, 1e-9", "700, 66, 1e-7", "9000, 67, 1", "9000, 67, 1e-9"})
+    @CsvSource({"9, 5, 1", "90, 81, 1", "90, 81, 1e-9", "700, 82, 1e-7", "9000, 83, 1", "9000, 83, 1e-9"})
     void findsTheBestPointOfDoublePrecision(int size, int d, double spread) {
         double[][] points = new double[size][];
         Arrays.setAll(points, i -> random.doubles(d, 1, 1 + spread).toArray());
@@ -35,13 +35,13 @@ class PricingTest {
 
     @Test
     void shortcutsStillFindTheOnlyNegativePrice() {
-        double[][] points = new double[400][64];
+        double[][] points = new double[400][80];
         for (double[] point : points) {
             point[0] = 1;
             point[1] = 1 - 1e-12;
         }
         points[399][1] = 1 + 1e-12;
-        double[] direction = Arrays.copyOf(new double[] {1, -1}, 64);
+        double[] direction = Arrays.copyOf(new double[] {1, -1}, 80);
 
         assertThat(pricing(points).goodEnough(0, direction)).isEqualTo(399);
         assertThat(pricing(points).nearlyBest(0, direction)).isEqualTo(399);
@@ -51,8 +51,8 @@ class PricingTest {
     void tiesGoToTheLowestIndex() {
         for (int size : new int[] {7, 300}) {
             double[][] points = new double[size][];
-            Arrays.fill(points, random.doubles(64).toArray());
-            assertThat(pricing(points).best(0, random.doubles(64).toArray())).isZero();
+            Arrays.fill(points, random.doubles(80).toArray());
+            assertThat(pricing(points).best(0, random.doubles(80).toArray())).isZero();
         }
     }
 

@@ -44,7 +44,7 @@ class AlgorithmPropertiesTest {
     /** Large enough for the single-precision screen, and for hundreds of updates of the inverse. */
     @Property(tries = 6, seed = "3")
     void updatesDoNotDriftFromRefactoring(@ForAll Generator generator) {
-        Instance instance = Instance.generated(generator, 72, 1);
+        Instance instance = Instance.generated(generator, 82, 1);
         Trail fast = trail(instance.configuration(), Algorithm.A2_FAST, 1);
 
         instance.assertSolved(fast.outcome());

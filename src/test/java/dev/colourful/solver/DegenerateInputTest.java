@@ -24,7 +24,7 @@ class DegenerateInputTest {
     void autoSolvesThem(Degeneracy kind) {
         List<String> failures = new ArrayList<>();
         for (int seed = 0; seed * Degeneracy.values().length < INSTANCES; seed++) {
-            int d = seed % 200 == 199 ? 70 : seed % 20 == 19 ? 24 : 2 + seed % 11;
+            int d = seed % 200 == 199 ? 84 : seed % 20 == 19 ? 24 : 2 + seed % 11;
             Instance instance = kind.draw(d, seed);
             Outcome outcome = instance.solve(Solver.create());
             instance.assertHonest(outcome);
