@@ -90,7 +90,9 @@ class PlanningTest {
                         "1 8 openblas",
                         "1 8 ejml",
                         "1 16 openblas",
-                        "1 16 ejml");
+                        "1 16 ejml",
+                        "2 8 ejml",
+                        "2 16 ejml");
     }
 
     @Test
