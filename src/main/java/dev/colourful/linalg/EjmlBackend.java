@@ -22,14 +22,13 @@ final class EjmlBackend implements Backend {
         return new EjmlMatrix(n);
     }
 
-    private static final class EjmlMatrix implements Matrix {
-        private final int n;
+    private static final class EjmlMatrix extends LuMatrix {
         private final DMatrixRMaj entries;
         private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
         private double[][] inverse = {};
 
         EjmlMatrix(int n) {
-            this.n = n;
+            super(n);
             entries = new DMatrixRMaj(n, n);
         }
 
@@ -41,18 +40,12 @@ final class EjmlBackend implements Backend {
         }
 
         @Override
-        public boolean factor() {
-            // EJML reports success on a singular matrix, so the pivots decide.
+        void decompose() {
             lu.decompose(entries);
-            for (int i = 0; i < n; i++) {
-                if (pivot(i) == 0 || !Double.isFinite(pivot(i))) {
-                    return false;
-                }
-            }
-            return true;
         }
 
-        private double pivot(int i) {
+        @Override
+        double pivot(int i) {
             return lu.getLU().data[i * n + i];
         }
 
@@ -83,15 +76,6 @@ final class EjmlBackend implements Backend {
             for (int i = 0; i < n; i++) {
                 rhs[lu.getPivot()[i]] = permuted[i];
             }
-        }
-
-        @Override
-        public double logAbsDeterminant() {
-            double sum = 0;
-            for (int i = 0; i < n; i++) {
-                sum += Math.log(Math.abs(pivot(i)));
-            }
-            return sum;
         }
 
         @Override

@@ -1,32 +1,21 @@
 package dev.colourful.linalg;
 
 /** What follows from LAPACK's column-major LU, wherever it is stored. */
-abstract class LapackMatrix implements Matrix {
+abstract class LapackMatrix extends LuMatrix {
     /** Lets dgetri work in blocks of its usual 64 columns. */
     static final int WORK_COLUMNS = 64;
 
-    final int n;
-
     LapackMatrix(int n) {
-        this.n = n;
+        super(n);
     }
 
     abstract double entry(int index);
 
-    abstract void getrf();
-
     abstract void getrs(boolean transposed, double[] rhs);
 
     @Override
-    public final boolean factor() {
-        getrf();
-        for (int i = 0; i < n; i++) {
-            double pivot = entry(i * n + i);
-            if (pivot == 0 || !Double.isFinite(pivot)) {
-                return false;
-            }
-        }
-        return true;
+    final double pivot(int i) {
+        return entry(i * n + i);
     }
 
     @Override
@@ -37,15 +26,6 @@ abstract class LapackMatrix implements Matrix {
     @Override
     public final void solveTransposed(double[] rhs) {
         getrs(true, rhs);
-    }
-
-    @Override
-    public final double logAbsDeterminant() {
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            sum += Math.log(Math.abs(entry(i * n + i)));
-        }
-        return sum;
     }
 
     @Override

@@ -71,7 +71,7 @@ final class NetlibBackend implements Backend {
         }
 
         @Override
-        void getrf() {
+        void decompose() {
             lapack.dgetrf(n, n, a, n, pivots, info);
         }
 

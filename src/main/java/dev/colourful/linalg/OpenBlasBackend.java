@@ -83,7 +83,7 @@ final class OpenBlasBackend implements Backend {
         }
 
         @Override
-        void getrf() {
+        void decompose() {
             LAPACKE_dgetrf_work(LAPACK_COL_MAJOR, n, n, a, n, pivots);
         }
 
