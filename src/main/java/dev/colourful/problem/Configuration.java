@@ -17,11 +17,7 @@ public final class Configuration {
         this.colours = colours;
     }
 
-    /** Copies {@code points[colour][point][coordinate]}, on one thread. */
-    public static Configuration of(double[][][] points, double[] target) {
-        return of(points, target, 1);
-    }
-
+    /** Copies {@code points[colour][point][coordinate]}. */
     public static Configuration of(double[][][] points, double[] target, int threads) {
         checkShape(points, target);
         long bytes = 0;

@@ -57,7 +57,7 @@ class PricingTest {
     }
 
     private static Pricing pricing(double[][] points) {
-        Configuration configuration = Configuration.of(new double[][][] {points}, new double[points[0].length]);
+        Configuration configuration = Configuration.of(new double[][][] {points}, new double[points[0].length], 1);
         return new Pricing(configuration, Backends.load("ejml"), 2);
     }
 }

@@ -59,7 +59,7 @@ public final class Instance {
     }
 
     Configuration configuration() {
-        return Configuration.of(points, target);
+        return Configuration.of(points, target, 1);
     }
 
     Outcome solve(Solver solver) {
