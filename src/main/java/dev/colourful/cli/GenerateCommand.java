@@ -71,7 +71,6 @@ final class GenerateCommand implements Callable<Integer> {
         if (spread != null && generator != Generator.G6) {
             throw new IllegalArgumentException("--spread is for G6, not " + generator.id());
         }
-        Shape shape = angle == null ? Shape.DEFAULT : Shape.DEFAULT.withAngle(angle);
-        return spread == null ? shape : shape.withSpread(spread);
+        return Shape.of(angle, spread);
     }
 }

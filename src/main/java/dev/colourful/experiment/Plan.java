@@ -13,19 +13,14 @@ public record Plan(
         long seed, @Nullable Double angle, @Nullable Double spread, boolean sweepStart, List<Cell> cells) {
     public Plan {
         cells = List.copyOf(cells);
-        shape(angle, spread);
+        Shape.of(angle, spread);
         if (cells.isEmpty()) {
             throw new IllegalArgumentException("a study needs at least one generator, algorithm and dimension");
         }
     }
 
     Shape shape() {
-        return shape(angle, spread);
-    }
-
-    private static Shape shape(@Nullable Double angle, @Nullable Double spread) {
-        Shape shape = angle == null ? Shape.DEFAULT : Shape.DEFAULT.withAngle(angle);
-        return spread == null ? shape : shape.withSpread(spread);
+        return Shape.of(angle, spread);
     }
 
     Solver solver(Cell cell) {

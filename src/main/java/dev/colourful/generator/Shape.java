@@ -1,6 +1,7 @@
 package dev.colourful.generator;
 
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The generators' options, in radians.
@@ -9,19 +10,18 @@ import java.util.OptionalDouble;
  * @param spread the angle between G6's polar points and the pole; 3ε = 0.03/d if empty
  */
 public record Shape(double angle, OptionalDouble spread) {
-    public static final Shape DEFAULT = new Shape(Math.PI / 6, OptionalDouble.empty());
+    public static final Shape DEFAULT = of(null, null);
 
     public Shape {
         check("tube angle", angle);
         spread.ifPresent(value -> check("spread", value));
     }
 
-    public Shape withAngle(double newAngle) {
-        return new Shape(newAngle, spread);
-    }
-
-    public Shape withSpread(double newSpread) {
-        return new Shape(angle, OptionalDouble.of(newSpread));
+    /** Null stands for the default. */
+    public static Shape of(@Nullable Double angle, @Nullable Double spread) {
+        return new Shape(
+                angle == null ? Math.PI / 6 : angle,
+                spread == null ? OptionalDouble.empty() : OptionalDouble.of(spread));
     }
 
     private static void check(String name, double radians) {

@@ -146,7 +146,7 @@ class SolvingCommandsTest {
         assertThat(run("generate tube --dimension 40 --seed 7 --angle 0.1 -o " + options).exit)
                 .isZero();
         double[][][] expected = new double[41][][];
-        Arrays.setAll(expected, c -> Generator.G2.colour(40, 7, Shape.DEFAULT.withAngle(0.1), c));
+        Arrays.setAll(expected, c -> Generator.G2.colour(40, 7, Shape.of(0.1, null), c));
         assertThat(PointFiles.readInstance(folder.resolve(options.substring(0, 8)))
                         .points())
                 .isEqualTo(expected);

@@ -21,8 +21,7 @@ class GeneratorTest {
             assertThat(solutions(Generator.G4, d, seed, Shape.DEFAULT)).isEqualTo(many);
             assertThat(solutions(Generator.G5, d, seed, Shape.DEFAULT)).isEqualTo(factorial);
             assertThat(solutions(Generator.G6, d, seed, Shape.DEFAULT)).isEqualTo(few);
-            assertThat(solutions(Generator.G6, d, seed, Shape.DEFAULT.withSpread(0.1)))
-                    .isEqualTo(few);
+            assertThat(solutions(Generator.G6, d, seed, Shape.of(null, 0.1))).isEqualTo(few);
         }
     }
 
@@ -54,7 +53,7 @@ class GeneratorTest {
 
     @Test
     void aTubeKeepsToItsAngle() {
-        double[] heights = Arrays.stream(Generator.G3.colour(50, 1, Shape.DEFAULT.withAngle(0.1), 0))
+        double[] heights = Arrays.stream(Generator.G3.colour(50, 1, Shape.of(0.1, null), 0))
                 .mapToDouble(point -> point[49])
                 .sorted()
                 .toArray();

@@ -78,7 +78,7 @@ class DegenerateInputTest {
     void thinTubesAreSolved(String algorithm) {
         for (Generator tube : List.of(Generator.G2, Generator.G3)) {
             for (double angle : new double[] {1e-2, 1e-3, 1e-4}) {
-                Configuration instance = tube.generate(96, 1, Shape.DEFAULT.withAngle(angle), 1);
+                Configuration instance = tube.generate(96, 1, Shape.of(angle, null), 1);
                 assertThat(Engine.solve(instance, Solver.create().withAlgorithm(algorithm))
                                 .status())
                         .isEqualTo(Status.SOLVED);
