@@ -21,7 +21,7 @@ public record Measurement(
     /** So many operations took this long. */
     public record Bin(double seconds, long count) {}
 
-    public boolean hasSeveralForks() {
+    boolean hasSeveralForks() {
         return forks.size() > 1;
     }
 

@@ -38,7 +38,7 @@ public record Subject(
         return without(param).withoutJvmArgs().equals(other.without(param).withoutJvmArgs());
     }
 
-    public Subject without(String param) {
+    Subject without(String param) {
         Map<String, String> rest = new TreeMap<>(params);
         rest.remove(param);
         return new Subject(source, jvm, jvmArgs, benchmark, mode, threads, rest);

@@ -17,11 +17,16 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 4, time = 300, timeUnit = TimeUnit.MILLISECONDS)
-// Prepended, so that a user's -jvmArgs and -jvmArgsAppend add to it. The second quiets JMH on JDK 25.
+// Prepended, so that a user's -jvmArgs and -jvmArgsAppend add to it.
 @Fork(
         value = 2,
-        jvmArgsPrepend = {"--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"})
+        jvmArgsPrepend = {Defaults.ALLOW_NATIVE, Defaults.ALLOW_UNSAFE})
 public abstract class Defaults {
+    public static final String ALLOW_NATIVE = "--enable-native-access=ALL-UNNAMED";
+
+    /** Quiets JMH on JDK 25. The property, unlike the option of that name, is harmless before JDK 23. */
+    public static final String ALLOW_UNSAFE = "-Dsun.misc.unsafe.memory.access=allow";
+
     @Param("1")
     public long seed;
 }

@@ -2,6 +2,7 @@ package dev.colourful.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.colourful.io.SafeText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -50,9 +51,8 @@ final class Commands {
         return badInput ? ExitCode.BAD_INPUT : ExitCode.NO;
     }
 
-    /** Messages quote the user's text, whose control characters would break the line or steer the terminal. */
     private static void printError(String message, PrintWriter err) {
-        err.println("error: " + message.replaceAll("\\p{Cc}", " "));
+        err.println("error: " + SafeText.printable(message));
     }
 
     /** These exceptions' messages are a bare path. */

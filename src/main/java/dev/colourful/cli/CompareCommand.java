@@ -31,8 +31,8 @@ final class CompareCommand implements Callable<Integer> {
         Results a = Results.read(List.of(baseline));
         Results b = Results.read(List.of(other));
         CompareReport report = new CompareReport(a, b);
-        FitCommand.printNotes(spec, a.notes());
-        FitCommand.printNotes(spec, b.notes());
+        Output.notes(spec, a.notes());
+        Output.notes(spec, b.notes());
         spec.commandLine().getOut().print(json ? report.json() : report.text());
         return ExitCode.DONE;
     }

@@ -3,7 +3,6 @@ package dev.colourful.cli;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
 import dev.colourful.report.FitReport;
-import dev.colourful.report.TextTable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,9 +46,9 @@ final class FitCommand implements Callable<Integer> {
         if (expect != null && !fits.doubts().isEmpty()) {
             throw new IllegalArgumentException(fits.doubts().get(0) + "; --expect needs --param to choose");
         }
-        printNotes(spec, results.notes());
-        printNotes(spec, fits.notes());
-        printNotes(
+        Output.notes(spec, results.notes());
+        Output.notes(spec, fits.notes());
+        Output.notes(
                 spec,
                 fits.doubts().stream()
                         .map(doubt -> doubt + "; fitted over each, --param chooses one")
@@ -57,9 +56,5 @@ final class FitCommand implements Callable<Integer> {
         FitReport report = FitReport.expecting(fits.all(), expect);
         spec.commandLine().getOut().print(json ? report.json() : report.text());
         return report.anyContradicts() ? ExitCode.NO : ExitCode.DONE;
-    }
-
-    static void printNotes(CommandSpec spec, List<String> notes) {
-        notes.forEach(note -> spec.commandLine().getErr().println("note: " + TextTable.printable(note)));
     }
 }

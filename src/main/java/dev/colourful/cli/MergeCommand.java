@@ -37,7 +37,7 @@ final class MergeCommand implements Callable<Integer> {
         Study study = StudyFolder.merge(shards, out);
         StudyTables.write(study, out);
         spec.commandLine().getOut().print(StudyTables.summary(study));
-        RunCommand.report(spec, out);
+        Output.report(spec, out);
         return ExitCode.DONE;
     }
 
@@ -48,6 +48,6 @@ final class MergeCommand implements Callable<Integer> {
         if (held < all) {
             spec.commandLine().getErr().println("note: this is only " + held + " of the run's " + all + " shards");
         }
-        return RunCommand.conclude(spec, runs, out);
+        return Output.conclude(spec, runs, out);
     }
 }

@@ -37,7 +37,7 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Reports.Written written = Reports.write(inputs, param, out == null ? Reports.folderFor(inputs.get(0)) : out);
-        FitCommand.printNotes(spec, written.notes());
+        Output.notes(spec, written.notes());
         spec.commandLine().getOut().println(written.page());
         return ExitCode.DONE;
     }

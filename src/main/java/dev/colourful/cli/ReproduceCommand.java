@@ -1,25 +1,19 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.grid.Shard;
 import dev.colourful.experiment.Preset;
 import dev.colourful.experiment.Request;
 import dev.colourful.experiment.Sampler;
 import dev.colourful.experiment.Study;
 import dev.colourful.experiment.StudyFolder;
-import dev.colourful.report.Reports;
 import dev.colourful.report.StudyTables;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -29,7 +23,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Counts iterations over many random instances, beside the paper's tables.")
 final class ReproduceCommand implements Callable<Integer> {
-    private static final Set<String> NOT_IN_THE_PLAN = Set.of("--out", "--resume", "--shard", "--threads");
     private static final int MOST_THREADS = 4096;
 
     @Spec
@@ -73,7 +66,7 @@ final class ReproduceCommand implements Callable<Integer> {
             paramLabel = "first|sweep",
             description =
                     "Start from each colour's first point (default), or from the simplex of A4's first iteration.")
-    SolveCommand.Init init = SolveCommand.Init.FIRST;
+    Init init = Init.FIRST;
 
     @Option(names = "--paper-variants", description = "Run A1 to A6 as the paper has them, not their -fast variants.")
     boolean paperVariants;
@@ -96,16 +89,8 @@ final class ReproduceCommand implements Callable<Integer> {
     @Nullable
     Double budget;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Default: a new folder, reproduction-DATE-TIME.")
-    @Nullable
-    Path out;
-
-    @Option(names = "--resume", description = "Go on with the study in --out, or start it if there is none.")
-    boolean resume;
-
-    @Option(names = "--shard", paramLabel = "I/N", description = "Do part I of N, from 1; merge adds the parts up.")
-    @Nullable
-    String shard;
+    @Mixin
+    FolderOptions place;
 
     @Option(names = "--threads", paramLabel = "N", description = "Instances solved at once. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -115,25 +100,19 @@ final class ReproduceCommand implements Callable<Integer> {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new IllegalArgumentException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
-        if (resume && out == null) {
-            throw new IllegalArgumentException("--resume needs --out DIR, the folder of the study");
-        }
-        Path folder = out != null ? out : newFolderName();
+        Path folder = place.folder("reproduction-", "");
         Study study = open(folder);
         PrintWriter err = spec.commandLine().getErr();
         err.println("Saving to " + folder + " every few seconds; --resume goes on from there.");
         new Sampler(study, folder, () -> StudyTables.write(study, folder)).run(threads, err);
         spec.commandLine().getOut().print(StudyTables.cells(study) + "\n" + StudyTables.summary(study));
         if (study.isComplete()) {
-            Reports.Written report = Reports.write(List.of(folder), null, folder);
-            FitCommand.printNotes(spec, report.notes());
-            err.println("The figures are in " + report.page());
+            Output.report(spec, folder);
         }
         return ExitCode.DONE;
     }
 
     private Study open(Path folder) throws IOException {
-        Shard part = shard == null ? null : Shard.parse(shard);
         Request request = new Request(
                 preset,
                 generators,
@@ -143,22 +122,14 @@ final class ReproduceCommand implements Callable<Integer> {
                 seed,
                 angle,
                 spread,
-                init == SolveCommand.Init.SWEEP,
+                init == Init.SWEEP,
                 paperVariants,
                 backend,
                 iterationLimit,
                 budget);
-        if (resume && StudyFolder.holdsStudy(folder)) {
-            boolean restated = spec.commandLine().getParseResult().matchedOptions().stream()
-                    .anyMatch(option -> !NOT_IN_THE_PLAN.contains(option.longestName()));
-            return StudyFolder.resume(folder, restated ? request : null, part);
+        if (place.resume && StudyFolder.holdsStudy(folder)) {
+            return StudyFolder.resume(folder, FolderOptions.restatesThePlan(spec) ? request : null, place.namedShard());
         }
-        return StudyFolder.create(folder, request.plan(), part == null ? Shard.ALL : part);
-    }
-
-    private static Path newFolderName() {
-        return Path.of("reproduction-"
-                + DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
-                        .format(LocalDateTime.now(ZoneId.systemDefault())));
+        return StudyFolder.create(folder, request.plan(), place.shard());
     }
 }

@@ -1,6 +1,5 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.grid.Entry.Status;
 import dev.colourful.benchmark.grid.GridRunner;
 import dev.colourful.benchmark.grid.Planner;
 import dev.colourful.benchmark.grid.Preset;
@@ -8,7 +7,6 @@ import dev.colourful.benchmark.grid.Request;
 import dev.colourful.benchmark.grid.RunFolder;
 import dev.colourful.benchmark.grid.RunRecord;
 import dev.colourful.benchmark.grid.Shard;
-import dev.colourful.report.Reports;
 import dev.colourful.report.RunSummary;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -16,10 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -29,8 +27,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Run a grid of benchmarks, print the claims table and write the report.")
 final class RunCommand implements Callable<Integer> {
-    private static final Set<String> NOT_IN_THE_PLAN = Set.of("--out", "--resume", "--shard", "--jvm", "--dry-run");
-
     @Spec
     CommandSpec spec;
 
@@ -38,8 +34,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--preset",
             paramLabel = "NAME",
             description =
-                    "quick (default; minutes), standard (under an hour), reference (exponents at the largest sizes),"
-                            + " solvers (times to solution) or full.")
+                    "quick (default; minutes), standard (under an hour), reference (the published run) or full (days).")
     Preset preset = Preset.QUICK;
 
     @Option(
@@ -87,35 +82,24 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Double budget;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Default: a new folder under jmh-results.")
-    @Nullable
-    Path out;
-
-    @Option(names = "--resume", description = "Go on with the run in --out, or start it if there is none.")
-    boolean resume;
-
-    @Option(names = "--shard", paramLabel = "I/N", description = "Do part I of N, from 1; merge joins the parts.")
-    @Nullable
-    String shard;
+    @Mixin
+    FolderOptions place;
 
     @Option(names = "--dry-run", description = "List the cells and the estimated time; measure and write nothing.")
     boolean dryRun;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (resume && out == null) {
-            throw new IllegalArgumentException("--resume needs --out DIR, the folder of the run");
-        }
+        Path folder = place.folder("jmh-results/", "-" + preset);
         Request request =
                 new Request(preset, benchmarks, algorithms, generators, dimensions, backends, seed, forks, budget);
-        Shard part = shard == null ? null : Shard.parse(shard);
+        Shard shard = place.shard();
         PrintWriter err = spec.commandLine().getErr();
         Planner planner = new Planner(jvms, err::println);
-        Path folder = out != null ? out : RunFolder.newPath(preset.toString());
-        boolean resumes = resume && RunRecord.holdsRun(folder);
-        RunRecord run = resumes ? RunRecord.read(folder) : planner.plan(request, part == null ? Shard.ALL : part);
+        boolean resumes = place.resume && RunRecord.holdsRun(folder);
+        RunRecord run = resumes ? RunRecord.read(folder) : planner.plan(request, shard);
         if (resumes) {
-            planner.checkResumable(run, restatesThePlan() ? request : null, part);
+            planner.checkResumable(run, FolderOptions.restatesThePlan(spec) ? request : null, place.namedShard());
         }
         if (dryRun) {
             spec.commandLine().getOut().print(RunSummary.forecast(run));
@@ -124,31 +108,6 @@ final class RunCommand implements Callable<Integer> {
         if (!resumes) {
             RunFolder.create(folder, run);
         }
-        return conclude(spec, Map.of(folder, GridRunner.run(folder, planner, err)), folder);
-    }
-
-    private boolean restatesThePlan() {
-        return spec.commandLine().getParseResult().matchedOptions().stream()
-                .anyMatch(option -> !NOT_IN_THE_PLAN.contains(option.longestName()));
-    }
-
-    /** Prints what became of each run, writes one report on them all into {@code out}, and returns the exit code. */
-    static int conclude(CommandSpec spec, Map<Path, RunRecord> runs, Path out) throws IOException {
-        PrintWriter text = spec.commandLine().getOut();
-        for (Map.Entry<Path, RunRecord> run : runs.entrySet()) {
-            if (runs.size() > 1) {
-                text.println(run.getKey() + ": " + run.getValue().machine());
-            }
-            text.println(RunSummary.outcome(run.getValue()));
-            text.println(Reports.claimsTable(run.getKey()));
-        }
-        report(spec, out);
-        return runs.values().stream().allMatch(run -> run.cells(Status.FAILED).isEmpty()) ? ExitCode.DONE : ExitCode.NO;
-    }
-
-    static void report(CommandSpec spec, Path out) throws IOException {
-        Reports.Written report = Reports.write(List.of(out), null, out);
-        FitCommand.printNotes(spec, report.notes());
-        spec.commandLine().getErr().println("The report is " + report.page());
+        return Output.conclude(spec, Map.of(folder, GridRunner.run(folder, planner, err)), folder);
     }
 }

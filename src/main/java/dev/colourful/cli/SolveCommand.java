@@ -28,11 +28,6 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = "Picks one point of each colour so that their hull holds the target.")
 final class SolveCommand implements Callable<Integer> {
-    enum Init {
-        FIRST,
-        SWEEP
-    }
-
     @Mixin
     InstanceOptions input;
 

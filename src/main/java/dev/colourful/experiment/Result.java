@@ -33,7 +33,7 @@ public record Result(Cell cell, Tally tally, Optional<Paper.Count> paper, boolea
      * The largest gap that sampling and rounding explain. The paper gives no deviations, so its standard error is
      * taken to be our deviation over the root of its sample size.
      */
-    public double tolerance() {
+    double tolerance() {
         long n = tally.samples();
         if (n < FEWEST_SAMPLES || Double.isNaN(paperMean())) {
             return Double.NaN;

@@ -1,14 +1,10 @@
 package dev.colourful.experiment;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.benchmark.grid.Shard;
 import dev.colourful.io.AtomicFile;
 import dev.colourful.io.Json;
-import dev.colourful.io.TextFiles;
+import dev.colourful.io.StoredJson;
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.BitSet;
@@ -35,34 +31,12 @@ record StudyFile(int formatVersion, String shard, Plan plan, String done, List<T
     }
 
     static Study read(Path file) throws IOException {
-        try (Reader reader = TextFiles.open(file)) {
-            JsonNode tree = Json.MAPPER.readTree(reader);
-            int version = tree.path("formatVersion").asInt();
-            if (version > FORMAT_VERSION) {
-                throw new IOException(file + " has format version " + version + ", and this build reads only "
-                        + FORMAT_VERSION + "; use a newer build");
-            }
-            if (version != FORMAT_VERSION) {
-                throw new IOException(file + " is not a study: it has no formatVersion");
-            }
-            return Json.MAPPER
-                    .reader()
-                    .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-                    .treeToValue(tree, StudyFile.class)
-                    .restore();
-        } catch (JsonProcessingException e) {
-            throw new IOException(file + " is damaged: " + cause(e), e);
+        StudyFile saved = StoredJson.read(file, FORMAT_VERSION, StudyFile.class);
+        try {
+            return saved.restore();
         } catch (DataFormatException | RuntimeException e) {
-            throw new IOException(file + " is damaged: its tallies are missing or do not add up", e);
+            throw StoredJson.damaged(file, "its tallies are missing or do not add up");
         }
-    }
-
-    private static String cause(JsonProcessingException failure) {
-        if (failure.getCause() instanceof IllegalArgumentException refused) {
-            return String.valueOf(refused.getMessage());
-        }
-        int line = failure.getLocation() == null ? 0 : failure.getLocation().getLineNr();
-        return line > 0 ? "the JSON breaks off at line " + line : "a field is missing or of the wrong type";
     }
 
     private Study restore() throws DataFormatException {

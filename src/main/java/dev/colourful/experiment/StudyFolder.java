@@ -1,6 +1,7 @@
 package dev.colourful.experiment;
 
 import dev.colourful.benchmark.grid.Shard;
+import dev.colourful.io.Folders;
 import dev.colourful.io.SafeCsv;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -82,12 +83,7 @@ public final class StudyFolder {
             throw new IOException(
                     folder + " already holds a study; name another folder, or go on with reproduce --resume");
         }
-        for (String name : List.of(CSV, MARKDOWN)) {
-            if (Files.exists(folder.resolve(name))) {
-                throw new IOException(folder.resolve(name) + " would be overwritten; name another folder");
-            }
-        }
-        Files.createDirectories(folder);
+        Folders.claim(folder);
     }
 
     static void save(Study study, Path folder) throws IOException {

@@ -49,7 +49,7 @@ public final class TextFiles {
     }
 
     /** As {@link #open}; closing the reader closes the stream. */
-    public static Reader reader(InputStream bytes) throws IOException {
+    static Reader reader(InputStream bytes) throws IOException {
         InputStream in = buffered(bytes);
         byte[] start = peek(in, SAMPLE);
         Charset charset = unmarked(start);

@@ -10,6 +10,7 @@ import dev.colourful.report.Figure.Point;
 import dev.colourful.report.Figure.Style;
 import dev.colourful.solver.Listener;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,11 +35,15 @@ public final class AnswerPlot implements Listener {
 
     /** Checks the file now, so that no solve is wasted on a wrong name. */
     public AnswerPlot(Path file, boolean replace) throws IOException {
-        if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(svg|png)")) {
+        if (!hasEnding(file, ".svg") && !hasEnding(file, ".png")) {
             throw new IllegalArgumentException(file + ": a plot's name must end in .svg or .png");
         }
         AtomicFile.checkWritable(file, replace);
         this.file = file;
+    }
+
+    private static boolean hasEnding(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
     @Override
@@ -54,7 +59,10 @@ public final class AnswerPlot implements Listener {
     }
 
     public void write(Instance instance, double[] target, Outcome outcome) throws IOException {
-        figure(instance, target, outcome).write(file);
+        Figure figure = figure(instance, target, outcome);
+        byte[] image =
+                hasEnding(file, ".svg") ? Charts.svg(figure).getBytes(StandardCharsets.UTF_8) : Charts.png(figure);
+        AtomicFile.write(file, out -> out.write(image));
     }
 
     Figure figure(Instance instance, double[] target, Outcome outcome) {

@@ -2,6 +2,7 @@ package dev.colourful.report;
 
 import dev.colourful.applications.Partition;
 import dev.colourful.io.Instance;
+import dev.colourful.io.SafeText;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Separation;
 import dev.colourful.problem.Solution;
@@ -35,7 +36,7 @@ public final class AnswerText {
 
     private static String separation(Instance instance, Separation separation) {
         return "every point of the colour '"
-                + TextTable.printable(instance.names().get(separation.colour()))
+                + SafeText.printable(instance.names().get(separation.colour()))
                 + "' lies beyond the target along " + Arrays.toString(separation.direction()) + "\n";
     }
 

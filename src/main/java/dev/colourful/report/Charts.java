@@ -3,6 +3,7 @@ package dev.colourful.report;
 import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
 import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
 import de.erichseifert.vectorgraphics2d.util.PageSize;
+import dev.colourful.io.SafeText;
 import dev.colourful.report.Figure.Point;
 import dev.colourful.report.Figure.Style;
 import dev.colourful.report.Figure.Trace;
@@ -14,13 +15,9 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import javax.imageio.ImageIO;
 import org.knowm.xchart.XYChart;
@@ -117,7 +114,7 @@ final class Charts {
     }
 
     private static String shorten(String text, int most) {
-        String line = TextTable.printable(text).strip();
+        String line = SafeText.printable(text).strip();
         return line.length() <= most ? line : "…" + line.substring(line.length() - most + 1);
     }
 
@@ -142,53 +139,23 @@ final class Charts {
         List<Point> points =
                 figure.traces.stream().flatMap(trace -> trace.points().stream()).toList();
         if (figure.x.logarithmic()) {
-            DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
-            double low = roundOutwards(xs.getMin(), -1);
-            double high = roundOutwards(Math.max(xs.getMax(), 1.01 * low), 1);
+            LogRange x = LogRange.around(points.stream().mapToDouble(Point::x));
             styler.setXAxisLogarithmic(true)
-                    .setXAxisMin(low)
-                    .setXAxisMax(high)
-                    .setXAxisLogarithmicDecadeOnly(high / low > 1e3)
-                    .setXAxisTickLabelsFormattingFunction(labels(high / low));
+                    .setXAxisMin(x.low())
+                    .setXAxisMax(x.high())
+                    .setXAxisLogarithmicDecadeOnly(x.isLong())
+                    .setXAxisTickLabelsFormattingFunction(x::label);
         }
         if (figure.y.logarithmic()) {
-            DoubleSummaryStatistics ys = points.stream()
+            LogRange y = LogRange.around(points.stream()
                     .flatMapToDouble(p -> DoubleStream.of(p.y(), p.low(), p.high()))
-                    .filter(figure.y::canShow)
-                    .summaryStatistics();
-            double low = roundOutwards(ys.getMin(), -1);
-            double high = roundOutwards(Math.max(ys.getMax(), 1.01 * low), 1);
+                    .filter(figure.y::canShow));
             styler.setYAxisLogarithmic(true)
-                    .setYAxisMin(low)
-                    .setYAxisMax(high)
-                    .setYAxisLogarithmicDecadeOnly(high / low > 1e3)
-                    .setYAxisTickLabelsFormattingFunction(labels(high / low));
+                    .setYAxisMin(y.low())
+                    .setYAxisMax(y.high())
+                    .setYAxisLogarithmicDecadeOnly(y.isLong())
+                    .setYAxisTickLabelsFormattingFunction(y::label);
         }
-    }
-
-    /** To 1, 2 or 5 times a power of ten, so that both ends of an axis carry a label. */
-    private static double roundOutwards(double value, int direction) {
-        double power = Math.pow(10, Math.floor(Math.log10(value)));
-        DoubleSummaryStatistics beyond = DoubleStream.of(0.5, 1, 2, 5, 10, 20)
-                .map(step -> step * power)
-                .filter(tick -> direction * (tick - value) >= 0)
-                .summaryStatistics();
-        return direction < 0 ? beyond.getMax() : beyond.getMin();
-    }
-
-    /** XChart labels all nine ticks of a decade, which collide; this keeps 1, 2 and 5, or fewer on a long axis. */
-    private static Function<Double, String> labels(double range) {
-        return tick -> {
-            BigDecimal value =
-                    BigDecimal.valueOf(tick).round(new MathContext(1)).stripTrailingZeros();
-            int digit = value.unscaledValue().intValue();
-            int exponent = -value.scale();
-            int decadesApart = (int) Math.ceil(Math.log10(range) / 10);
-            if ((digit != 1 && digit != 2 && digit != 5) || (decadesApart > 1 && exponent % decadesApart != 0)) {
-                return " ";
-            }
-            return exponent < -3 || exponent > 4 ? digit + "e" + exponent : value.toPlainString();
-        };
     }
 
     private static void add(XYChart chart, Figure figure, Trace trace) {

@@ -5,8 +5,6 @@ import static dev.colourful.report.Formats.exact;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Verdict;
-import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.Claim;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -70,21 +68,6 @@ final class ClaimsTable {
         rows.forEach(this::add);
     }
 
-    static Optional<Claim> claim(String algorithm) {
-        return Stream.of(Algorithm.values())
-                .filter(known -> known.id().equals(algorithm))
-                .flatMap(known -> known.claim().stream())
-                .findFirst();
-    }
-
-    /** Empty for a series about which nothing is claimed. */
-    static Optional<Verdict> verdict(Fit fit) {
-        return claim(fit.series().subject().param("algorithm"))
-                .filter(claim -> fit.series().subject().shortName().equals(OwnRun.STEP)
-                        && fit.series().sizeParam().equals(OwnRun.DIMENSION))
-                .map(claim -> Verdict.of(fit, claim.exponent(), claim.atLeast()));
-    }
-
     TextTable table() {
         return table.withoutBlankColumns();
     }
@@ -115,7 +98,7 @@ final class ClaimsTable {
         if (!severalGenerators) {
             row.set(Line.HEADINGS.indexOf("generator"), "");
         }
-        row.add(claim(line.name()).map(Formats::claim).orElse("-"));
+        row.add(Claims.of(line.name()).map(Formats::claim).orElse("-"));
         row.addAll(steps.contains(line) ? stepCells(line) : Collections.nCopies(STEP_COLUMNS, ""));
         Optional<Line> solve = solveOf(line);
         Optional<Map.Entry<Double, String>> largest = solve.map(ClaimsTable::largestTried);
@@ -146,7 +129,7 @@ final class ClaimsTable {
                 orDash(Formats.decimal(counted, 2)),
                 orDash(Formats.slope(fit.tail())),
                 exact(fit.tailFrom()) + ".." + exact(step.series().largestSize()),
-                verdict(fit).map(this::withReason).orElse("-"),
+                Claims.verdict(fit).map(this::withReason).orElse("-"),
                 Formats.time(largest.seconds()),
                 orDash(Formats.rounded(OwnRun.gigaflops(step, largest))) + (rising ? "+" : ""),
                 speedUp(step));

@@ -7,6 +7,7 @@ import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import dev.colourful.io.Json;
+import dev.colourful.io.SafeText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class CompareReport {
             notes.add("Cells with no partner: " + onlyInA + " in A, " + onlyInB + " in B.");
         }
         byBenchmark(comparisons)
-                .forEach((benchmark, group) -> text.append(TextTable.printable(benchmark))
+                .forEach((benchmark, group) -> text.append(SafeText.printable(benchmark))
                         .append('\n')
                         .append(textOf(group))
                         .append('\n'));

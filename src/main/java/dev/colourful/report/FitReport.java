@@ -8,6 +8,7 @@ import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Subject;
 import dev.colourful.analysis.Verdict;
 import dev.colourful.io.Json;
+import dev.colourful.io.SafeText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -95,7 +96,7 @@ public final class FitReport {
     static Map<String, List<Fit>> groups(List<Fit> fits) {
         return fits.stream()
                 .collect(Collectors.groupingBy(
-                        fit -> TextTable.printable(fit.series().subject().benchmark() + " over "
+                        fit -> SafeText.printable(fit.series().subject().benchmark() + " over "
                                 + fit.series().sizeParam()),
                         LinkedHashMap::new,
                         Collectors.toList()));

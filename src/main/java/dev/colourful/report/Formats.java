@@ -1,6 +1,7 @@
 package dev.colourful.report;
 
 import dev.colourful.analysis.Estimate;
+import dev.colourful.io.SafeText;
 import dev.colourful.solver.Claim;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -67,7 +68,7 @@ final class Formats {
     /** Each paragraph broken at spaces to fit a wide terminal. */
     static String paragraphs(List<String> paragraphs) {
         return paragraphs.stream()
-                .map(text -> TextTable.printable(text)
+                .map(text -> SafeText.printable(text)
                         .replaceAll("(.{1," + (LINE - 2) + "})(?: +|$)", "$1\n  ")
                         .stripTrailing())
                 .map(text -> text + "\n")

@@ -5,7 +5,6 @@ import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.Subject;
 import dev.colourful.solver.Algorithm;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -33,9 +32,7 @@ record Line(Series series, String jvm, String variant, NavigableMap<Double, Stri
 
     /** Empty for a benchmark with no algorithm, or with one that only another version knows. */
     Optional<Algorithm> algorithm() {
-        return Arrays.stream(Algorithm.values())
-                .filter(known -> known.id().equals(name()))
-                .findFirst();
+        return Algorithm.withId(name());
     }
 
     String name() {

@@ -4,6 +4,7 @@ import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.Subject;
+import dev.colourful.benchmark.grid.Workload;
 import dev.colourful.report.RunFacts.Gap;
 import dev.colourful.solver.Algorithm;
 import java.util.ArrayList;
@@ -16,11 +17,11 @@ import java.util.stream.Stream;
 
 /** The results of this project's own benchmarks from one source, as lines in the order of the algorithms' table. */
 final class OwnRun {
-    static final String STEP = "IterationBenchmark.step";
-    static final String SOLVE = "SolveBenchmark.solve";
-    static final String PASS = "FloorBenchmark.pass";
-    static final String GENERATE = "GenerateBenchmark.generate";
-    static final String CONFIGURE = "GenerateBenchmark.configure";
+    static final String STEP = Workload.ITERATION.shortName();
+    static final String SOLVE = Workload.SOLVE.shortName();
+    static final String PASS = Workload.FLOOR.shortName();
+    static final String GENERATE = Workload.GENERATE.shortName();
+    static final String CONFIGURE = Workload.CONFIGURE.shortName();
     static final String DIMENSION = "dimension";
     static final String BASELINE = "ejml";
 

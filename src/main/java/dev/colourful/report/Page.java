@@ -3,6 +3,7 @@ package dev.colourful.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import dev.colourful.io.SafeText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class Page {
 
     Page(List<Section> sections) {
         for (Section section : sections) {
-            markdown.append("\n## " + TextTable.escapeMarkdown(TextTable.printable(section.title)) + "\n");
+            markdown.append("\n## " + TextTable.escapeMarkdown(SafeText.printable(section.title)) + "\n");
             List<Map<String, Object>> blocks = new ArrayList<>();
             section.blocks.forEach(block -> blocks.add(add(block)));
             model.add(Map.of("id", "s" + model.size(), "title", section.title, "blocks", blocks));
@@ -97,7 +98,7 @@ final class Page {
             String svg = Charts.svg(named.figure());
             String file = fileFor(named.name());
             figures.put(file, ReportFolder.figureMark(file) + "\n" + svg);
-            String title = TextTable.printable(named.figure().title);
+            String title = SafeText.printable(named.figure().title);
             markdown.append("\n![" + TextTable.escapeMarkdown(title.replaceAll("[\\[\\]]", "")) + "](" + file + ")\n");
             images.add(Map.of("alt", title, "data", Base64.getEncoder().encodeToString(svg.getBytes(UTF_8))));
         } catch (IOException e) {

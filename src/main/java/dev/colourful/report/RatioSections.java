@@ -72,7 +72,7 @@ final class RatioSections {
         return subject.shortName().equals(OwnRun.STEP)
                 && subject.jvm().equals(first.jvm())
                 && subject.param(BACKEND).equals(first.param(BACKEND))
-                && ClaimsTable.claim(subject.param("algorithm"))
+                && Claims.of(subject.param("algorithm"))
                         .filter(claim -> !claim.atLeast())
                         .isPresent();
     }

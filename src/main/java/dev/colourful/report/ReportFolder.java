@@ -1,6 +1,7 @@
 package dev.colourful.report;
 
 import dev.colourful.io.AtomicFile;
+import dev.colourful.io.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -30,10 +31,10 @@ final class ReportFolder {
                         + " move it, or name another folder with --out");
             }
         }
-        Files.createDirectories(folder);
+        Folders.create(folder);
         Path figures = folder.resolve(FIGURES);
         if (files.keySet().stream().anyMatch(name -> name.startsWith(FIGURES))) {
-            Files.createDirectories(figures);
+            Folders.create(figures);
             removeOldFigures(figures, files);
         }
         for (Map.Entry<String, String> file : files.entrySet()) {

@@ -41,7 +41,7 @@ public final class Reports {
     }
 
     static String fitsCsv(Fits fits) {
-        return SafeCsv.text(new FitReport(fits.all(), ClaimsTable::verdict).csvRows());
+        return SafeCsv.text(new FitReport(fits.all(), Claims::verdict).csvRows());
     }
 
     /** Each input is a folder from {@code run} or {@code reproduce}, or any JMH results. */
@@ -60,7 +60,7 @@ public final class Reports {
                 sections.add(PaperSection.of(StudyFolder.read(input), results));
             }
         }
-        Section fitted = new FitReport(fits.all(), ClaimsTable::verdict).section();
+        Section fitted = new FitReport(fits.all(), Claims::verdict).section();
         fits.notes().forEach(fitted::text);
         boolean anyOwn = !results.where(OwnRun::owns).measurements().isEmpty();
         List<Fit> undrawn = fits.all().stream()

@@ -18,13 +18,6 @@ import java.util.Set;
 record RunFacts(List<Gap> gaps, Section gapSection, Section machineSection) {
     static final Set<String> NEVER_STARTED = Set.of(Status.DROPPED.toString(), Status.PENDING.toString());
 
-    private static final Map<String, String> BENCHMARKS = Map.of(
-            "iteration", OwnRun.STEP,
-            "solve", OwnRun.SOLVE,
-            "floor", OwnRun.PASS,
-            "generate", OwnRun.GENERATE,
-            "configure", OwnRun.CONFIGURE);
-
     /** A cell with no time, in the series that it would have joined. */
     record Gap(Subject series, int dimension, String status) {}
 
@@ -65,7 +58,7 @@ record RunFacts(List<Gap> gaps, Section gapSection, Section machineSection) {
                 "",
                 Results.numbered(version, nth),
                 "",
-                BENCHMARKS.getOrDefault(cell.benchmark().toString(), ""),
+                cell.benchmark().shortName(),
                 "",
                 1,
                 Map.of("algorithm", cell.algorithm(), "generator", cell.generator(), "backend", cell.backend()));

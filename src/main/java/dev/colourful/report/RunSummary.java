@@ -6,6 +6,7 @@ import dev.colourful.benchmark.grid.Entry.Status;
 import dev.colourful.benchmark.grid.Forecast;
 import dev.colourful.benchmark.grid.Progress;
 import dev.colourful.benchmark.grid.RunRecord;
+import dev.colourful.io.SafeText;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -43,7 +44,7 @@ public final class RunSummary {
         String reasons = run.cells().stream()
                 .filter(entry -> !entry.reason().isEmpty())
                 .map(entry -> entry.status() + ": " + run.name(entry.cell()) + ": " + entry.reason())
-                .map(line -> TextTable.printable(line) + "\n")
+                .map(line -> SafeText.printable(line) + "\n")
                 .collect(Collectors.joining());
         return reasons + "Cells: "
                 + Arrays.stream(Status.values())

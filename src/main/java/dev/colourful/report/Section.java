@@ -1,5 +1,6 @@
 package dev.colourful.report;
 
+import dev.colourful.io.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,12 +27,12 @@ final class Section {
     }
 
     Section text(String paragraph) {
-        blocks.add(new Text(TextTable.printable(paragraph)));
+        blocks.add(new Text(SafeText.printable(paragraph)));
         return this;
     }
 
     Section heading(String heading) {
-        blocks.add(new Heading(TextTable.printable(heading)));
+        blocks.add(new Heading(SafeText.printable(heading)));
         return this;
     }
 

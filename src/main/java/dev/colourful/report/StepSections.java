@@ -142,8 +142,8 @@ final class StepSections {
     /** Every claim on one backend, JVM and generator: those with the most claims, and EJML if it is there. */
     private Figure overview() {
         List<Line> lines = steps.stream()
-                .filter(step -> step.cells().size() > 1
-                        && ClaimsTable.claim(step.name()).isPresent())
+                .filter(step ->
+                        step.cells().size() > 1 && Claims.of(step.name()).isPresent())
                 .collect(Collectors.groupingBy(
                         step -> step.generator() + ", " + step.setting(), TreeMap::new, Collectors.toList()))
                 .values()
@@ -159,7 +159,7 @@ final class StepSections {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             Fit fit = new Fit(line.series());
-            Claim claim = ClaimsTable.claim(line.name()).orElseThrow();
+            Claim claim = Claims.of(line.name()).orElseThrow();
             String slopes = Formats.decimal(fit.tail().value(), 2) + " (" + Formats.claim(claim) + ")";
             Plots.addFit(figure, line.name() + ": " + slopes, i, fit);
         }
@@ -171,7 +171,7 @@ final class StepSections {
         for (int i = 0; i < lines.size(); i++) {
             Plots.addFit(figure, lines.get(i).setting(), i, new Fit(lines.get(i).series()));
         }
-        ClaimsTable.claim(lines.get(0).name())
+        Claims.of(lines.get(0).name())
                 .ifPresent(claim -> Plots.addGuide(
                         figure, claim.exponent(), 1, new Fit(lines.get(0).series()), 3));
         return figure;

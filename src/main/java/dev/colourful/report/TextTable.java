@@ -1,5 +1,6 @@
 package dev.colourful.report;
 
+import dev.colourful.io.SafeText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -8,44 +9,39 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Rows of text under a header, for a terminal, Markdown or the page. Columns of numbers align to the right. */
-public final class TextTable {
+final class TextTable {
     private static final Pattern NUMERIC = Pattern.compile("-?|(>=|[-+<>\\[])?\\d.*");
 
     private final List<String> header;
     private final List<List<String>> rows = new ArrayList<>();
 
     /** A line break in a heading splits it over two lines of a terminal, to keep the column narrow. */
-    public TextTable(String... header) {
+    TextTable(String... header) {
         this(List.of(header));
     }
 
-    public TextTable(List<String> header) {
+    TextTable(List<String> header) {
         this.header = List.copyOf(header);
     }
 
-    public TextTable row(String... cells) {
+    TextTable row(String... cells) {
         return row(List.of(cells));
     }
 
-    public TextTable row(List<String> cells) {
+    TextTable row(List<String> cells) {
         if (cells.size() != header.size()) {
             throw new IllegalStateException(cells.size() + " cells under " + header.size() + " headings");
         }
-        rows.add(cells.stream().map(TextTable::printable).toList());
+        rows.add(cells.stream().map(SafeText::printable).toList());
         return this;
     }
 
-    /** Control characters in a user's text would move the cursor or recolour the terminal. */
-    public static String printable(String text) {
-        return text.replaceAll("\\p{Cc}", " ");
-    }
-
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return rows.isEmpty();
     }
 
     /** The same table without the columns that are blank in every row. */
-    public TextTable withoutBlankColumns() {
+    TextTable withoutBlankColumns() {
         List<Integer> kept = IntStream.range(0, header.size())
                 .filter(c -> rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
                 .boxed()
@@ -56,7 +52,7 @@ public final class TextTable {
     }
 
     List<String> header() {
-        return header.stream().map(TextTable::printable).toList();
+        return header.stream().map(SafeText::printable).toList();
     }
 
     List<List<String>> rows() {
@@ -72,7 +68,7 @@ public final class TextTable {
     }
 
     /** Aligned columns, set closer if they would overflow a wide terminal; every line ends with a newline. */
-    public String text() {
+    String text() {
         String roomy = text("  ");
         return roomy.lines().allMatch(line -> line.length() <= Formats.LINE) ? roomy : text(" ");
     }
@@ -84,7 +80,7 @@ public final class TextTable {
         List<List<String>> lines = new ArrayList<>();
         IntStream.range(0, height)
                 .forEach(line -> lines.add(headings.stream()
-                        .map(h -> line < height - h.size() ? "" : printable(h.get(line - height + h.size())))
+                        .map(h -> line < height - h.size() ? "" : SafeText.printable(h.get(line - height + h.size())))
                         .toList()));
         lines.addAll(rows);
         List<StringBuilder> text =
@@ -103,7 +99,7 @@ public final class TextTable {
         return text.stream().map(line -> line.toString().stripTrailing() + "\n").collect(Collectors.joining());
     }
 
-    public String markdown() {
+    String markdown() {
         List<String> rule = IntStream.range(0, header.size())
                 .mapToObj(c -> isNumeric(c) ? "--:" : "---")
                 .toList();

@@ -65,6 +65,11 @@ public enum Algorithm {
                 + Arrays.stream(values()).map(Algorithm::id).collect(Collectors.joining(", ")));
     }
 
+    /** Empty for an id that only another version knows. */
+    public static Optional<Algorithm> withId(String id) {
+        return Arrays.stream(values()).filter(known -> known.id.equals(id)).findFirst();
+    }
+
     public String id() {
         return id;
     }
@@ -75,11 +80,12 @@ public enum Algorithm {
 
     /** The cheapest algorithm that makes the same pivots. */
     public Algorithm fast() {
-        String fastId = id.split("-", 2)[0] + "-fast";
-        return Arrays.stream(values())
-                .filter(other -> other.id.equals(fastId))
-                .findFirst()
-                .orElse(this);
+        return withId(id.split("-", 2)[0] + "-fast").orElse(this);
+    }
+
+    /** Whether a general step calls JOptimizer. */
+    public boolean usesQpSolver() {
+        return parts == Parts.QP;
     }
 
     /** Whether a general step finds a nearest point, work that no backend counts. */

@@ -189,7 +189,7 @@ class ReproduceCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            (?s).*               | ''                  | is not a study
+            (?s).*               | ''                  | it has no formatVersion
             (?s)"tallies".*      | ''                  | the JSON breaks off at line
             "formatVersion" : 1  | "formatVersion" : 2 | format version 2
             "cycles" : 0,        | ''                  | a field is missing

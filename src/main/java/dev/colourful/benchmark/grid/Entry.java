@@ -49,11 +49,6 @@ public record Entry(Cell cell, int forks, int stretch, Status status, double sec
         }
     }
 
-    /** With iterations of the plan's own length. */
-    public Entry(Cell cell, int forks, Status status, double seconds, String reason) {
-        this(cell, forks, 1, status, seconds, reason);
-    }
-
     static Entry pending(Cell cell, int forks, int stretch) {
         return new Entry(cell, forks, stretch, Status.PENDING, 0, "");
     }

@@ -113,7 +113,6 @@ final class Fork {
                 .measurementTime(iteration)
                 .addProfiler(OrphanGuard.class)
                 .jvm(java.toString())
-                .jvmArgsPrepend(Jmh.QUIET.toArray(String[]::new))
                 // Pages touched for the first time would be charged to whichever operation allocates.
                 .jvmArgs("-Xms" + heap + "m", "-Xmx" + heap + "m", "-XX:+AlwaysPreTouch")
                 // The budget is the one limit on time.

@@ -1,14 +1,9 @@
 package dev.colourful.benchmark.grid;
 
 import java.lang.reflect.Field;
-import java.util.List;
 
 /** What this JVM needs in order to host JMH's runner. */
 final class Jmh {
-    /** Keep a fork free of warnings. The property, unlike the option of that name, is harmless before JDK 23. */
-    static final List<String> QUIET =
-            List.of("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow");
-
     private static volatile boolean exiting;
     private static boolean prepared;
 

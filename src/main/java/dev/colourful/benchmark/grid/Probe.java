@@ -1,11 +1,11 @@
 package dev.colourful.benchmark.grid;
 
+import dev.colourful.benchmark.Defaults;
 import dev.colourful.linalg.Backends;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -44,9 +44,14 @@ final class Probe {
     }
 
     static Answer ask(Path java, String backend) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(java.toString()));
-        command.addAll(Jmh.QUIET);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Probe.class.getName(), backend));
+        List<String> command = List.of(
+                java.toString(),
+                Defaults.ALLOW_NATIVE,
+                Defaults.ALLOW_UNSAFE,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Probe.class.getName(),
+                backend);
         Path log = Files.createTempFile("colourful-probe", ".txt");
         try {
             Process child = new ProcessBuilder(command)

@@ -70,7 +70,7 @@ public final class Progress implements AutoCloseable {
     }
 
     /** A line that stays. */
-    public void note(String message) {
+    void note(String message) {
         erase();
         err.println(message);
         err.flush();

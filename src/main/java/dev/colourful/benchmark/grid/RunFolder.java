@@ -4,21 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colourful.benchmark.grid.Entry.Status;
 import dev.colourful.io.AtomicFile;
+import dev.colourful.io.Folders;
 import dev.colourful.io.Json;
+import dev.colourful.io.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /**
  * The two files of a run. results.json is written first and decides how many forks a cell has had, so a kill between
@@ -38,37 +35,16 @@ public final class RunFolder {
         run.cells().forEach(this::set);
     }
 
-    /** A name under jmh-results that no folder has yet. */
-    public static Path newPath(String preset) {
-        String name = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT)
-                        .format(LocalDateTime.now(ZoneId.systemDefault()))
-                + "-" + preset;
-        return Stream.iterate(1, n -> n + 1)
-                .map(n -> Path.of("jmh-results", n == 1 ? name : name + "-" + n))
-                .filter(folder -> !Files.exists(folder))
-                .findFirst()
-                .orElseThrow();
-    }
-
     public static void create(Path path, RunRecord run) throws IOException {
         claim(path);
         new RunFolder(path, run).save();
     }
 
-    /** A run and its report overwrite files, so they start only in a folder that has none. */
     static void claim(Path path) throws IOException {
         if (RunRecord.holdsRun(path)) {
             throw new IOException(path + " already holds a run; name another folder, or go on with run --resume");
         }
-        if (Files.exists(path) && !Files.isDirectory(path)) {
-            throw new IOException(path + " is a file; name a new or empty folder");
-        }
-        Files.createDirectories(path);
-        try (Stream<Path> files = Files.list(path)) {
-            if (files.anyMatch(file -> !file.getFileName().toString().startsWith("."))) {
-                throw new IOException(path + " is not empty; name a new or empty folder");
-            }
-        }
+        Folders.claim(path);
     }
 
     static RunFolder open(Path path) throws IOException {
@@ -86,9 +62,9 @@ public final class RunFolder {
     }
 
     private void readResults(Path file) throws IOException {
-        JsonNode all = RunRecord.readTree(file);
+        JsonNode all = StoredJson.tree(file);
         if (!all.isArray()) {
-            throw new IOException(file + " is damaged: it is not a list of JMH results");
+            throw StoredJson.damaged(file, "it is not a list of JMH results");
         }
         Map<List<Object>, Cell> cells = new HashMap<>();
         entries.keySet()
@@ -97,7 +73,7 @@ public final class RunFolder {
         for (int i = 0; i < all.size(); i++) {
             Cell cell = cells.get(identity(all.path(i)));
             if (cell == null || !isWhole(all.path(i)) || results.put(cell, (ObjectNode) all.path(i)) != null) {
-                throw new IOException(file + " is damaged: result " + (i + 1) + " is not that of a cell of this run");
+                throw StoredJson.damaged(file, "result " + (i + 1) + " is not that of a cell of this run");
             }
         }
     }

@@ -2,11 +2,8 @@ package dev.colourful.benchmark.grid;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.benchmark.grid.Entry.Status;
-import dev.colourful.io.Json;
+import dev.colourful.io.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,36 +59,7 @@ public record RunRecord(
         if (!holdsRun(folder)) {
             throw new IOException(folder + " is not a folder written by run: it has no " + FILE);
         }
-        Path file = folder.resolve(FILE);
-        JsonNode tree = readTree(file);
-        int version = tree.path("formatVersion").asInt();
-        if (version != FORMAT_VERSION) {
-            throw new IOException(
-                    version > FORMAT_VERSION
-                            ? file + " has format version " + version + "; it needs a newer build than this"
-                            : file + " is not the record of a run: it has no formatVersion");
-        }
-        try {
-            return Json.MAPPER
-                    .reader()
-                    .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-                    .treeToValue(tree, RunRecord.class);
-        } catch (JsonProcessingException e) {
-            String cause = e.getCause() instanceof IllegalArgumentException refused
-                    ? refused.getMessage()
-                    : "a field is missing or of the wrong type";
-            throw new IOException(file + " is damaged: " + cause, e);
-        }
-    }
-
-    static JsonNode readTree(Path file) throws IOException {
-        try {
-            return Json.MAPPER.readTree(file.toFile());
-        } catch (JsonProcessingException e) {
-            String place =
-                    e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
-            throw new IOException(file + " is damaged: the JSON breaks off" + place, e);
-        }
+        return StoredJson.read(folder.resolve(FILE), FORMAT_VERSION, RunRecord.class);
     }
 
     public List<Entry> cells(Status status) {

@@ -35,6 +35,11 @@ public enum Workload {
                         + Arrays.stream(values()).map(Workload::toString).collect(Collectors.joining(", "))));
     }
 
+    /** The class and method, without the package. */
+    public String shortName() {
+        return owner.getSimpleName() + "." + method;
+    }
+
     String jmhName() {
         return owner.getName() + "." + method;
     }

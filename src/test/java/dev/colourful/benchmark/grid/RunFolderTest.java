@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.colourful.benchmark.grid.Entry.Status;
+import dev.colourful.io.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ class RunFolderTest {
         RunFolder folder = RunFolder.open(Runs.sample(temp));
         folder.set(folder.entries().get(0).as(Status.STOPPED, "cycled"));
         folder.save();
-        assertThat(RunRecord.readTree(temp.resolve("results.json"))).isEmpty();
+        assertThat(StoredJson.tree(temp.resolve("results.json"))).isEmpty();
     }
 
     @ParameterizedTest

@@ -1,0 +1,7 @@
+package dev.colourful.cli;
+
+/** The values of {@code --init}. */
+enum Init {
+    FIRST,
+    SWEEP
+}
