@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-@Command(name = "depth", sortOptions = false, description = "Counts all the solutions of a small instance, exactly.")
+@Command(name = "depth", sortOptions = false, description = "Count all the solutions of a small instance, exactly.")
 final class DepthCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions input;

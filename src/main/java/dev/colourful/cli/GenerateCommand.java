@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "generate", sortOptions = false, description = "Writes an instance from one of the six generators.")
+@Command(name = "generate", sortOptions = false, description = "Write an instance from one of the six generators.")
 final class GenerateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "G", description = "G1 to G6, or a generator's word, such as tube.")
     String name;
@@ -22,27 +22,30 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--dimension", required = true, paramLabel = "D", description = "From 2 to 4000.")
     int dimension;
 
-    @Option(names = "--seed", paramLabel = "S", description = "0 by default.")
+    @Option(names = "--seed", paramLabel = "S", description = "Decides the instance. Default: 0.")
     long seed;
 
-    @Option(names = "--angle", paramLabel = "RADIANS", description = "The tube's angle in G2 and G3; pi/6 by default.")
+    @Option(names = "--angle", paramLabel = "RADIANS", description = "The tube's angle in G2 and G3. Default: pi/6.")
     @Nullable
     Double angle;
 
-    @Option(names = "--spread", paramLabel = "RADIANS", description = "The polar angle in G6; 0.03/d by default.")
+    @Option(names = "--spread", paramLabel = "RADIANS", description = "The polar angle in G6. Default: 0.03/d.")
     @Nullable
     Double spread;
 
     @Option(
             names = {"-o", "--out"},
             paramLabel = "FILE",
-            description = "Written as .npy if named so, otherwise as CSV; standard output by default.")
+            description = "Written as .npy if named so, otherwise as CSV. Default: standard output.")
     Path file = Path.of("-");
 
-    @Option(names = "--force", description = "Replaces the file if it exists.")
+    @Option(names = "--force", description = "Replace the file if it exists.")
     boolean force;
 
-    @Option(names = "--threads", paramLabel = "N", description = "All cores by default; the output is the same.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The output is the same for any number. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Spec

@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "reproduce",
         sortOptions = false,
-        description = "Counts iterations over many random instances, beside the paper's tables.")
+        description = "Count iterations over many random instances, beside the paper's tables.")
 final class ReproduceCommand implements Callable<Integer> {
     private static final int MOST_THREADS = 4096;
 

@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "solve",
         sortOptions = false,
-        description = "Picks one point of each colour so that their hull holds the target.")
+        description = "Pick one point of each colour so that their hull holds the target.")
 final class SolveCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions input;
@@ -34,10 +34,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--algorithm",
             paramLabel = "A",
-            description = "auto (the default), A1 to A7, A1-fast to A6-fast, or A2-quartic.")
+            description = "auto (default), A1 to A7, A1-fast to A6-fast, or A2-quartic.")
     String algorithm = "auto";
 
-    @Option(names = "--backend", paramLabel = "B", description = "ejml, openblas or netlib; by default picked by size.")
+    @Option(names = "--backend", paramLabel = "B", description = "ejml, openblas or netlib. Default: picked by size.")
     @Nullable
     String backend;
 
@@ -50,34 +50,34 @@ final class SolveCommand implements Callable<Integer> {
             description = "sweep starts from the simplex that one pass over the colours reaches.")
     Init init = Init.FIRST;
 
-    @Option(names = "--max-iterations", paramLabel = "N", description = "Stops after so many; 10000000 by default.")
+    @Option(names = "--max-iterations", paramLabel = "N", description = "Stop after so many. Default: 10 million.")
     @Nullable
     Long maxIterations;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stops after so long, reading not counted.")
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after so long, reading not counted.")
     @Nullable
     Double timeLimit;
 
-    @Option(names = "--threads", paramLabel = "N", description = "All cores by default.")
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--seed", paramLabel = "S", description = "For A7's draws; 0 by default.")
+    @Option(names = "--seed", paramLabel = "S", description = "For A7's draws. Default: 0.")
     long seed;
 
-    @Option(names = "--json", description = "Prints the answer as JSON, which verify reads.")
+    @Option(names = "--json", description = "Print the answer as JSON, which verify reads.")
     boolean json;
 
-    @Option(names = "--trace", description = "Prints each simplex and its distance; on standard error with --json.")
+    @Option(names = "--trace", description = "Print each simplex and its distance; on standard error with --json.")
     boolean trace;
 
     @Option(
             names = "--plot",
             paramLabel = "IMAGE",
-            description = "Draws the answer (d = 2) or the convergence, as .svg or .png.")
+            description = "Draw the answer (d = 2) or the convergence, as .svg or .png.")
     @Nullable
     Path image;
 
-    @Option(names = "--force", description = "Lets --plot replace a file.")
+    @Option(names = "--force", description = "Let --plot replace a file.")
     boolean force;
 
     @Spec

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "tverberg", sortOptions = false, description = "Splits points into parts whose hulls share a point.")
+@Command(name = "tverberg", sortOptions = false, description = "Split points into parts whose hulls share a point.")
 final class TverbergCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Rows of coordinates, as CSV or .npy; - is standard input.")
     Path file;
@@ -28,7 +28,7 @@ final class TverbergCommand implements Callable<Integer> {
             description = "2 or more; there must be at least (R-1)(d+1)+1 points.")
     int parts;
 
-    @Option(names = "--json", description = "Prints the answer as JSON, with each part's weights.")
+    @Option(names = "--json", description = "Print the answer as JSON, with each part's weights.")
     boolean json;
 
     @Spec

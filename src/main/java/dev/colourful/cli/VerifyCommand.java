@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "verify", sortOptions = false, description = "Checks a solution or a separating direction.")
+@Command(name = "verify", sortOptions = false, description = "Check an answer of solve against its instance.")
 final class VerifyCommand implements Callable<Integer> {
     @Mixin
     InstanceOptions input;
@@ -27,7 +27,7 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(
             names = "--exact",
             description =
-                    "Also proves it in exact arithmetic, up to dimension " + Verification.EXACT_DIMENSION_LIMIT + ".")
+                    "Also prove it in exact arithmetic, up to dimension " + Verification.EXACT_DIMENSION_LIMIT + ".")
     boolean exact;
 
     @Spec
