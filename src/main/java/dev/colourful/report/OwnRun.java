@@ -75,11 +75,10 @@ final class OwnRun {
                 .toList();
     }
 
-    /** The one-thread cell of a benchmark that has no algorithm, from the same JVM and generator as {@code solve}. */
+    /** The one-thread cell of a benchmark that has no algorithm, from the same JVM as {@code solve}. */
     Optional<Measurement> yardstick(String benchmark, Line solve, double dimension) {
         return lines(benchmark).stream()
                 .filter(line -> line.jvm().equals(solve.jvm()) && line.isOnOneThread())
-                .filter(line -> line.generator().isEmpty() || line.generator().equals(solve.generator()))
                 .flatMap(line -> Stream.ofNullable(line.cells().get(dimension)))
                 .findFirst();
     }
