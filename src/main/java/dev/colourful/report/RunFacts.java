@@ -77,7 +77,8 @@ record RunFacts(List<Gap> gaps, Section gapSection, Section machineSection) {
                 .row(
                         "each fork",
                         timing.warmups() + " warm-up and " + timing.measurements() + " measured iterations of "
-                                + timing.iterationMillis() + " ms")
+                                + timing.iterationMillis() + " ms, or longer where operations are slow")
+                .row("least warm-up of A1, A3 and A5", timing.qpWarmupMillis() + " ms")
                 .row("budget for a cell", Formats.exact(run.plan().budgetSeconds()) + " s")
                 .row(
                         "cells done",

@@ -59,7 +59,7 @@ final class SampleRun {
         return new RunRecord(
                 1,
                 new Build("1.0", "abc"),
-                new Plan("quick", 1, new Timing(1, 1, 100), 10, "digest"),
+                new Plan("quick", 1, new Timing(1, 1, 100, 0), 10, "digest"),
                 List.of("1/1"),
                 new Machine("Sample CPU", 2, 8, "Linux"),
                 List.of(new Jvm("17.0.1", "VM", "17.0.1+1")),

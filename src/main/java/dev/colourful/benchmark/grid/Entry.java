@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.colourful.solver.Algorithm;
 import java.util.Locale;
 
 /**
@@ -60,6 +61,14 @@ public record Entry(Cell cell, int forks, int stretch, Status status, double sec
 
     int iterationMillis(Timing timing) {
         return stretch * timing.iterationMillis();
+    }
+
+    int warmups(Timing timing) {
+        boolean qp = Algorithm.withId(cell.algorithm())
+                .filter(Algorithm::usesQpSolver)
+                .isPresent();
+        double needed = qp ? (double) timing.qpWarmupMillis() / iterationMillis(timing) : 0;
+        return Math.max(timing.warmups(), (int) Math.ceil(needed));
     }
 
     Entry as(Status newStatus, String why) {

@@ -7,7 +7,7 @@ import java.util.List;
 
 /** Rough wall-clock times of forks on a desktop core, for planning and progress. No result depends on them. */
 public final class Forecast {
-    private static final double FORK_START = 0.75;
+    private static final double FORK_START = 1;
     private static final double NATIVE_LOAD = 0.25;
     private static final double GENERATED_BYTES_PER_SECOND = 0.6e9;
     private static final double STREAMED_BYTES_PER_SECOND = 12e9;
@@ -43,7 +43,7 @@ public final class Forecast {
         return FORK_START
                 + (isNative(cell) ? NATIVE_LOAD : 0)
                 + instanceBytes / GENERATED_BYTES_PER_SECOND
-                + (timing.warmups() + timing.measurements()) * iteration;
+                + (entry.warmups(timing) + timing.measurements()) * iteration;
     }
 
     private static boolean isNative(Cell cell) {
@@ -65,8 +65,8 @@ public final class Forecast {
     private static double step(Cell cell) {
         Algorithm algorithm = Algorithm.named(cell.algorithm());
         double n = cell.dimension() + 1;
-        if (algorithm.claim().filter(Claim::atLeast).isPresent()) {
-            return 0.045 * Math.pow(n / 97, 1.7);
+        if (algorithm.usesQpSolver()) {
+            return 0.016 * Math.pow(n / 97, 2.2);
         }
         double lu = isNative(cell) ? 0.003 * Math.pow(n / 385, 2.3) : 0.015 * Math.pow(n / 385, 2.8);
         return switch (algorithm.claim().map(Claim::exponent).orElse(2)) {
@@ -77,6 +77,10 @@ public final class Forecast {
     }
 
     private static double steps(Cell cell) {
+        if (cell.generator().equals("G4")) {
+            // A third of its simplices are solutions.
+            return 3;
+        }
         if (cell.algorithm().equals("A7")) {
             return Math.pow(2, cell.dimension());
         }

@@ -107,7 +107,7 @@ final class Fork {
                 .include(Pattern.quote(cell.benchmark().jmhName()) + "$")
                 .param("seed", Long.toString(plan.seed()))
                 .forks(1)
-                .warmupIterations(plan.timing().warmups())
+                .warmupIterations(entry.warmups(plan.timing()))
                 .warmupTime(iteration)
                 .measurementIterations(plan.timing().measurements())
                 .measurementTime(iteration)

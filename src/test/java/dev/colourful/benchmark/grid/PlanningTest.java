@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,8 +23,8 @@ class PlanningTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "SOLVERS", mode = EnumSource.Mode.EXCLUDE)
-    void everyPresetOfExponentsCanGiveAVerdictOnEveryClaim(Preset preset) {
+    @EnumSource
+    void everyPresetCanGiveAVerdictOnEveryClaim(Preset preset) {
         List<Entry> grid = Runs.whole(preset).cells(1);
         for (Algorithm algorithm : Algorithm.values()) {
             for (String backend : algorithm.claim().isPresent() ? List.of("ejml", "openblas") : List.<String>of()) {
@@ -44,6 +46,25 @@ class PlanningTest {
                         Arrays.stream(Algorithm.values()).map(Algorithm::id).toList());
         assertThat(cells.stream().filter(cell -> cell.jvm() == 2).map(Cell::backend))
                 .contains("ejml", "openblas", "netlib");
+    }
+
+    @Test
+    void theReferenceHasThreeForksOfEveryClaimOnEveryBackendAndJvm() {
+        assertThat(Runs.whole(Preset.REFERENCE).cells(2).stream()
+                        .filter(entry -> entry.forks() >= 3 && entry.cell().benchmark() == Workload.ITERATION)
+                        .filter(entry -> Algorithm.named(entry.cell().algorithm())
+                                .claim()
+                                .isPresent())
+                        .collect(Collectors.groupingBy(entry -> entry.cell().series())))
+                .hasSize(10 * 3 * 2)
+                .allSatisfy((series, cells) -> assertThat(cells).hasSizeGreaterThanOrEqualTo(4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A1, 1, 18", "A3, 4, 5", "A5, 10, 3", "A1-fast, 1, 3", "A2, 1, 3"})
+    void stepsThatCallJOptimizerWarmUpLonger(String algorithm, int stretch, int warmups) {
+        Entry entry = Entry.pending(new Cell(Workload.ITERATION, algorithm, "G1", 24, "ejml", 1), 1, stretch);
+        assertThat(entry.warmups(new Timing(3, 2, 100, 1800))).isEqualTo(warmups);
     }
 
     @Test
