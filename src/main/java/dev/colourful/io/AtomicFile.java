@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
 import java.util.UUID;
 
 /** Writes a file whole or not at all, so that a kill never leaves half of one. */
@@ -27,11 +30,23 @@ public final class AtomicFile {
         partial.toFile().deleteOnExit();
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+                keepPermissions(file, partial);
                 content.writeTo(out);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Or a private file would be readable by all once it is replaced. */
+    private static void keepPermissions(Path old, Path replacement) throws IOException {
+        if (Files.isRegularFile(old) && Files.getFileAttributeView(old, PosixFileAttributeView.class) != null) {
+            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(old);
+            // File systems that fix the permissions refuse any change, but there the two are already equal.
+            if (!permissions.equals(Files.getPosixFilePermissions(replacement))) {
+                Files.setPosixFilePermissions(replacement, permissions);
+            }
         }
     }
 
@@ -44,9 +59,15 @@ public final class AtomicFile {
             if (!replace) {
                 throw new IOException(file + ": already exists; --force replaces it");
             }
+            if (!Files.isWritable(file)) {
+                throw new IOException(file + ": is read-only");
+            }
         }
-        if (!Files.isDirectory(folder(file)) || !Files.isWritable(folder(file))) {
-            throw new IOException(file + ": its folder does not exist or cannot be written");
+        if (!Files.isDirectory(folder(file))) {
+            throw new IOException(file + ": its folder does not exist");
+        }
+        if (!Files.isWritable(folder(file))) {
+            throw new IOException(file + ": its folder is read-only");
         }
     }
 
