@@ -48,7 +48,7 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
 
     /** Cells that differ in the seed, the fork's options or the file still match, unless a closer one exists. */
     public static List<Comparison> ofRuns(Results a, Results b) {
-        boolean acrossJvms = a.jvms().size() == 1 && b.jvms().size() == 1;
+        boolean acrossJvms = a.jvms().size() == 1 || b.jvms().size() == 1;
         List<Comparison> comparisons = match(a, b, subject -> {
             Subject loose = subject.withSource("").withoutJvmArgs().without("seed");
             return acrossJvms || a.jvms().contains("") || b.jvms().contains("") ? loose.withJvm("") : loose;
@@ -56,7 +56,7 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
         if (comparisons.isEmpty()) {
             throw new IllegalArgumentException(a.origin() + " and " + b.origin()
                     + " have no cell in common: benchmark, mode, threads and parameters must agree,"
-                    + " and so must the JVM where a run has several");
+                    + " and so must the JVM where both runs have several");
         }
         return comparisons;
     }
@@ -121,7 +121,7 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
     private static List<Measurement> closest(Measurement cell, List<Measurement> partners) {
         List<Measurement> closest = partners;
         for (Function<Subject, Object> trait :
-                List.<Function<Subject, Object>>of(Subject::params, Subject::jvmArgs, Subject::source)) {
+                List.<Function<Subject, Object>>of(Subject::jvm, Subject::params, Subject::jvmArgs, Subject::source)) {
             List<Measurement> same = closest.stream()
                     .filter(other -> trait.apply(other.subject()).equals(trait.apply(cell.subject())))
                     .toList();

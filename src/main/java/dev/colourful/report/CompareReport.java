@@ -40,11 +40,18 @@ public final class CompareReport {
         if (anyRestsOnOneFork(comparisons)) {
             notes.add(ONE_FORK);
         }
+        comparisons.stream()
+                .filter(one -> !one.a().jvm().isEmpty() && !one.b().jvm().isEmpty())
+                .filter(one -> !one.a().jvm().equals(one.b().jvm()))
+                .map(one -> "JDK " + one.a().jvm() + " in A is compared with JDK "
+                        + one.b().jvm() + " in B.")
+                .distinct()
+                .forEach(note -> notes.add(SafeText.printable(note)));
         if (onlyInA + onlyInB > 0) {
             notes.add("Cells with no partner: " + onlyInA + " in A, " + onlyInB + " in B.");
         }
         byBenchmark(comparisons)
-                .forEach((benchmark, group) -> text.append(SafeText.printable(benchmark))
+                .forEach((benchmark, group) -> text.append(SafeText.printable(heading(benchmark, group)))
                         .append('\n')
                         .append(textOf(group))
                         .append('\n'));
@@ -87,6 +94,19 @@ public final class CompareReport {
                 .map(ratio -> side.apply(ratio).subject())
                 .distinct()
                 .count();
+    }
+
+    /** With the parameters that every row shares, as the rows show only what differs. */
+    private static String heading(String benchmark, List<Comparison> group) {
+        List<String> parts = new ArrayList<>(List.of(benchmark));
+        group.get(0).b().params().forEach((name, value) -> {
+            if (group.stream()
+                    .allMatch(one -> one.a().param(name).equals(value)
+                            && one.b().param(name).equals(value))) {
+                parts.add(name + "=" + value);
+            }
+        });
+        return Labels.joined(parts);
     }
 
     private static String textOf(List<Comparison> group) {

@@ -73,6 +73,23 @@ class AnalysisCommandsTest {
         assertThat(comparison.at("/crossovers/0/size").asDouble()).isCloseTo(30, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource({"17.0.1, 1", "25, 1", "21, 2"})
+    void aRunOnOneJvmMeetsItsOwnJvmOrElseEach(String jvm, int partners) throws IOException {
+        Path both = new JmhSample()
+                .series("a.B.c", Map.of(), n -> n, 10)
+                .onJvm("25")
+                .series("a.B.c", Map.of(), n -> n, 10)
+                .write(folder.resolve("a.json"));
+        Path mine =
+                new JmhSample().onJvm(jvm).series("a.B.c", Map.of(), n -> n, 10).write(folder.resolve("b.json"));
+        assertThat(run("compare", both, mine, "--json").json().get("comparisons"))
+                .hasSize(partners);
+        String text = run("compare", both, mine).out;
+        assertThat(text).startsWith("a.B.c size=10");
+        assertThat(text.contains("JDK 25 in A is compared with JDK 21 in B")).isEqualTo(partners == 2);
+    }
+
     @Test
     void differencesWithinTheNoiseMakeNoCrossover() throws IOException {
         Path wobbling = write("b.json", n -> n * (n == 20 ? 1.005 : 0.995));
