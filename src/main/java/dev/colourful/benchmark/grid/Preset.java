@@ -13,12 +13,11 @@ public enum Preset {
     QUICK(new Timing(3, 2, 100, 1800), 60, """
             iteration  A1,A3,A5                    G1  24,48,96,192   ejml,openblas  2  1  all
             iteration  A2-quartic,A6,A6-fast       G1  24,48,96,192   ejml,openblas  2  1  all
-            iteration  A2-quartic                  G1  48,192         ejml           3  1  all
             iteration  A6                          G1  192            ejml,openblas  2  3  all
             iteration  A2,A4,A7,A2-fast            G1  24,96,192,384  ejml,openblas  2  1  all
             iteration  A2,A4,A7                    G1  96,384         ejml           3  1  all
-            solve      A1,A2,A3,A4,A5,A6,auto      G1  48             ejml,openblas  1  2  all
-            solve      A2-quartic,A2-fast,A6-fast  G1  48             ejml,openblas  1  2  all
+            solve      A1,A2,A3,A4,A5,A6,auto      G1  48             ejml,openblas  1  1  all
+            solve      A2-quartic,A2-fast,A6-fast  G1  48             ejml,openblas  1  1  all
             solve      A7                          G1  12             ejml,openblas  1  2  all
             """),
     STANDARD(new Timing(5, 3, 200, 3000), 120, """
