@@ -9,8 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
 
 /** Runs a command so that every failure is one line on standard error and an exit code. */
 final class Commands {
@@ -29,7 +33,7 @@ final class Commands {
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((e, ignored) -> {
-                        printError(e.getMessage() + " (see --help)", err);
+                        printError(mistake(e) + " (see --help)", err);
                         return ExitCode.BAD_INPUT;
                     })
                     .setExecutionExceptionHandler((e, line, parsed) -> explain(e, err))
@@ -42,6 +46,19 @@ final class Commands {
             out.flush();
             err.flush();
         }
+    }
+
+    /** picocli would list an enum's names twice, once in capitals. */
+    private static String mistake(ParameterException e) {
+        if (e.getValue() != null
+                && e.getArgSpec() instanceof OptionSpec option
+                && option.type().isEnum()) {
+            String choices = Stream.of(option.type().getEnumConstants())
+                    .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(", "));
+            return "unknown " + option.longestName() + " '" + e.getValue() + "'; choose from " + choices;
+        }
+        return String.valueOf(e.getMessage());
     }
 
     static int explain(Exception failure, PrintWriter err) {

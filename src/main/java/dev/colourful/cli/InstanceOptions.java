@@ -11,7 +11,12 @@ import picocli.CommandLine.Parameters;
 
 /** The instance and its target, as solve, verify and depth take them. */
 final class InstanceOptions {
-    @Parameters(index = "0", paramLabel = "FILE", description = "The instance, as CSV or .npy; - is standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description =
+                    "The instance: CSV with one point a row, such as red,0.5,-1 (the colour, then the coordinates),"
+                            + " or .npy of shape (colours, points, d). - is standard input.")
     Path file;
 
     @Option(names = "--target", split = ",", paramLabel = "X", description = "The target, if it is not the origin.")

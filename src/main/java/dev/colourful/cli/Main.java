@@ -41,10 +41,14 @@ public final class Main {
 
     static int execute(PrintWriter out, PrintWriter err, String... args) {
         String first = args.length == 0 ? "run" : args[0];
+        boolean asksAboutOne = first.equals("help") && args.length > 1;
         for (Entry entry : COMMANDS) {
             if (entry.name.equals(first)) {
                 String[] rest = Arrays.stream(args).skip(1).toArray(String[]::new);
                 return Commands.execute(entry.command.get(), out, err, rest);
+            }
+            if (asksAboutOne && entry.name.equals(args[1])) {
+                return Commands.execute(entry.command.get(), out, err, "--help");
             }
         }
         switch (first) {

@@ -63,7 +63,7 @@ public final class Instance {
         }
         if (given.length != dimension()) {
             throw new IllegalArgumentException(
-                    "the target has " + given.length + " coordinates, but the points have " + dimension());
+                    "the target has dimension " + given.length + ", but the points have " + dimension());
         }
         for (double coordinate : given) {
             if (!Double.isFinite(coordinate)) {

@@ -72,7 +72,7 @@ public final class Configuration {
                 int length = points[c][i] == null ? 0 : points[c][i].length;
                 if (length != target.length) {
                     throw new IllegalArgumentException(
-                            place(c, i) + " has " + length + " coordinates, but the target has " + target.length);
+                            place(c, i) + " has dimension " + length + ", but the target has " + target.length);
                 }
             }
         }

@@ -22,11 +22,16 @@ public final class StudyTables {
     static final String SOURCE = "The paper's figures are from the appendices of Deza, Huang, Stephen and Terlaky,"
             + " \"The Colourful Feasibility Problem\".";
 
+    private static final String LEGEND =
+            "The mean is of iterations, and steps is the mean number of pivots. A cell agrees"
+                    + " when its gap to the paper is within three standard errors, which with few samples is a wide margin."
+                    + " The worst seed makes generate draw an unsolved instance if there is one, and else the longest.";
+
     private StudyTables() {}
 
     /** Every cell, for the terminal. */
     public static String cells(Study study) {
-        return table(study, result -> true).text();
+        return table(study, result -> true).text() + "\n" + Formats.paragraphs(List.of(LEGEND));
     }
 
     public static String summary(Study study) {

@@ -25,6 +25,19 @@ class MainTest {
     }
 
     @Test
+    void helpWithACommandIsThatCommandsHelp() {
+        assertThat(execute("help", "solve")).isZero();
+        assertThat(out.toString()).contains("--time-limit", "red,0.5,-1");
+    }
+
+    @Test
+    void anEmptyShardSaysWhy() {
+        assertThat(execute("run", "--dry-run", "--benchmarks=floor", "--shard=2/2"))
+                .isZero();
+        assertThat(err.toString()).contains("shard 2/2 is empty");
+    }
+
+    @Test
     void versionNamesTheBuild() {
         assertThat(execute("--version")).isZero();
         assertThat(out.toString().strip()).matches("Colourful \\d\\S* \\(commit [\\w.-]+\\)");
@@ -54,6 +67,12 @@ class MainTest {
             reprot                             | 'reprot' is not a command
             rnu --preset quick                 | 'rnu' is not a command
             --preset quick                     | the commands are run,
+            solv a.csv                         | 'a.csv' matches no benchmark
+            generat G1 --dimension 3           | 'generat G1' is not a command
+            Solve -p dimenson=4                | unknown parameter 'dimenson'; choose from algorithm,
+            Floor -e pass                      | -e excludes every benchmark
+            run --preset quik                  | unknown --preset 'quik'; choose from quick, standard, reference, full
+            solve a.csv --init last            | unknown --init 'last'; choose from first, sweep
             Solve(                             | not a valid pattern
             """)
     void aMistakeGetsOneLine(String line, String message) {

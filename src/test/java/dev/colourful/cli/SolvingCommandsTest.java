@@ -187,7 +187,7 @@ class SolvingCommandsTest {
                 "solve absent.csv; no such file",
                 "solve examples; is a folder",
                 "solve " + PLANE + " --algorithm A9; choose from A1",
-                "solve " + PLANE + " --target 1; the target has 1 coordinates, but the points have 2",
+                "solve " + PLANE + " --target 1; the target has dimension 1, but the points have 2",
                 "solve " + PLANE + " --start 0,1,1; point 0 of colour 1",
                 "solve " + PLANE + " --plot plot.pdf; .svg or .png",
                 "depth " + PLANE + " --target NaN,0; NaN",

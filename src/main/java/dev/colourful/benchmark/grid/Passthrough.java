@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.Defaults;
 import org.openjdk.jmh.runner.Runner;
@@ -37,6 +38,7 @@ public final class Passthrough {
             return true;
         }
         requireMatch(options.getIncludes(), options.getExcludes(), hint);
+        requireKnownParameters(args);
         for (String name : Parameters.NAMES) {
             options.getParameter(name).orElse(List.of()).forEach(value -> Parameters.check(name, value));
         }
@@ -52,19 +54,37 @@ public final class Passthrough {
         try {
             return new CommandLineOptions(args);
         } catch (CommandLineOptionException e) {
-            if (!args[0].startsWith("-")) {
-                requireMatch(List.of(args[0]), List.of(), hint);
-            }
+            requireMatch(
+                    Stream.of(args).takeWhile(word -> !word.startsWith("-")).toList(), List.of(), hint);
             throw new IllegalArgumentException("JMH says: " + e.getMessage() + "; -h lists its options; " + hint, e);
         }
     }
 
+    /** JMH ignores a parameter that no benchmark has, and would measure the default in its place. */
+    private static void requireKnownParameters(String[] args) {
+        for (int i = 1; i < args.length; i++) {
+            String name = args[i].replaceFirst("=.*", "");
+            if (args[i - 1].equals("-p") && !Parameters.NAMES.contains(name)) {
+                throw new IllegalArgumentException(
+                        "unknown parameter '" + name + "'; choose from " + String.join(", ", Parameters.NAMES));
+            }
+        }
+    }
+
+    /** Every pattern must match: JMH would take "solv points.csv" for SolveBenchmark, and ignore the file. */
     private static void requireMatch(List<String> includes, List<String> excludes, String hint) {
         String wanted = "'" + String.join(" ", includes) + "' is not a command, and ";
         try {
             var silent = OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT);
-            if (BenchmarkList.defaultList().find(silent, includes, excludes).isEmpty()) {
-                throw new IllegalArgumentException(wanted + "matches no benchmark (-l lists them); " + hint);
+            BenchmarkList benchmarks = BenchmarkList.defaultList();
+            for (String pattern : includes) {
+                if (benchmarks.find(silent, List.of(pattern), List.of()).isEmpty()) {
+                    throw new IllegalArgumentException(
+                            wanted + "'" + pattern + "' matches no benchmark (-l lists them); " + hint);
+                }
+            }
+            if (benchmarks.find(silent, includes, excludes).isEmpty()) {
+                throw new IllegalArgumentException("-e excludes every benchmark that was asked for");
             }
         } catch (PatternSyntaxException e) {
             throw new IllegalArgumentException(wanted + "not a valid pattern: " + e.getDescription() + "; " + hint, e);

@@ -53,6 +53,10 @@ public final class Planner {
                 .filter(entry -> !entry.cell().benchmark().solves()
                         || backends.containsKey(entry.cell().backend()))
                 .toList();
+        if (cells.isEmpty()) {
+            notes.accept(
+                    "note: shard " + shard + " is empty, as the grid has too few series; merge takes it all the same");
+        }
         return new RunRecord(
                 RunRecord.FORMAT_VERSION,
                 Build.current(),
