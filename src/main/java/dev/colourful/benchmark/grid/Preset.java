@@ -7,9 +7,9 @@ import java.util.Locale;
  * The ready-made grids. A row is every combination of its columns: benchmark, algorithms, generators, dimensions,
  * backends; then forks, stretch, and whether all JVMs run it or only the first. The stretch lengthens iterations where
  * operations are slow and unequal, so that each times many. A cell in several rows gets the most forks and stretch.
+ * A tail's slope rests on its two ends, so that is where extra forks go.
  */
 public enum Preset {
-    // A tail's slope rests on its two ends, so that is where a third fork narrows the interval most.
     QUICK(new Timing(3, 2, 100, 1800), 60, """
             iteration  A1,A3,A5                    G1  24,48,96,192   ejml,openblas  2  1  all
             iteration  A2-quartic,A6,A6-fast       G1  24,48,96,192   ejml,openblas  2  1  all
@@ -35,13 +35,16 @@ public enum Preset {
             generate      -                         G1     24,96,384         -              2  1  all
             configure     -                         G1     24,96,384         -              2  1  all
             """),
-    REFERENCE(new Timing(5, 3, 200, 3000), 300, """
+    REFERENCE(new Timing(5, 3, 200, 3000), 600, """
             iteration     A1,A3,A5,A2-quartic         G1     24,48,96,192   *              3  1  all
             iteration     A1,A3,A5,A2-quartic         G1     384            ejml,openblas  3  1  first
             iteration     A6,A6-fast                  G1     24,48,96,192   *              3  1  all
             iteration     A6                          G1     192            *              3  3  all
             iteration     A2,A4,A7,A2-fast            G1     48,96,192,384  *              3  1  all
             iteration     A2,A4,A7,A2-fast            G1     768            ejml,openblas  3  1  first
+            iteration     A2,A4,A7,A2-fast            G1     192,768        ejml           6  1  first
+            iteration     A6,A6-fast                  G1     48,192         ejml           6  1  first
+            iteration     A2-quartic                  G1     96,384         ejml           5  1  first
             iteration     A1-fast,A3-fast,A4-fast     G1     48,96,192      openblas       3  1  first
             iteration     A5-fast,auto                G1     48,96,192      openblas       3  1  first
             solve         A1,A2,A3,A4,A5,A6           *      24             openblas       2  1  first
