@@ -31,7 +31,7 @@ class CommittedFitsTest {
     void theClaimsTableMatchesTheResults() throws IOException {
         assertThat(Files.readAllLines(Path.of("analysis", "report.md")))
                 .as(ADVICE)
-                .containsSequence(claimsTable());
+                .containsSequence(claimsTable().markdown().lines().toList());
     }
 
     @Test
@@ -74,24 +74,17 @@ class CommittedFitsTest {
         return row.get("verdict").replaceAll("\\(\\d\\)", "");
     }
 
-    private static List<String> claimsTable() throws IOException {
+    private static TextTable claimsTable() throws IOException {
         OwnRun run = new OwnRun(
                 Results.read(List.of(REFERENCE)), RunFacts.read(REFERENCE).gaps());
-        return new ClaimsTable(run).table().markdown().lines().toList();
+        return new ClaimsTable(run).table();
     }
 
-    private static List<Map<String, String>> rows(List<String> table) {
-        List<String> headings = cells(table.get(0));
-        return table.stream()
-                .skip(2)
-                .map(CommittedFitsTest::cells)
-                .map(cells -> IntStream.range(0, headings.size())
+    private static List<Map<String, String>> rows(TextTable table) {
+        return table.rows().stream()
+                .map(cells -> IntStream.range(0, cells.size())
                         .boxed()
-                        .collect(Collectors.toMap(headings::get, cells::get)))
+                        .collect(Collectors.toMap(table.header()::get, cells::get)))
                 .toList();
-    }
-
-    private static List<String> cells(String line) {
-        return List.of(line.substring(2, line.length() - 2).split(" \\| ", -1));
     }
 }
