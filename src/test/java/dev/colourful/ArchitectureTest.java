@@ -17,10 +17,14 @@ class ArchitectureTest {
             "solver",
             "generator",
             "applications",
+            "support",
             "io",
             "analysis",
             "benchmark",
-            "experiment",
+            "run",
+            "study",
+            "findings",
+            "document",
             "report",
             "cli");
 
@@ -39,7 +43,7 @@ class ArchitectureTest {
 
     @Test
     void analysisKnowsNothingOfColours() {
-        forbid(List.of("analysis"), packages(ORDER.subList(0, ORDER.indexOf("io"))));
+        forbid(List.of("analysis"), packages(ORDER.subList(0, ORDER.indexOf("support"))));
     }
 
     @Test

@@ -100,7 +100,8 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
         for (List<Measurement> cells : b.byBenchmark().values()) {
             List<String> sizes = Sizes.likeliest(Sizes.candidates(cells));
             for (Measurement cell : cells) {
-                double size = sizes.isEmpty() ? 0 : Numbers.parse(cell.subject().param(sizes.get(0)));
+                double size =
+                        sizes.isEmpty() ? 0 : JmhNumbers.parse(cell.subject().param(sizes.get(0)));
                 String param = size > 0 ? sizes.get(0) : "";
                 for (Measurement other : closest(cell, partners.getOrDefault(key.apply(cell.subject()), List.of()))) {
                     comparisons

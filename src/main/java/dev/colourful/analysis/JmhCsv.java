@@ -69,7 +69,7 @@ final class JmhCsv {
                     row.size() + " fields under " + header.size() + " headings; the file is cut short or broken");
         }
         String name = field(row, "benchmark");
-        double score = Numbers.score(field(row, "score"));
+        double score = JmhNumbers.score(field(row, "score"));
         Subject subject = subject(row, name.replaceFirst(":.*", ""));
         if (name.contains(":")) {
             // A secondary result follows the row that it belongs to.
@@ -79,9 +79,9 @@ final class JmhCsv {
             return;
         }
         Noise stated = Noise.ofJmhError(
-                Numbers.parse(field(row, "score error.*")) / score, Numbers.parse(field(row, "samples")));
+                JmhNumbers.parse(field(row, "score error.*")) / score, JmhNumbers.parse(field(row, "samples")));
         Noise noise = new Noise(stated.variance() + Math.pow(ROUNDING / score, 2) / 3, stated.freedom());
-        double seconds = Numbers.secondsPerOperation(score, field(row, "unit"));
+        double seconds = JmhNumbers.secondsPerOperation(score, field(row, "unit"));
         cells.add(new Measurement(subject, seconds, List.of(), noise, new HashMap<>(), List.of()));
     }
 
@@ -93,7 +93,7 @@ final class JmhCsv {
                 params.put(header.get(c).substring(PARAM.length()).strip(), row.get(c));
             }
         }
-        int threads = Math.max(1, (int) Numbers.parse(field(row, "threads")));
+        int threads = Math.max(1, (int) JmhNumbers.parse(field(row, "threads")));
         return new Subject("", "", "", benchmark, field(row, "mode"), threads, params);
     }
 

@@ -1,6 +1,6 @@
 package dev.colourful.analysis;
 
-import dev.colourful.io.TextFiles;
+import dev.colourful.support.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

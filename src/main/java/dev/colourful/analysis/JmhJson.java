@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import dev.colourful.analysis.Measurement.Bin;
-import dev.colourful.io.Json;
+import dev.colourful.support.Json;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class JmhJson {
             throw new IllegalArgumentException("not a JMH result, as it lacks a benchmark or a primaryMetric's score");
         }
         String unit = metric.path("scoreUnit").asText();
-        double score = Numbers.score(metric.path("score").asText());
+        double score = JmhNumbers.score(metric.path("score").asText());
         List<Double> forks = new ArrayList<>();
         List<Bin> samples = new ArrayList<>();
         double values = 0;
@@ -77,12 +77,12 @@ final class JmhJson {
                     sum += value * times;
                     count += times;
                     if (sampled && times > 0 && value >= 0 && Double.isFinite(value)) {
-                        samples.add(new Bin(Numbers.secondsPerOperation(value, unit), times));
+                        samples.add(new Bin(JmhNumbers.secondsPerOperation(value, unit), times));
                     }
                 }
             }
             values += count;
-            double mean = Numbers.secondsPerOperation(sum / count, unit);
+            double mean = JmhNumbers.secondsPerOperation(sum / count, unit);
             if (mean > 0 && Double.isFinite(mean)) {
                 forks.add(mean);
             }
@@ -100,7 +100,7 @@ final class JmhJson {
                         .mapToDouble(JsonNode::asDouble))
                 : Noise.ofJmhError(error / score, values);
         return new Measurement(
-                subject(entry), Numbers.secondsPerOperation(score, unit), forks, noise, secondary, samples);
+                subject(entry), JmhNumbers.secondsPerOperation(score, unit), forks, noise, secondary, samples);
     }
 
     private static Subject subject(JsonNode entry) {

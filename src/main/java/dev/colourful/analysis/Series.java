@@ -13,7 +13,7 @@ public record Series(Subject subject, String sizeParam, NavigableMap<Double, Mea
     public static List<Series> group(Collection<Measurement> measurements, String sizeParam) {
         Map<Subject, Series> series = new LinkedHashMap<>();
         for (Measurement measurement : measurements) {
-            double size = Numbers.parse(measurement.subject().param(sizeParam));
+            double size = JmhNumbers.parse(measurement.subject().param(sizeParam));
             if (size > 0) {
                 series.computeIfAbsent(
                                 measurement.subject().without(sizeParam),

@@ -45,7 +45,7 @@ final class Sizes {
         List<Double> values = cells.stream()
                 .map(cell -> cell.subject().param(name))
                 .filter(value -> !value.isEmpty())
-                .map(Numbers::parse)
+                .map(JmhNumbers::parse)
                 .distinct()
                 .toList();
         return !values.contains(Double.NaN)

@@ -2,7 +2,7 @@ package dev.colourful.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.colourful.io.SafeText;
+import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package dev.colourful.cli;
 
 import dev.colourful.analysis.Results;
-import dev.colourful.report.CompareReport;
+import dev.colourful.report.foreign.CompareReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

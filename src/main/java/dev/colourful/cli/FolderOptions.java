@@ -1,7 +1,7 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.grid.Shard;
-import dev.colourful.io.Folders;
+import dev.colourful.support.Folders;
+import dev.colourful.support.Shard;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

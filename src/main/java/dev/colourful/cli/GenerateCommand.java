@@ -2,8 +2,8 @@ package dev.colourful.cli;
 
 import dev.colourful.generator.Generator;
 import dev.colourful.generator.Shape;
-import dev.colourful.io.AtomicFile;
 import dev.colourful.io.InstanceWriter;
+import dev.colourful.support.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

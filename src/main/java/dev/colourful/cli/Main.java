@@ -1,7 +1,7 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.grid.Build;
-import dev.colourful.benchmark.grid.Passthrough;
+import dev.colourful.run.jmh.Passthrough;
+import dev.colourful.run.store.Build;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;

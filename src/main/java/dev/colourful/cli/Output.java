@@ -1,10 +1,10 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.grid.Entry.Status;
-import dev.colourful.benchmark.grid.RunRecord;
-import dev.colourful.io.SafeText;
 import dev.colourful.report.Reports;
-import dev.colourful.report.RunSummary;
+import dev.colourful.report.runs.RunSummary;
+import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

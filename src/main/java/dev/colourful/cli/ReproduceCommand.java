@@ -1,11 +1,11 @@
 package dev.colourful.cli;
 
-import dev.colourful.experiment.Preset;
-import dev.colourful.experiment.Request;
-import dev.colourful.experiment.Sampler;
-import dev.colourful.experiment.Study;
-import dev.colourful.experiment.StudyFolder;
-import dev.colourful.report.StudyTables;
+import dev.colourful.report.studies.StudyTables;
+import dev.colourful.study.Sampler;
+import dev.colourful.study.Study;
+import dev.colourful.study.StudyFolder;
+import dev.colourful.study.StudyPreset;
+import dev.colourful.study.StudyRequest;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ final class ReproduceCommand implements Callable<Integer> {
             names = "--preset",
             paramLabel = "quick|paper",
             description = "paper: its dimensions and sample sizes. quick (default): a tenth of those, to d = 192.")
-    Preset preset = Preset.QUICK;
+    StudyPreset preset = StudyPreset.QUICK;
 
     @Option(names = "--generators", split = ",", paramLabel = "G", description = "Default: G1 to G6.")
     @Nullable
@@ -113,7 +113,7 @@ final class ReproduceCommand implements Callable<Integer> {
     }
 
     private Study open(Path folder) throws IOException {
-        Request request = new Request(
+        StudyRequest request = new StudyRequest(
                 preset,
                 generators,
                 algorithms,

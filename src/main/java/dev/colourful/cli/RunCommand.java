@@ -1,13 +1,13 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.grid.GridRunner;
-import dev.colourful.benchmark.grid.Planner;
-import dev.colourful.benchmark.grid.Preset;
-import dev.colourful.benchmark.grid.Request;
-import dev.colourful.benchmark.grid.RunFolder;
-import dev.colourful.benchmark.grid.RunRecord;
-import dev.colourful.benchmark.grid.Shard;
-import dev.colourful.report.RunSummary;
+import dev.colourful.report.runs.RunSummary;
+import dev.colourful.run.GridRunner;
+import dev.colourful.run.Planner;
+import dev.colourful.run.Preset;
+import dev.colourful.run.Request;
+import dev.colourful.run.store.RunFolder;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.support.Shard;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import dev.colourful.applications.Tverberg;
 import dev.colourful.io.AnswerJson;
 import dev.colourful.io.PointFiles;
 import dev.colourful.problem.Status;
-import dev.colourful.report.AnswerText;
+import dev.colourful.report.answers.AnswerText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.colourful.applications.Verification;
 import dev.colourful.applications.Verification.Verdict;
 import dev.colourful.problem.Status;
+import dev.colourful.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -54,7 +54,7 @@ final class Columns {
         }
         int[] places = start.header().isEmpty() ? new int[] {used[0], used[used.length - 1]} : used;
         return IntStream.of(places)
-                .filter(c -> !Numbers.isNumber(first.get(c)) && !isHeaded(c, ROW_LABEL) && mayBeColour(c))
+                .filter(c -> !CellNumbers.isNumber(first.get(c)) && !isHeaded(c, ROW_LABEL) && mayBeColour(c))
                 .findFirst()
                 .orElse(NONE);
     }

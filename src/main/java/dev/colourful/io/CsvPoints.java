@@ -18,7 +18,7 @@ final class CsvPoints {
     private final Lines lines;
     private final TableStart start;
     private final Columns columns;
-    private final Numbers numbers;
+    private final CellNumbers numbers;
     private final Map<String, List<double[]>> colours = new LinkedHashMap<>();
     private final List<double[]> uncoloured = new ArrayList<>();
     private long count;
@@ -28,7 +28,7 @@ final class CsvPoints {
         lines = new Lines(source);
         start = TableStart.read(source, lines);
         columns = new Columns(source, start);
-        numbers = new Numbers(source, start.separator());
+        numbers = new CellNumbers(source, start.separator());
     }
 
     static Instance instance(Source source) throws IOException {

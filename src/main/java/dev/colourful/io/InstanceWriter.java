@@ -3,6 +3,7 @@ package dev.colourful.io;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.colourful.linalg.Parallel;
 import dev.colourful.problem.Heap;
+import dev.colourful.support.AtomicFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.ByteBuffer;

@@ -1,5 +1,6 @@
 package dev.colourful.io;
 
+import dev.colourful.support.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;

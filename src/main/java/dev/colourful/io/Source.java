@@ -2,6 +2,7 @@ package dev.colourful.io;
 
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
+import dev.colourful.support.TextFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -31,9 +31,9 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
             return cells.size();
         }
 
-        /** Numbers, and at most one name. A lone "1,5" is two numbers, not one. */
+        /** CellNumbers, and at most one name. A lone "1,5" is two numbers, not one. */
         boolean isPoint() {
-            long numbers = cells.stream().filter(Numbers::isNumber).count();
+            long numbers = cells.stream().filter(CellNumbers::isNumber).count();
             long filled = cells.stream().filter(cell -> !cell.isEmpty()).count();
             return numbers > 0
                     && filled - numbers <= 1
@@ -41,7 +41,7 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
         }
 
         boolean hasNameInside() {
-            return IntStream.range(1, width() - 1).anyMatch(i -> !Numbers.isNumber(cells.get(i)));
+            return IntStream.range(1, width() - 1).anyMatch(i -> !CellNumbers.isNumber(cells.get(i)));
         }
 
         boolean namesColour() {

@@ -3,9 +3,26 @@ package dev.colourful.report;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
-import dev.colourful.benchmark.grid.RunRecord;
-import dev.colourful.experiment.StudyFolder;
-import dev.colourful.io.SafeCsv;
+import dev.colourful.document.Formats;
+import dev.colourful.document.Page;
+import dev.colourful.document.ReportFolder;
+import dev.colourful.document.Section;
+import dev.colourful.document.TextTable;
+import dev.colourful.report.foreign.FitFigures;
+import dev.colourful.report.foreign.FitReport;
+import dev.colourful.report.foreign.Labels;
+import dev.colourful.report.runs.Claims;
+import dev.colourful.report.runs.ClaimsTable;
+import dev.colourful.report.runs.DistributionSection;
+import dev.colourful.report.runs.OwnRun;
+import dev.colourful.report.runs.RatioSections;
+import dev.colourful.report.runs.RunFacts;
+import dev.colourful.report.runs.SolveSections;
+import dev.colourful.report.runs.StepSections;
+import dev.colourful.report.studies.PaperSection;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.study.StudyFolder;
+import dev.colourful.support.SafeCsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +97,7 @@ public final class Reports {
         }
         files.put("report.md", page.markdown());
         files.put(PAGE, page.html());
-        ReportFolder.write(out, files);
+        ReportFolder.write(out, files, List.of(FitReport.CSV_START));
         if (!page.noFigures.isEmpty()) {
             notes.add(page.noFigures);
         }

@@ -1,6 +1,6 @@
 package dev.colourful.analysis;
 
-import dev.colourful.io.Json;
+import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -51,7 +51,7 @@ class ResultsTest {
     @ParameterizedTest
     @CsvSource({"ns/op, 4e-9", "us/op, 4e-6", "min/op, 240", "ops/ms, 2.5e-4", "ops/s, 0.25", "ops/hr, 900"})
     void theUnitDecidesWhetherToInvert(String unit, double seconds) {
-        assertThat(Numbers.secondsPerOperation(4, unit)).isCloseTo(seconds, withinPercentage(1e-9));
+        assertThat(JmhNumbers.secondsPerOperation(4, unit)).isCloseTo(seconds, withinPercentage(1e-9));
     }
 
     @ParameterizedTest

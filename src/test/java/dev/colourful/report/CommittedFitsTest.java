@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
+import dev.colourful.document.TextTable;
+import dev.colourful.report.runs.ClaimsTable;
+import dev.colourful.report.runs.OwnRun;
+import dev.colourful.report.runs.RunFacts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,0 +1,70 @@
+package dev.colourful.report.runs;
+
+import dev.colourful.analysis.Distribution;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Results;
+import dev.colourful.document.Figure;
+import dev.colourful.document.Figure.Axis;
+import dev.colourful.document.Figure.Point;
+import dev.colourful.document.Figure.Style;
+import dev.colourful.document.Formats;
+import dev.colourful.document.Section;
+import dev.colourful.document.TextTable;
+import dev.colourful.report.foreign.Labels;
+import dev.colourful.report.foreign.Plots;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** The percentiles of every cell that was measured in sample mode. */
+public final class DistributionSection {
+    private static final int MOST_FIGURES = 4;
+
+    private DistributionSection() {}
+
+    public static Section of(Results results) {
+        Section section = new Section("Distribution of times")
+                .text("Single operations, from JMH's sample mode. With under 100 samples, p99 is the maximum.");
+        results.measurements().stream()
+                .filter(cell -> !cell.samples().isEmpty())
+                .sorted(Comparator.comparing(
+                        cell -> cell.subject().params() + cell.subject().jvm()))
+                .collect(Collectors.groupingBy(cell -> cell.subject().shortName(), TreeMap::new, Collectors.toList()))
+                .forEach((benchmark, cells) -> add(section, benchmark, cells));
+        return section;
+    }
+
+    private static void add(Section section, String benchmark, List<Measurement> cells) {
+        Labels labels = new Labels(cells.stream().map(Measurement::subject).toList());
+        section.heading(benchmark);
+        Plots.perFigure(cells).stream()
+                .limit(MOST_FIGURES)
+                .forEach(part -> section.figure("distribution-" + benchmark, figure(benchmark, part, labels)));
+        TextTable table = new TextTable("cell", "samples", "mean", "p50", "p99", "max");
+        for (Measurement cell : cells) {
+            Distribution times = new Distribution(cell);
+            table.row(
+                    OwnRun.owns(cell.subject()) ? Labels.full(cell.subject()) : labels.of(cell.subject()),
+                    String.valueOf(times.count()),
+                    Formats.time(cell.seconds()),
+                    Formats.time(times.percentile(50)),
+                    Formats.time(times.percentile(99)),
+                    Formats.time(times.percentile(100)));
+        }
+        section.table(table.withoutBlankColumns());
+    }
+
+    private static Figure figure(String benchmark, List<Measurement> cells, Labels labels) {
+        Figure figure = new Figure(benchmark, Axis.linear("percentile (%)"), Axis.log("time (s)"));
+        for (int i = 0; i < cells.size(); i++) {
+            Distribution times = new Distribution(cells.get(i));
+            List<Point> points = DoubleStream.of(0, 10, 25, 50, 75, 90, 95, 99, 100)
+                    .mapToObj(percent -> new Point(percent, times.percentile(percent)))
+                    .toList();
+            figure.add(labels.brief(cells.get(i).subject()), Style.LINE_AND_POINTS, i, points);
+        }
+        return figure;
+    }
+}

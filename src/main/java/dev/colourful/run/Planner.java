@@ -1,0 +1,173 @@
+package dev.colourful.run;
+
+import dev.colourful.run.jmh.Probe;
+import dev.colourful.run.store.Build;
+import dev.colourful.run.store.Entry;
+import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.Jvm;
+import dev.colourful.run.store.Machine;
+import dev.colourful.run.store.Plan;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.support.Shard;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Fits a request to this machine and its JVMs. Whatever would stop a run is found here, before any fork. */
+public final class Planner {
+    /** Needs nothing but the jar, so asking for it tells what a JVM is. */
+    private static final String PLAIN_BACKEND = "ejml";
+
+    /** For the system, this JVM, and what a fork holds outside its heap. */
+    private static final long RESERVED_BYTES = 768L << 20;
+
+    private static final List<String> BLAS_VARIABLES =
+            List.of("OPENBLAS_CORETYPE", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS");
+
+    private final List<Path> launchers;
+    private final Consumer<String> notes;
+
+    /** With no JVM named, the one that is running. */
+    public Planner(List<Path> jvms, Consumer<String> notes) {
+        launchers = (jvms.isEmpty() ? List.of(Path.of(System.getProperty("java.home"))) : jvms)
+                .stream().map(Probe::launcher).toList();
+        this.notes = notes;
+    }
+
+    List<Path> launchers() {
+        return launchers;
+    }
+
+    public RunRecord plan(Request request, Shard shard) throws IOException, InterruptedException {
+        List<Entry> grid = request.cells(launchers.size());
+        Plan plan = request.plan(grid);
+        List<Entry> held = withinMemory(grid, Machine.memoryBytes());
+        if (held.stream().noneMatch(entry -> entry.status() == Status.PENDING)) {
+            throw new IllegalArgumentException(
+                    held.get(0).cell() + " " + held.get(0).reason());
+        }
+        List<Jvm> jvms = jvms();
+        Map<String, String> backends =
+                backends(backendsOf(grid), !request.backends().isEmpty());
+        List<Entry> cells = share(held, shard).stream()
+                .filter(entry -> !entry.cell().benchmark().solves()
+                        || backends.containsKey(entry.cell().backend()))
+                .toList();
+        if (cells.isEmpty()) {
+            notes.accept(
+                    "note: shard " + shard + " is empty, as the grid has too few series; merge takes it all the same");
+        }
+        return new RunRecord(
+                RunRecord.FORMAT_VERSION,
+                Build.current(),
+                plan,
+                List.of(shard.toString()),
+                Machine.current(),
+                jvms,
+                backends,
+                environment(),
+                cells);
+    }
+
+    /** A run goes on only where its new timings can stand beside the old. A request or shard, if given, must match. */
+    public void checkResumable(RunRecord run, @Nullable Request request, @Nullable Shard shard)
+            throws IOException, InterruptedException {
+        same("the JVMs (--jvm)", run.jvms(), jvms());
+        if (request != null && !request.plan(request.cells(launchers.size())).equals(run.plan())) {
+            throw new IllegalArgumentException("cannot resume: the run was started with other options; repeat them"
+                    + " all, or give only --resume, --out and --jvm");
+        }
+        if (shard != null) {
+            same("the shard", run.shards(), List.of(shard.toString()));
+        }
+        same("the build", run.build(), Build.current());
+        same("the machine", run.machine(), Machine.current());
+        same("the BLAS variables", run.environment(), environment());
+        same("the backends", run.backends(), backends(run.backends().keySet(), true));
+    }
+
+    private static void same(String what, Object then, Object now) {
+        if (!then.equals(now)) {
+            throw new IllegalArgumentException("cannot resume: the run has " + what + " " + then + ", not " + now);
+        }
+    }
+
+    /** Whole families are dealt out, so that no series, and no ratio of backends or JVMs, spans two machines. */
+    static List<Entry> share(List<Entry> grid, Shard shard) {
+        Map<List<Object>, Integer> numbers = new HashMap<>();
+        grid.forEach(entry -> numbers.putIfAbsent(entry.cell().family(), numbers.size()));
+        return grid.stream()
+                .filter(entry -> shard.owns(numbers.getOrDefault(entry.cell().family(), 0)))
+                .toList();
+    }
+
+    static List<Entry> withinMemory(List<Entry> grid, long memoryBytes) {
+        long available = Math.max(memoryBytes - RESERVED_BYTES, memoryBytes / 2);
+        return grid.stream()
+                .map(entry -> {
+                    long heap = entry.cell().benchmark().heapBytes(entry.cell().dimension());
+                    return heap <= available
+                            ? entry
+                            : entry.as(
+                                    Status.DROPPED,
+                                    "needs -Xmx" + (heap >> 20) + "m, and this machine can give " + (available >> 20)
+                                            + " MiB");
+                })
+                .toList();
+    }
+
+    private List<Jvm> jvms() throws IOException, InterruptedException {
+        List<Jvm> jvms = new ArrayList<>();
+        for (Path java : launchers) {
+            Jvm jvm = Probe.ask(java, PLAIN_BACKEND).jvm();
+            if (jvms.contains(jvm)) {
+                throw new IllegalArgumentException(
+                        "--jvm names " + jvm + " twice, and their results could not be told apart");
+            }
+            jvms.add(jvm);
+        }
+        return jvms;
+    }
+
+    private static List<String> backendsOf(List<Entry> grid) {
+        return grid.stream()
+                .map(entry -> entry.cell().backend())
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private Map<String, String> backends(Collection<String> ids, boolean required)
+            throws IOException, InterruptedException {
+        Map<String, String> descriptions = new TreeMap<>();
+        for (String id : ids) {
+            for (Path java : launchers) {
+                Probe.Answer answer = Probe.ask(java, id);
+                if (answer.loads()) {
+                    descriptions.put(id, answer.text());
+                } else if (required) {
+                    throw new IllegalArgumentException(answer.text());
+                } else {
+                    notes.accept("note: leaving out " + id + ", since " + answer.text());
+                    descriptions.remove(id);
+                    break;
+                }
+            }
+        }
+        return descriptions;
+    }
+
+    private static Map<String, String> environment() {
+        return BLAS_VARIABLES.stream()
+                .filter(System.getenv()::containsKey)
+                .collect(Collectors.toMap(name -> name, System::getenv));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.colourful.study;
+
+import dev.colourful.generator.Generator;
+import dev.colourful.linalg.Backends;
+import dev.colourful.solver.Algorithm;
+
+/**
+ * One entry of a table, as planned.
+ *
+ * @param algorithm the name that the entry stands under
+ * @param variant the algorithm that is run, which makes the same pivots
+ * @param samples 0 when the budget does not pay for one instance
+ */
+public record StudyCell(
+        String generator,
+        String algorithm,
+        int dimension,
+        String variant,
+        String backend,
+        int samples,
+        long iterationLimit) {
+    static final int MAX_SAMPLES = 100_000_000;
+
+    public StudyCell {
+        generator = Generator.named(generator).id();
+        algorithm = Algorithm.named(algorithm).id();
+        variant = Algorithm.named(variant).id();
+        backend = Backends.canonical(backend);
+        Generator.checkDimension(dimension);
+        if (samples < 0 || samples > MAX_SAMPLES || iterationLimit < 1) {
+            throw new IllegalArgumentException("a cell's samples or iteration limit is out of range");
+        }
+    }
+
+    /** A cell with fewer samples than there are instances takes evenly spaced ones, and so fills at the same pace. */
+    boolean takes(int instance, int instances) {
+        return (long) instance * samples % instances < samples;
+    }
+
+    @Override
+    public String toString() {
+        return generator + " " + algorithm + " d=" + dimension;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.colourful.support;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+
+/** Reads the JSON files that run and reproduce keep, and says what is wrong with one that cannot be used. */
+public final class StoredJson {
+    private StoredJson() {}
+
+    /** A record whose {@code formatVersion} must be {@code version}. */
+    public static <T> T read(Path file, int version, Class<T> type) throws IOException {
+        JsonNode tree = tree(file);
+        int found = tree.path("formatVersion").asInt();
+        if (found > version) {
+            throw new IOException(file + " has format version " + found + "; it needs a newer build than this");
+        }
+        if (found != version) {
+            throw damaged(file, "it has no formatVersion");
+        }
+        try {
+            return Json.MAPPER
+                    .reader()
+                    .with(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
+                    .treeToValue(tree, type);
+        } catch (JsonProcessingException e) {
+            throw damaged(
+                    file,
+                    e.getCause() instanceof IllegalArgumentException refused
+                            ? String.valueOf(refused.getMessage())
+                            : "a field is missing or of the wrong type");
+        }
+    }
+
+    public static JsonNode tree(Path file) throws IOException {
+        try (Reader reader = TextFiles.open(file)) {
+            return Json.MAPPER.readTree(reader);
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation();
+            throw damaged(file, "the JSON breaks off" + (place == null ? "" : " at line " + place.getLineNr()));
+        }
+    }
+
+    public static IOException damaged(Path file, String cause) {
+        return new IOException(file + " is damaged: " + cause);
+    }
+}

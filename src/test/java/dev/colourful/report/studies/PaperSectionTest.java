@@ -1,0 +1,75 @@
+package dev.colourful.report.studies;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Noise;
+import dev.colourful.analysis.Results;
+import dev.colourful.analysis.Subject;
+import dev.colourful.document.Figure;
+import dev.colourful.document.Figure.Point;
+import dev.colourful.document.Section;
+import dev.colourful.report.runs.OwnRun;
+import dev.colourful.study.Studies;
+import dev.colourful.study.Study;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PaperSectionTest {
+    private static Results timings(Measurement... cells) {
+        return new Results("", List.of(cells), Map.of(), List.of());
+    }
+
+    private static Measurement timed(String source, String benchmark, String algorithm, int d, double seconds) {
+        Map<String, String> params =
+                Map.of("algorithm", algorithm, "generator", "G1", "backend", "ejml", "dimension", Integer.toString(d));
+        return new Measurement(
+                new Subject(source, "17", "", "dev.colourful.benchmark." + benchmark, "avgt", 1, params),
+                seconds,
+                List.of(seconds),
+                new Noise(0, 1),
+                Map.of("solves", 10.0, "iterations", 10.0 * d),
+                List.of());
+    }
+
+    @Test
+    void hasThePapersSevenFigures(@TempDir Path folder) throws Exception {
+        Study study = Studies.run(Studies.request(null, List.of("A2"), List.of(12, 24), 10), folder);
+        List<Section.Named> figures = PaperSection.of(study, timings()).blocks.stream()
+                .filter(Section.Figures.class::isInstance)
+                .flatMap(block -> ((Section.Figures) block).figures().stream())
+                .toList();
+        assertThat(figures).hasSize(7);
+
+        // On G5, A2 takes exactly d iterations, here and in the paper.
+        Figure simplex = figures.get(4).figure();
+        assertThat(simplex.traces).extracting(Figure.Trace::name).containsExactly("", "A2 1.00 (1.00)");
+        assertThat(simplex.traces.get(0).points()).hasSize(7).startsWith(new Point(3, 2.72));
+        assertThat(simplex.traces.get(1).points()).containsExactly(new Point(12, 12), new Point(24, 24));
+    }
+
+    @Test
+    void thePapersTimesForA2EndAtSlopeTwo() {
+        assertThat(new PaperTimes(timings()).table().rows())
+                .contains(List.of("A2", "the paper's", "3-384", "0.98", "192-384", "2.05"));
+    }
+
+    @Test
+    void ourTimesComeFromOneSourceAndPreferThePapersMeasure() {
+        PaperTimes times = new PaperTimes(timings(
+                timed("a", OwnRun.STEP, "A2", 10, 1),
+                timed("a", OwnRun.STEP, "A2", 20, 16),
+                timed("a", OwnRun.SOLVE, "A2", 10, 1),
+                timed("a", OwnRun.SOLVE, "A2", 20, 8),
+                timed("a", OwnRun.STEP, "A7", 10, 1),
+                timed("a", OwnRun.STEP, "A7", 20, 8),
+                timed("b", OwnRun.STEP, "A6", 10, 1),
+                timed("b", OwnRun.STEP, "A6", 20, 16)));
+        assertThat(times.figure().traces)
+                .extracting(Figure.Trace::name)
+                .contains("A2 2.00 (2.05)", "A7* 3.00 (2.35)", "A6 (3.99)");
+    }
+}

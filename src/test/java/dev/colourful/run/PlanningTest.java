@@ -1,0 +1,155 @@
+package dev.colourful.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.colourful.run.store.Cell;
+import dev.colourful.run.store.Entry;
+import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.Timing;
+import dev.colourful.run.store.Workload;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.support.Shard;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PlanningTest {
+    private static List<String> names(List<Entry> entries) {
+        return entries.stream().map(entry -> entry.cell().toString()).toList();
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyPresetCanGiveAVerdictOnEveryClaim(Preset preset) {
+        List<Entry> grid = Runs.whole(preset).cells(1);
+        for (Algorithm algorithm : Algorithm.values()) {
+            for (String backend : algorithm.claim().isPresent() ? List.of("ejml", "openblas") : List.<String>of()) {
+                List<Object> series = new Cell(Workload.ITERATION, algorithm.id(), "G1", 2, backend, 1).series();
+                assertThat(grid.stream().filter(entry -> entry.cell().series().equals(series)))
+                        .as("%s", series)
+                        .hasSizeGreaterThanOrEqualTo(4)
+                        .allMatch(entry -> entry.forks() >= (preset == Preset.QUICK ? 2 : 3));
+            }
+        }
+    }
+
+    @Test
+    void theReferenceCoversEveryAlgorithmAndComparesJvmsOnEveryBackend() {
+        List<Cell> cells =
+                Runs.whole(Preset.REFERENCE).cells(2).stream().map(Entry::cell).toList();
+        assertThat(cells.stream().map(Cell::algorithm))
+                .containsAll(
+                        Arrays.stream(Algorithm.values()).map(Algorithm::id).toList());
+        assertThat(cells.stream().filter(cell -> cell.jvm() == 2).map(Cell::backend))
+                .contains("ejml", "openblas", "netlib");
+    }
+
+    @Test
+    void theReferenceHasThreeForksOfEveryClaimOnEveryBackendAndJvm() {
+        assertThat(Runs.whole(Preset.REFERENCE).cells(2).stream()
+                        .filter(entry -> entry.forks() >= 3 && entry.cell().benchmark() == Workload.ITERATION)
+                        .filter(entry -> Algorithm.named(entry.cell().algorithm())
+                                .claim()
+                                .isPresent())
+                        .collect(Collectors.groupingBy(entry -> entry.cell().series())))
+                .hasSize(10 * 3 * 2)
+                .allSatisfy((series, cells) -> assertThat(cells).hasSizeGreaterThanOrEqualTo(4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A1, 1, 18", "A3, 4, 5", "A5, 10, 3", "A1-fast, 1, 3", "A2, 1, 3"})
+    void stepsThatCallJOptimizerWarmUpLonger(String algorithm, int stretch, int warmups) {
+        Entry entry = Entry.pending(new Cell(Workload.ITERATION, algorithm, "G1", 24, "ejml", 1), 1, stretch);
+        assertThat(entry.warmups(new Timing(3, 2, 100, 1800))).isEqualTo(warmups);
+    }
+
+    @Test
+    void optionsReplaceColumnsAndNamesAreCanonical() {
+        assertThat(names(Runs.request(Preset.QUICK, "solve,floor", "Barany-Onn,a2,A3-FAST", "16,8,8", "EJML")
+                        .cells(1)))
+                .containsExactly(
+                        "solve A2 G1 d=8 ejml",
+                        "solve A3-fast G1 d=8 ejml",
+                        "floor d=8",
+                        "solve A2 G1 d=16 ejml",
+                        "solve A3-fast G1 d=16 ejml",
+                        "floor d=16");
+    }
+
+    @Test
+    void anAlgorithmKeepsToTheBenchmarksInWhichThePresetHasIt() {
+        assertThat(names(Runs.request(Preset.QUICK, "", "auto", "8", "ejml").cells(1)))
+                .containsExactly("solve auto G1 d=8 ejml");
+    }
+
+    @Test
+    void anEndlessGridIsRefused() {
+        String dimensions = String.join(
+                ",", IntStream.range(2, 2000).mapToObj(Integer::toString).toList());
+        assertThatIllegalArgumentException()
+                .isThrownBy(
+                        () -> Runs.request(Preset.FULL, "", "", dimensions, "").cells(1))
+                .withMessageContaining("more than 20000 cells");
+    }
+
+    @Test
+    void comparedCellsAlternateForkByFork() {
+        List<Entry> grid =
+                Runs.request(Preset.QUICK, "iteration", "A2", "8,16", "").cells(1);
+        assertThat(GridRunner.schedule(grid))
+                .extracting(turn -> turn.round() + " " + turn.cell().dimension() + " "
+                        + turn.cell().backend())
+                .containsExactly(
+                        "0 8 ejml",
+                        "0 8 openblas",
+                        "0 16 ejml",
+                        "0 16 openblas",
+                        "1 8 openblas",
+                        "1 8 ejml",
+                        "1 16 openblas",
+                        "1 16 ejml",
+                        "2 8 ejml",
+                        "2 16 ejml");
+    }
+
+    @Test
+    void whatTheMemoryCannotHoldIsDropped() {
+        List<Entry> grid =
+                Runs.request(Preset.QUICK, "iteration", "A2", "96,768", "ejml").cells(1);
+        List<Entry> held = Planner.withinMemory(grid, 4L << 30);
+        assertThat(held).extracting(Entry::status).containsExactly(Status.PENDING, Status.DROPPED);
+        assertThat(held.get(1).reason()).matches("needs -Xmx\\d{4}m, and this machine can give 3328 MiB");
+    }
+
+    @Test
+    void shardsPartitionTheGridAndNeverSplitASeries() {
+        List<Entry> grid = Runs.whole(Preset.STANDARD).cells(2);
+        List<Entry> seen = new ArrayList<>();
+        for (int index = 1; index <= 7; index++) {
+            List<Entry> part = Planner.share(grid, new Shard(index, 7));
+            assertThat(part).isNotEmpty();
+            assertThat(Collections.disjoint(families(part), families(seen))).isTrue();
+            seen.addAll(part);
+        }
+        assertThat(seen).containsExactlyInAnyOrderElementsOf(grid);
+    }
+
+    private static List<List<Object>> families(List<Entry> entries) {
+        return entries.stream().map(entry -> entry.cell().family()).toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0/4", "5/4", "1/0", "3", "a/b", "-1/2", "1/99999999999"})
+    void aWrongShardIsRefused(String text) {
+        assertThatIllegalArgumentException().isThrownBy(() -> Shard.parse(text)).withMessageContaining(text);
+    }
+}
