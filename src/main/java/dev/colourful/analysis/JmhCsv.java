@@ -74,7 +74,11 @@ final class JmhCsv {
         if (name.contains(":")) {
             // A secondary result follows the row that it belongs to.
             if (!cells.isEmpty() && cells.get(cells.size() - 1).subject().equals(subject)) {
-                cells.get(cells.size() - 1).secondary().put(name.substring(name.indexOf(':') + 1), score);
+                cells.get(cells.size() - 1)
+                        .metrics()
+                        .put(
+                                name.substring(name.indexOf(':') + 1),
+                                new Measurement.Metric(score, field(row, "unit"), Noise.UNKNOWN, List.of()));
             }
             return;
         }
@@ -82,7 +86,7 @@ final class JmhCsv {
                 JmhNumbers.parse(field(row, "score error.*")) / score, JmhNumbers.parse(field(row, "samples")));
         Noise noise = new Noise(stated.variance() + Math.pow(ROUNDING / score, 2) / 3, stated.freedom());
         double seconds = JmhNumbers.secondsPerOperation(score, field(row, "unit"));
-        cells.add(new Measurement(subject, seconds, List.of(), noise, new HashMap<>(), List.of()));
+        cells.add(new Measurement(subject, seconds, List.of(), noise, new HashMap<>(), List.of(), 1));
     }
 
     private Subject subject(List<String> row, String benchmark) {

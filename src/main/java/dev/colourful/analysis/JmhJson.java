@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import dev.colourful.analysis.Measurement.Bin;
+import dev.colourful.analysis.Measurement.Metric;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.io.Reader;
@@ -87,10 +88,8 @@ final class JmhJson {
                 forks.add(mean);
             }
         }
-        Map<String, Double> secondary = new HashMap<>();
-        entry.path("secondaryMetrics")
-                .forEachEntry(
-                        (name, value) -> secondary.put(name, value.path("score").asDouble(Double.NaN)));
+        Map<String, Metric> secondary = new HashMap<>();
+        entry.path("secondaryMetrics").forEachEntry((name, value) -> secondary.put(name, metric(value)));
         double error = metric.path("scoreError").asDouble(Double.NaN);
         // With two iterations JMH states no error, though the raw data has one.
         Noise noise = forks.size() == 1 && !sampled
@@ -100,7 +99,21 @@ final class JmhJson {
                         .mapToDouble(JsonNode::asDouble))
                 : Noise.ofJmhError(error / score, values);
         return new Measurement(
-                subject(entry), JmhNumbers.secondsPerOperation(score, unit), forks, noise, secondary, samples);
+                subject(entry), JmhNumbers.secondsPerOperation(score, unit), forks, noise, secondary, samples, 1);
+    }
+
+    private static Metric metric(JsonNode metric) {
+        List<double[]> raw = metric.path("rawData")
+                .valueStream()
+                .map(fork -> fork.valueStream()
+                        .mapToDouble(value -> value.asDouble(Double.NaN))
+                        .toArray())
+                .toList();
+        return new Metric(
+                metric.path("score").asDouble(Double.NaN),
+                metric.path("scoreUnit").asText(),
+                Noise.UNKNOWN,
+                raw);
     }
 
     private static Subject subject(JsonNode entry) {

@@ -2,24 +2,60 @@ package dev.colourful.analysis;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * One cell of JMH's results, as seconds per operation whatever its mode and unit.
  *
  * @param forks each fork's mean; empty where the file does not tell them apart
  * @param withinForks the noise as JMH sees it, taking iterations as independent
- * @param secondary the secondary results' scores, by name
+ * @param metrics the secondary results, by name
  * @param samples the times of single operations, in sample mode
+ * @param batch the calls that one of the file's scores stood for; every value here is already per call
  */
 public record Measurement(
         Subject subject,
         double seconds,
         List<Double> forks,
         Noise withinForks,
-        Map<String, Double> secondary,
-        List<Bin> samples) {
+        Map<String, Metric> metrics,
+        List<Bin> samples,
+        int batch) {
     /** So many operations took this long. */
     public record Bin(double seconds, long count) {}
+
+    /**
+     * A secondary result, in its own unit.
+     *
+     * @param raw one array for each fork, with a value for each iteration; empty where the file has no raw data
+     */
+    public record Metric(double score, String unit, Noise withinForks, List<double[]> raw) {}
+
+    /** A cell of whose secondary results only the scores are known. */
+    public Measurement(
+            Subject subject,
+            double seconds,
+            List<Double> forks,
+            Noise withinForks,
+            Map<String, Double> secondary,
+            List<Bin> samples) {
+        this(subject, seconds, forks, withinForks, scoresOnly(secondary), samples, 1);
+    }
+
+    /** The secondary results' scores, by name. */
+    public Map<String, Double> secondary() {
+        return metrics.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, metric -> metric.getValue().score()));
+    }
+
+    /** The secondary results' raw data, by name: one array for each fork, with a value for each iteration. */
+    public Map<String, List<double[]>> counters() {
+        return metrics.entrySet().stream()
+                .filter(metric -> !metric.getValue().raw().isEmpty())
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, metric -> metric.getValue().raw()));
+    }
 
     boolean hasSeveralForks() {
         return forks.size() > 1;
@@ -37,11 +73,18 @@ public record Measurement(
 
     /** One counter's total over another's; NaN if either is missing or zero. */
     public double per(String counter, String unitCounter) {
+        Map<String, Double> secondary = secondary();
         double ratio = secondary.getOrDefault(counter, 0.0) / secondary.getOrDefault(unitCounter, 0.0);
         return ratio > 0 && Double.isFinite(ratio) ? ratio : Double.NaN;
     }
 
     Measurement about(Subject other) {
-        return new Measurement(other, seconds, forks, withinForks, secondary, samples);
+        return new Measurement(other, seconds, forks, withinForks, metrics, samples, batch);
+    }
+
+    private static Map<String, Metric> scoresOnly(Map<String, Double> scores) {
+        return scores.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, score -> new Metric(score.getValue(), "", Noise.UNKNOWN, List.of())));
     }
 }

@@ -74,6 +74,19 @@ class ResultsTest {
     }
 
     @Test
+    void aSecondaryResultKeepsItsValuesByForkAndIteration() throws IOException {
+        String text = """
+                [{"benchmark": "a.B.c", "primaryMetric": {"score": 1, "scoreUnit": "s/op"},
+                  "secondaryMetrics": {"steps": {"score": 10, "rawData": [[1, 2], [3, 4]]}, "bare": {"score": 5}}}]
+                """;
+        Path file = Files.writeString(folder.resolve("r.json"), text);
+        Measurement cell = Results.read(List.of(file)).measurements().get(0);
+        assertThat(cell.secondary()).isEqualTo(Map.of("steps", 10.0, "bare", 5.0));
+        assertThat(cell.counters()).containsOnlyKeys("steps");
+        assertThat(cell.counters().get("steps")).containsExactly(new double[] {1, 2}, new double[] {3, 4});
+    }
+
+    @Test
     void columnsMayComeInAnyOrder() throws IOException {
         String text = "Param: n,Unit,Score,Benchmark\n10,s/op,1,a.B.c\n20,s/op,8,a.B.c\n";
         assertThat(fits(Files.writeString(folder.resolve("r.csv"), text))
