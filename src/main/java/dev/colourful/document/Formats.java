@@ -50,7 +50,7 @@ public final class Formats {
     }
 
     public static String claim(Claim claim) {
-        return (claim.atLeast() ? ">=" : "") + claim.exponent();
+        return (claim.atLeast() ? ">=" : "") + exact(claim.exponent());
     }
 
     public static String slope(Estimate slope) {

@@ -7,7 +7,6 @@ import dev.colourful.run.store.Plan;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Timing;
 import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.Claim;
 import java.util.List;
 
 /** Rough wall-clock times of forks on a desktop core, for planning and progress. No result depends on them. */
@@ -74,7 +73,7 @@ public final class Forecast {
             return 0.016 * Math.pow(n / 97, 2.2);
         }
         double lu = isNative(cell) ? 0.003 * Math.pow(n / 385, 2.3) : 0.015 * Math.pow(n / 385, 2.8);
-        return switch (algorithm.claim().map(Claim::exponent).orElse(2)) {
+        return switch (algorithm.claim().map(claim -> (int) claim.exponent()).orElse(2)) {
             case 4 -> n * lu / 2;
             case 3 -> lu;
             default -> 2e-9 * n * n;

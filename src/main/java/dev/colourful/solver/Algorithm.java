@@ -1,5 +1,9 @@
 package dev.colourful.solver;
 
+import static dev.colourful.solver.Claim.Author.BARANY_AND_ONN;
+import static dev.colourful.solver.Claim.Author.PAPER;
+import static dev.colourful.solver.Claim.Author.PROJECT;
+
 import dev.colourful.simplex.Crossover;
 import dev.colourful.simplex.Facets;
 import dev.colourful.simplex.NearestPoint;
@@ -16,39 +20,105 @@ import org.jspecify.annotations.Nullable;
 /** The table of algorithms: each is a rule and the parts that it runs on. Internal; the ids and words are public. */
 @SuppressWarnings("ImmutableEnumChecker") // the factories hold no state
 public enum Algorithm {
-    A1("A1", "barany", atLeast(3), Parts.QP, w -> Barany.single(w, qp(w), refactored(w))),
-    A2("A2", "barany-onn", exactly(3), Parts.REFACTORED, w -> new BaranyOnn(w, refactored(w))),
-    A3("A3", "multi-barany", atLeast(3), Parts.QP, w -> Barany.multiple(w, qp(w), refactored(w))),
-    A4("A4", "multi-barany-onn", exactly(3), Parts.REFACTORED, w -> new MultiUpdate(w, refactored(w))),
-    A5("A5", "hybrid", atLeast(3), Parts.QP, w -> new Hybrid(w, qp(w), refactored(w))),
-    A6("A6", "max-volume", exactly(4), Parts.REFACTORED, w -> new MaxVolume(w, refactored(w))),
-    A7("A7", "random", exactly(3), Parts.REFACTORED, w -> new RandomSampling(w, refactored(w))),
-    A2_QUARTIC("A2-quartic", "barany-onn-quartic", exactly(4), Parts.REFACTORED, w -> new BaranyOnn(w, perFacet(w))),
-    A1_FAST("A1-fast", "barany-fast", null, Parts.WOLFE, w -> Barany.single(w, wolfe(w), updated(w))),
-    A2_FAST("A2-fast", "barany-onn-fast", exactly(2), Parts.UPDATED, w -> new BaranyOnn(w, updated(w))),
-    A3_FAST("A3-fast", "multi-barany-fast", null, Parts.WOLFE, w -> Barany.multiple(w, wolfe(w), refactored(w))),
-    A4_FAST("A4-fast", "multi-barany-onn-fast", null, Parts.UPDATED, w -> new MultiUpdate(w, updated(w))),
-    A5_FAST("A5-fast", "hybrid-fast", null, Parts.WOLFE, w -> new Hybrid(w, wolfe(w), updated(w))),
-    A6_FAST("A6-fast", "max-volume-fast", exactly(3), Parts.UPDATED, w -> new MaxVolume(w, updated(w))),
-    AUTO("auto", "auto", null, Parts.UPDATED, Auto::new);
+    A1("A1", "barany", "Bárány", atLeast(3), Parts.QP, w -> Barany.single(w, qp(w), refactored(w))),
+    A2("A2", "barany-onn", "Bárány-Onn", exactly(3, PAPER), Parts.REFACTORED, w -> new BaranyOnn(w, refactored(w))),
+    A3("A3", "multi-barany", "multi-update A1", atLeast(3), Parts.QP, w -> Barany.multiple(w, qp(w), refactored(w))),
+    A4(
+            "A4",
+            "multi-barany-onn",
+            "multi-update A2",
+            exactly(3, PAPER),
+            Parts.REFACTORED,
+            w -> new MultiUpdate(w, refactored(w))),
+    A5("A5", "hybrid", "hybrid of A3 and A4", atLeast(3), Parts.QP, w -> new Hybrid(w, qp(w), refactored(w))),
+    A6(
+            "A6",
+            "max-volume",
+            "greatest volume",
+            exactly(4, PAPER),
+            Parts.REFACTORED,
+            w -> new MaxVolume(w, refactored(w))),
+    A7(
+            "A7",
+            "random",
+            "random sampling",
+            exactly(3, PAPER),
+            Parts.REFACTORED,
+            w -> new RandomSampling(w, refactored(w))),
+    A2_QUARTIC(
+            A2,
+            "quartic",
+            "A2, a solve a facet",
+            exactly(4, BARANY_AND_ONN),
+            Parts.REFACTORED,
+            w -> new BaranyOnn(w, perFacet(w))),
+    A1_FAST(A1, "fast", "A1, warm-started", null, Parts.WOLFE, w -> Barany.single(w, wolfe(w), updated(w))),
+    A2_FAST(A2, "fast", "A2, updated inverse", exactly(2, PROJECT), Parts.UPDATED, w -> new BaranyOnn(w, updated(w))),
+    A3_FAST(A3, "fast", "A3, warm-started", null, Parts.WOLFE, w -> Barany.multiple(w, wolfe(w), refactored(w))),
+    A4_FAST(A4, "fast", "A4, updated inverse", null, Parts.UPDATED, w -> new MultiUpdate(w, updated(w))),
+    A5_FAST(A5, "fast", "A5, warm-started", null, Parts.WOLFE, w -> new Hybrid(w, wolfe(w), updated(w))),
+    A6_FAST(
+            A6,
+            "fast",
+            "A6, updated inverse",
+            exactly(3, PROJECT),
+            Parts.UPDATED_AND_SCANS,
+            w -> new MaxVolume(w, updated(w))),
+    AUTO("auto", "auto", "the default solver", null, Parts.UPDATED, Auto::new);
 
-    /** The part that dominates a general step, which decides how steps can be replayed. */
+    /** The part that dominates a general step, which decides how steps are replayed and what they are timed beside. */
     enum Parts {
-        REFACTORED,
-        QP,
-        UPDATED,
-        WOLFE
+        REFACTORED(Yardstick.LU),
+        QP(Yardstick.CHOLESKY),
+        UPDATED(Yardstick.UPDATE),
+        UPDATED_AND_SCANS(Yardstick.SCAN),
+        WOLFE(Yardstick.UPDATE);
+
+        private final Yardstick yardstick;
+
+        Parts(Yardstick yardstick) {
+            this.yardstick = yardstick;
+        }
+
+        boolean keepsAnInverse() {
+            return this == UPDATED || this == UPDATED_AND_SCANS;
+        }
+
+        boolean keepsState() {
+            return keepsAnInverse() || this == WOLFE;
+        }
     }
 
     final Parts parts;
     private final String id;
     private final String word;
+    private final String title;
+    private final @Nullable Algorithm original;
     private final @Nullable Claim claim;
     private final Function<Walk, Rule> factory;
 
-    Algorithm(String id, String word, @Nullable Claim claim, Parts parts, Function<Walk, Rule> factory) {
+    Algorithm(String id, String word, String title, @Nullable Claim claim, Parts parts, Function<Walk, Rule> factory) {
         this.id = id;
         this.word = word;
+        this.title = title;
+        this.original = null;
+        this.claim = claim;
+        this.parts = parts;
+        this.factory = factory;
+    }
+
+    /** A variant: the original's pivots, made with other parts. */
+    Algorithm(
+            Algorithm original,
+            String suffix,
+            String title,
+            @Nullable Claim claim,
+            Parts parts,
+            Function<Walk, Rule> factory) {
+        this.id = original.id + "-" + suffix;
+        this.word = original.word + "-" + suffix;
+        this.title = title;
+        this.original = original;
         this.claim = claim;
         this.parts = parts;
         this.factory = factory;
@@ -78,9 +148,32 @@ public enum Algorithm {
         return Optional.ofNullable(claim);
     }
 
+    /** Its name in words. */
+    public String title() {
+        return title;
+    }
+
+    /** The algorithm whose pivots this one makes: itself, unless it is a variant. */
+    public Algorithm original() {
+        return original == null ? this : original;
+    }
+
+    /** Whether it is one of the paper's seven, as the paper has it. */
+    public boolean isInPaper() {
+        return claim != null && claim.author() == PAPER;
+    }
+
     /** The cheapest algorithm that makes the same pivots. */
     public Algorithm fast() {
-        return withId(id.split("-", 2)[0] + "-fast").orElse(this);
+        return Arrays.stream(values())
+                .filter(other -> other.original() == original() && other.parts.keepsState())
+                .findFirst()
+                .orElse(this);
+    }
+
+    /** The call that dominates a general step. */
+    public Yardstick yardstick() {
+        return parts.yardstick;
     }
 
     /** Whether a general step calls JOptimizer. */
@@ -97,12 +190,12 @@ public enum Algorithm {
         return factory.apply(walk);
     }
 
-    private static Claim exactly(int exponent) {
-        return new Claim(exponent, false);
+    private static Claim exactly(int exponent, Claim.Author author) {
+        return new Claim(exponent, false, author);
     }
 
     private static Claim atLeast(int exponent) {
-        return new Claim(exponent, true);
+        return new Claim(exponent, true, PAPER);
     }
 
     private static Facets refactored(Walk walk) {

@@ -34,8 +34,8 @@ public final class Replay implements AutoCloseable {
     private int current;
 
     public Replay(Algorithm algorithm, List<Configuration> pool, Backend backend) {
-        boolean swings = algorithm.parts == Algorithm.Parts.UPDATED;
-        boolean keepsState = swings || algorithm.parts == Algorithm.Parts.WOLFE;
+        boolean swings = algorithm.parts.keepsAnInverse();
+        boolean keepsState = algorithm.parts.keepsState();
         List<Stretch> stretches = new ArrayList<>();
         for (int instance = 0; instance < pool.size(); instance++) {
             List<State> states = Recording.of(algorithm, pool.get(instance), backend);

@@ -22,7 +22,7 @@ class ReplayTest {
         Algorithm algorithm = Algorithm.named(name);
         double slope = Math.log(flopsPerStep(algorithm, 96) / flopsPerStep(algorithm, 24)) / Math.log(4);
 
-        assertThat(algorithm.claim()).contains(new Claim(exponent, false));
+        assertThat(algorithm.claim()).map(Claim::exponent).contains((double) exponent);
         assertThat(slope).isCloseTo(exponent, within(0.25));
     }
 

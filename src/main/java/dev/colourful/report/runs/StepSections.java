@@ -179,7 +179,7 @@ public final class StepSections {
         }
         Claims.of(lines.get(0).name())
                 .ifPresent(claim -> Plots.addGuide(
-                        figure, claim.exponent(), 1, new Fit(lines.get(0).series()), 3));
+                        figure, (int) claim.exponent(), 1, new Fit(lines.get(0).series()), 3));
         return figure;
     }
 }
