@@ -19,6 +19,7 @@
     <native.platform>linux-x86_64</native.platform>
     <!-- Replaced by the commit when the build runs in a git checkout. -->
     <git.commit.id.describe>unknown</git.commit.id.describe>
+    <test.options>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</test.options>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:AnnotatedPackages=dev.colourful</errorprone>
   </properties>
 
@@ -255,7 +256,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.5</version>
         <configuration>
-          <argLine>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</argLine>
+          <argLine>${test.options}</argLine>
         </configuration>
         <executions>
           <execution>
@@ -264,7 +265,7 @@
               <excludedGroups>own-jvm</excludedGroups>
             </configuration>
           </execution>
-          <!-- Two native BLAS libraries cannot share a process. -->
+          <!-- Two native BLAS libraries cannot share a process, and the other tests must run without the Vector API. -->
           <execution>
             <id>system-blas</id>
             <goals>
@@ -272,6 +273,7 @@
             </goals>
             <configuration>
               <groups>own-jvm</groups>
+              <argLine>${test.options} --add-modules=jdk.incubator.vector</argLine>
             </configuration>
           </execution>
         </executions>

@@ -11,18 +11,29 @@ public final class Backends {
     /** From this dimension one solve repays the second that loading OpenBLAS takes, or soon will. */
     private static final int NATIVE_FROM_DIMENSION = 192;
 
+    private enum Code {
+        JVM,
+        NATIVE
+    }
+
     // Lambdas, since a constructor reference would link the optional classes at once.
     @SuppressWarnings("ImmutableEnumChecker") // an entry caches its backend
     private enum Entry {
-        EJML(() -> new EjmlBackend()),
-        OPENBLAS(() -> new OpenBlasBackend()),
-        NETLIB(() -> new NetlibBackend());
+        EJML(Code.JVM, () -> new EjmlBackend()),
+        OPENBLAS(Code.NATIVE, () -> new OpenBlasBackend()),
+        NETLIB(Code.NATIVE, () -> new NetlibBackend()),
+        JAVA(Code.JVM, () -> new JavaBackend()),
+        VECTOR(Code.JVM, () -> new VectorBackend(), VectorBackend.OPTION);
 
+        private final Code code;
+        private final List<String> jvmOptions;
         private final Supplier<Backend> loader;
         private volatile @Nullable Backend loaded;
         private @Nullable IllegalArgumentException failure;
 
-        Entry(Supplier<Backend> loader) {
+        Entry(Code code, Supplier<Backend> loader, String... jvmOptions) {
+            this.code = code;
+            this.jvmOptions = List.of(jvmOptions);
             this.loader = loader;
         }
 
@@ -42,10 +53,11 @@ public final class Backends {
 
         private Backend load() {
             // Two BLAS libraries export the same symbols; calls would cross between them and crash the JVM.
-            Entry rival = this == OPENBLAS ? NETLIB : OPENBLAS;
-            if (this != EJML && rival.loaded != null) {
-                throw new IllegalArgumentException("the backend " + id() + " cannot load: this JVM has loaded "
-                        + rival.id() + ", and two native BLAS libraries cannot share a process");
+            for (Entry rival : values()) {
+                if (code == Code.NATIVE && rival.code == Code.NATIVE && rival.loaded != null) {
+                    throw new IllegalArgumentException("the backend " + id() + " cannot load: this JVM has loaded "
+                            + rival.id() + ", and two native BLAS libraries cannot share a process");
+                }
             }
             if (failure != null) {
                 throw new IllegalArgumentException(failure.getMessage(), failure);
@@ -71,6 +83,26 @@ public final class Backends {
     /** Validates a name without loading anything. */
     public static String canonical(String name) {
         return entry(name).id();
+    }
+
+    /** Whether it runs native code. Two such backends cannot share a process. */
+    public static boolean isNative(String name) {
+        return entry(name).code == Code.NATIVE;
+    }
+
+    /** What a JVM must be started with to load it. */
+    public static List<String> jvmOptions(String name) {
+        return entry(name).jvmOptions;
+    }
+
+    /**
+     * The JVM options that make {@code netlib} use a system BLAS and the LAPACK that belongs to it. Loads nothing.
+     *
+     * @param nameOrPath a library file, its folder, or a name such as {@code openblas} or {@code reference}
+     * @throws IllegalArgumentException if it is not there
+     */
+    public static List<String> systemBlasOptions(String nameOrPath) {
+        return BlasFinder.onThisMachine().find(nameOrPath).jvmOptions();
     }
 
     /** Never falls back: a backend that cannot load is an error that gives the cause. */

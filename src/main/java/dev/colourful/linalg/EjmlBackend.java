@@ -1,11 +1,10 @@
 package dev.colourful.linalg;
 
-import java.util.Arrays;
 import org.ejml.EjmlVersion;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 
-/** EJML's dense LU in pure Java. The inverse is held as one array per column, which the JIT vectorises. */
+/** EJML's dense LU in pure Java. It is the reference: its answers never change. */
 final class EjmlBackend implements Backend {
     @Override
     public String id() {
@@ -22,10 +21,9 @@ final class EjmlBackend implements Backend {
         return new EjmlMatrix(n);
     }
 
-    private static final class EjmlMatrix extends LuMatrix {
+    private static final class EjmlMatrix extends ColumnMatrix {
         private final DMatrixRMaj entries;
         private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
-        private double[][] inverse = {};
 
         EjmlMatrix(int n) {
             super(n);
@@ -79,33 +77,9 @@ final class EjmlBackend implements Backend {
         }
 
         @Override
-        public void invert() {
-            if (inverse.length == 0) {
-                inverse = new double[n][n];
-            }
-            for (int j = 0; j < n; j++) {
-                Arrays.fill(inverse[j], 0);
-                inverse[j][j] = 1;
-                solve(inverse[j]);
-            }
-        }
-
-        @Override
-        public void multiply(double[] x, double[] out) {
-            Kernels.combine(inverse, n, x, out);
-        }
-
-        @Override
-        public void row(int row, double[] out) {
-            for (int j = 0; j < n; j++) {
-                out[j] = inverse[j][row];
-            }
-        }
-
-        @Override
-        public void subtractOuter(double[] column, double[] row) {
-            for (int j = 0; j < n; j++) {
-                Kernels.add(-row[j], column, inverse[j]);
+        void solveIdentity(double[][] identity) {
+            for (double[] column : identity) {
+                solve(column);
             }
         }
     }

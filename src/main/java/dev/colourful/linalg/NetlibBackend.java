@@ -10,7 +10,7 @@ import org.netlib.util.intW;
 
 /** The system's BLAS and LAPACK. The Native getters throw where netlib's usual ones would fall back to Java. */
 final class NetlibBackend implements Backend {
-    private static final String LIBRARY = System.getProperty("dev.ludovic.netlib.blas.nativeLib", "libblas.so.3");
+    private static final String LIBRARY = SystemBlas.configured().blas();
 
     /** Held so that its level lasts: netlib logs every implementation that it tries. */
     private static final Logger NETLIB_LOG = Logger.getLogger("dev.ludovic.netlib");

@@ -3,16 +3,11 @@ package dev.colourful.linalg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.colourful.generator.Generator;
-import dev.colourful.generator.Shape;
-import dev.colourful.problem.Configuration;
-import dev.colourful.solver.Solver;
-import dev.colourful.solver.Trail;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every backend must do, checked against plain loops. */
@@ -59,6 +54,45 @@ abstract class BackendContract {
         }
     }
 
+    /** Every remainder of a vector, a group and a panel, in a workspace that has been used before. */
+    @Test
+    void agreesWithPlainEliminationAtManyOrders() {
+        for (int n : IntStream.concat(IntStream.rangeClosed(1, 70), IntStream.of(95, 96, 97, 130, 193))
+                .toArray()) {
+            double[][] columns = random(n);
+            PlainInverse plain = PlainInverse.of(columns);
+            double[] x = new Random(-n).doubles(n, -1, 1).toArray();
+            double[] solution = Arrays.stream(plain.rows())
+                    .mapToDouble(row -> Kernels.dot(row, x))
+                    .toArray();
+            try (Matrix matrix = factored(plain.rows())) {
+                matrix.invert();
+                fill(matrix, columns);
+                assertThat(matrix.factor()).isTrue();
+                assertThat(matrix.logAbsDeterminant()).isCloseTo(plain.logAbsDeterminant(), within(1e-9));
+                double[] out = x.clone();
+                matrix.solve(out);
+                assertClose(out, solution);
+                out = x.clone();
+                matrix.solveTransposed(out);
+                assertClose(out, times(plain.rows(), x));
+                matrix.invert();
+                matrix.multiply(x, out);
+                assertClose(out, solution);
+                for (int i = 0; i < n; i++) {
+                    matrix.row(i, out);
+                    assertClose(out, plain.rows()[i]);
+                }
+            }
+        }
+    }
+
+    private static void assertClose(double[] actual, double[] expected) {
+        double[] error = actual.clone();
+        Kernels.add(-1, expected, error);
+        assertThat(Kernels.norm(error)).as("order %d", error.length).isLessThan(1e-9 * Kernels.norm(expected));
+    }
+
     @Test
     void determinantSurvivesUnderflow() {
         int n = 400;
@@ -93,22 +127,6 @@ abstract class BackendContract {
         try (Matrix matrix = backend().matrix(3)) {
             fill(matrix, new double[][] {{1, 2, 4}, {0, 1, 2}, {1, 3, 6}});
             assertThat(matrix.factor()).isFalse();
-        }
-    }
-
-    @ParameterizedTest
-    @EnumSource(Generator.class)
-    void makesThePivotsThatEjmlMakes(Generator generator) {
-        for (int d : new int[] {3, 8, 20}) {
-            Configuration instance = generator.generate(d, d, Shape.DEFAULT, 1);
-            for (String algorithm : new String[] {"A2", "A3-fast", "A4-fast", "A6", "A6-fast", "auto"}) {
-                Solver solver = Solver.create().withAlgorithm(algorithm);
-                Trail here = Trail.of(instance, solver.withBackend(backend().id()));
-                assertThat(here.outcome().backend()).isEqualTo(backend().id());
-                assertThat(here.simplices())
-                        .isEqualTo(
-                                Trail.of(instance, solver.withBackend("ejml")).simplices());
-            }
         }
     }
 

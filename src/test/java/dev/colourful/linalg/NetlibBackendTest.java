@@ -6,7 +6,7 @@ import org.junit.jupiter.api.Tag;
 
 /** The build gives this class a JVM of its own, since the system's BLAS cannot share one with the bundled. */
 @Tag("own-jvm")
-class NetlibBackendTest extends BackendContract {
+class NetlibBackendTest extends RivalContract {
     @Override
     Backend backend() {
         try {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import org.junit.jupiter.api.Test;
 
-class OpenBlasBackendTest extends BackendContract {
+class OpenBlasBackendTest extends RivalContract {
     @Override
     Backend backend() {
         return Backends.load("OpenBLAS");
