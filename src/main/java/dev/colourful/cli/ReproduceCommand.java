@@ -74,7 +74,8 @@ final class ReproduceCommand implements Callable<Integer> {
     @Option(
             names = "--backend",
             paramLabel = "B",
-            description = "ejml, openblas or netlib. Default: ejml, and from d = 48 openblas if it loads.")
+            description =
+                    "ejml, java, vector, openblas or netlib. Default: ejml, and from d = 48 openblas if it loads.")
     @Nullable
     String backend;
 

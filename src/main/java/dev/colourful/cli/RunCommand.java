@@ -58,7 +58,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--dimensions", split = ",", paramLabel = "D", description = "From 2. A verdict needs four.")
     List<String> dimensions = new ArrayList<>();
 
-    @Option(names = "--backends", split = ",", paramLabel = "B", description = "ejml, openblas, netlib.")
+    @Option(names = "--backends", split = ",", paramLabel = "B", description = "ejml, java, vector, openblas, netlib.")
     List<String> backends = new ArrayList<>();
 
     @Option(

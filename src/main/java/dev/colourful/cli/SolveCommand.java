@@ -37,7 +37,10 @@ final class SolveCommand implements Callable<Integer> {
             description = "auto (default), A1 to A7, A1-fast to A6-fast, or A2-quartic.")
     String algorithm = "auto";
 
-    @Option(names = "--backend", paramLabel = "B", description = "ejml, openblas or netlib. Default: picked by size.")
+    @Option(
+            names = "--backend",
+            paramLabel = "B",
+            description = "ejml, java, vector, openblas or netlib. Default: picked by size.")
     @Nullable
     String backend;
 
