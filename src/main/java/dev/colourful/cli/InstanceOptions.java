@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -22,9 +23,19 @@ final class InstanceOptions {
     @Option(names = "--target", split = ",", paramLabel = "X", description = "The target, if it is not the origin.")
     double @Nullable [] target;
 
+    @Option(
+            names = "--colour-column",
+            paramLabel = "C",
+            description = "The colour's column, by heading or by position from 1.")
+    @Nullable
+    String colourColumn;
+
+    @Mixin
+    TableOptions table;
+
     Instance read(PrintWriter err) throws IOException {
-        Instance instance = PointFiles.readInstance(file);
-        instance.doubt().ifPresent(doubt -> err.println("warning: " + doubt));
+        Instance instance = PointFiles.readInstance(file, table.layout(colourColumn), TableOptions.warningsTo(err));
+        instance.doubt().ifPresent(TableOptions.warningsTo(err));
         return instance;
     }
 }

@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,12 +32,19 @@ final class TverbergCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the answer as JSON, with each part's weights.")
     boolean json;
 
+    @Mixin
+    TableOptions table;
+
     @Spec
     CommandSpec spec;
 
     @Override
     public Integer call() throws IOException {
-        Partition partition = Tverberg.partition(PointFiles.readPoints(file), parts);
+        double[][] points = PointFiles.readPoints(
+                file,
+                table.layout(null),
+                TableOptions.warningsTo(spec.commandLine().getErr()));
+        Partition partition = Tverberg.partition(points, parts);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             AnswerJson.write(out, partition);

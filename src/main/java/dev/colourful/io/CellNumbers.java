@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 final class CellNumbers {
     private static final char MINUS_SIGN = 0x2212;
     private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern MISSING = Pattern.compile("(?i)#?n/?a|<na>|nan|null|none|[-?.]");
 
     private final Source source;
     private long firstPointLine;
@@ -39,6 +40,14 @@ final class CellNumbers {
         return digits > 0 && end == cell.length();
     }
 
+    /** Whether the cell is empty, or holds what R, pandas, a database or a spreadsheet writes for no value. */
+    static boolean isMissing(String cell) {
+        // Nearly every cell ends in a digit, and so is spared the pattern.
+        return cell.isEmpty()
+                || (!Character.isDigit(cell.charAt(cell.length() - 1))
+                        && MISSING.matcher(cell).matches());
+    }
+
     private static boolean isAt(String cell, int index, String choices) {
         return index < cell.length() && choices.indexOf(cell.charAt(index)) >= 0;
     }
@@ -58,8 +67,8 @@ final class CellNumbers {
     /** The nearest double. {@code column} counts from 0. */
     double parse(String cell, long line, int column) throws IOException {
         if (!isNumber(cell)) {
-            String fault = cell.isEmpty() ? "is empty" : "holds " + Source.quote(cell) + ", which is not a number";
-            throw source.error(line, "column " + (column + 1) + " " + fault);
+            throw source.error(
+                    line, "column " + (column + 1) + " holds " + Source.quote(cell) + ", which is not a number");
         }
         noteMark(cell, line);
         String plain = cell.replace(',', '.')

@@ -24,6 +24,14 @@ enum Separator {
 
     /** The trimmed cells without the empty ones at the end; none at all if the quotes are broken. */
     List<String> split(String line) {
+        List<String> cells = splitKeepingEnd(line);
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    List<String> splitKeepingEnd(String line) {
         String text = this == SPACES ? line.replace('\t', ' ') : line;
         List<String> cells = new ArrayList<>();
         for (String raw : text.indexOf('"') < 0 ? plain(text) : quoted(text)) {
@@ -31,9 +39,6 @@ enum Separator {
             if (this != SPACES || !cell.isEmpty()) {
                 cells.add(cell);
             }
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
         }
         return cells;
     }

@@ -1,0 +1,41 @@
+package dev.colourful.cli;
+
+import dev.colourful.io.TableLayout;
+import dev.colourful.support.SafeText;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read a table of points, where the file does not show it. */
+final class TableOptions {
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "C",
+            description =
+                    "The coordinates' columns, by heading or by position from 1, as in x,y or 2-5. Default: all but the colour and row names.")
+    private @Nullable List<String> columns;
+
+    @Option(names = "--header", description = "The table's first row is a header, even if it holds numbers.")
+    private boolean header;
+
+    @Option(names = "--no-header", description = "The table's first row is a point.")
+    private boolean noHeader;
+
+    @Option(names = "--skip-missing", description = "Leave out the rows that lack a value.")
+    private boolean skipMissing;
+
+    TableLayout layout(@Nullable String colourColumn) {
+        if (header && noHeader) {
+            throw new IllegalArgumentException("give --header or --no-header, not both");
+        }
+        return new TableLayout(
+                columns == null ? List.of() : columns, colourColumn, header || noHeader ? header : null, skipMissing);
+    }
+
+    static Consumer<String> warningsTo(PrintWriter err) {
+        return warning -> err.println("warning: " + SafeText.printable(warning));
+    }
+}
