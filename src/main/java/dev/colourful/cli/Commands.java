@@ -1,51 +1,56 @@
 package dev.colourful.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.colourful.support.SafeText;
-import java.io.IOException;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.study.StudyFolder;
+import dev.colourful.support.WriteFailure;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
-/** Runs a command so that every failure is one line on standard error and an exit code. */
+/** Parses a command's arguments and runs it. */
 final class Commands {
+    /** A report's figures lie two levels below the folder of the run. */
+    private static final int DEEPEST_FILE = 2;
+
     private Commands() {}
 
-    static int execute(Object command, PrintWriter out, PrintWriter err, String... args) {
-        try {
-            CommandLine parser = new CommandLine(command);
-            parser.getCommandSpec()
-                    .addOption(OptionSpec.builder("-h", "--help")
-                            .usageHelp(true)
-                            .description("Show this help.")
-                            .build());
-            return parser.setOut(out)
-                    .setErr(err)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setExpandAtFiles(false)
-                    .setParameterExceptionHandler((e, ignored) -> {
-                        printError(mistake(e) + " (see --help)", err);
-                        return ExitCode.BAD_INPUT;
-                    })
-                    .setExecutionExceptionHandler((e, line, parsed) -> explain(e, err))
-                    .execute(args);
-        } catch (OutOfMemoryError e) {
-            long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
-            err.println("error: the heap of " + mebibytes + " MiB is full; give java a larger -Xmx");
-            return ExitCode.BAD_INPUT;
-        } finally {
-            out.flush();
-            err.flush();
+    static int execute(Object command, PrintWriter out, Failures failures, String... args) {
+        CommandLine parser = new CommandLine(command);
+        parser.getCommandSpec()
+                .exitCodeOnExecutionException(ExitCode.FAULT)
+                .addOption(OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build());
+        boolean resumable = parser.getCommandSpec().findOption("--resume") != null;
+        return parser.setOut(out)
+                .setErr(failures.err())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, ignored) -> {
+                    failures.print(mistake(e) + " (see --help)");
+                    return ExitCode.BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((e, line, parsed) -> failures.explain(e, resumable ? howToResume(e) : ""))
+                .execute(args);
+    }
+
+    private static String howToResume(Exception failure) {
+        if (!(Failures.unwrapped(failure) instanceof WriteFailure write)) {
+            return "";
         }
+        return Stream.iterate(write.file().getParent(), Objects::nonNull, Path::getParent)
+                .limit(DEEPEST_FILE)
+                .filter(folder -> RunRecord.holdsRun(folder) || StudyFolder.holdsStudy(folder))
+                .findFirst()
+                .map(folder -> "; what was saved is kept, and --resume --out " + folder + " goes on from there")
+                .orElse("; once that is mended, repeat the command with --resume and the same --out");
     }
 
     /** picocli would list an enum's names twice, once in capitals. */
@@ -59,27 +64,5 @@ final class Commands {
             return "unknown " + option.longestName() + " '" + e.getValue() + "'; choose from " + choices;
         }
         return String.valueOf(e.getMessage());
-    }
-
-    static int explain(Exception failure, PrintWriter err) {
-        Throwable cause = failure instanceof UncheckedIOException ? requireNonNull(failure.getCause()) : failure;
-        boolean badInput = cause instanceof IllegalArgumentException || cause instanceof IOException;
-        printError(badInput ? cause.getMessage() + missingReason(cause) : cause.toString(), err);
-        return badInput ? ExitCode.BAD_INPUT : ExitCode.NO;
-    }
-
-    private static void printError(String message, PrintWriter err) {
-        err.println("error: " + SafeText.printable(message));
-    }
-
-    /** These exceptions' messages are a bare path. */
-    private static String missingReason(Throwable cause) {
-        if (cause instanceof NoSuchFileException) {
-            return ": no such file or folder";
-        }
-        if (cause instanceof FileAlreadyExistsException) {
-            return ": already exists";
-        }
-        return cause instanceof AccessDeniedException ? ": permission denied" : "";
     }
 }

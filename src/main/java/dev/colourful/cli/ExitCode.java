@@ -7,7 +7,11 @@ final class ExitCode {
     /** The command ran and the answer is no: not solved, check failed, expectation missed, cells failed. */
     static final int NO = 1;
 
+    /** Also an output that cannot be written: something that the user can mend. */
     static final int BAD_INPUT = 2;
+
+    /** A bug in this program, which says nothing of the input or the answer. */
+    static final int FAULT = 3;
 
     private ExitCode() {}
 }

@@ -34,6 +34,8 @@ public final class AtomicFile {
                 content.writeTo(out);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new WriteFailure(file, e);
         } finally {
             Files.deleteIfExists(partial);
         }

@@ -32,7 +32,7 @@ class ReproduceCommandTest {
         StringWriter err = new StringWriter();
         String[] args = Stream.concat(Stream.of(words.split(" ")), Stream.of(last.toString()))
                 .toArray(String[]::new);
-        int code = Commands.execute(command, new PrintWriter(out), new PrintWriter(err), args);
+        int code = Commands.execute(command, new PrintWriter(out), new Failures(new PrintWriter(err), false), args);
         return new Ran(code, out.toString(), err.toString());
     }
 

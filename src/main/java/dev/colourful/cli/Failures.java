@@ -1,0 +1,71 @@
+package dev.colourful.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.colourful.support.SafeText;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+
+/** Turns whatever a command throws into one line on standard error and an exit code. */
+record Failures(PrintWriter err, boolean showsStack) {
+    static final String STACK_OPTION = "--stack-trace";
+
+    private static final String OWN_CODE = "dev.colourful.";
+
+    /** {@code advice} ends the line, unless the fault is ours. */
+    int explain(Throwable failure, String advice) {
+        Throwable cause = unwrapped(failure);
+        int code = ExitCode.BAD_INPUT;
+        if (cause instanceof OutOfMemoryError) {
+            print("the heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB is full; give java a larger -Xmx");
+        } else if (cause instanceof IOException || isRefusal(cause)) {
+            print(cause.getMessage() + missingReason(cause) + advice);
+        } else {
+            print("a fault in Colourful itself, not in the input: " + cause
+                    + (showsStack ? "" : "; " + STACK_OPTION + " shows where"));
+            code = ExitCode.FAULT;
+        }
+        if (showsStack) {
+            failure.printStackTrace(err);
+        }
+        return code;
+    }
+
+    void print(String message) {
+        err.println("error: " + SafeText.printable(message));
+    }
+
+    /** A parallel stream throws a copy of what its worker threw, with the original for its cause. */
+    static Throwable unwrapped(Throwable failure) {
+        Throwable cause = failure.getCause();
+        boolean copy = cause != null && cause.getClass() == failure.getClass() && !isThrownByUs(failure);
+        return failure instanceof UncheckedIOException || copy ? unwrapped(requireNonNull(cause)) : failure;
+    }
+
+    /** Our own checks refuse input in words. The same exception from the JDK or a library means that we misused it. */
+    private static boolean isRefusal(Throwable cause) {
+        return cause instanceof InvalidPathException
+                || (cause instanceof IllegalArgumentException && cause.getMessage() != null && isThrownByUs(cause));
+    }
+
+    private static boolean isThrownByUs(Throwable failure) {
+        StackTraceElement[] stack = failure.getStackTrace();
+        return stack.length > 0 && stack[0].getClassName().startsWith(OWN_CODE);
+    }
+
+    /** These exceptions' messages are a bare path. */
+    private static String missingReason(Throwable cause) {
+        if (cause instanceof NoSuchFileException) {
+            return ": no such file or folder";
+        }
+        if (cause instanceof FileAlreadyExistsException) {
+            return ": already exists";
+        }
+        return cause instanceof AccessDeniedException ? ": permission denied" : "";
+    }
+}
