@@ -5,8 +5,22 @@ import java.util.List;
 
 /** What a figure shows, apart from how it is drawn. */
 public final class Figure {
-    /** The title includes the unit. */
-    public record Axis(String title, boolean logarithmic) {
+    /** A point's values on hover have this many digits, and its size is given in full. */
+    private static final int VALUE_DIGITS = 3;
+
+    private static final int SIZE_DIGITS = 10;
+
+    /** The title includes the unit, unless the values are {@code seconds}. */
+    public record Axis(String title, boolean logarithmic, boolean seconds) {
+        public Axis(String title, boolean logarithmic) {
+            this(title, logarithmic, false);
+        }
+
+        /** A logarithmic axis of seconds, labelled in ns, µs, ms and s. */
+        public static Axis time(String title) {
+            return new Axis(title, true, true);
+        }
+
         public static Axis log(String title) {
             return new Axis(title, true);
         }
@@ -17,6 +31,10 @@ public final class Figure {
 
         boolean canShow(double value) {
             return Double.isFinite(value) && (!logarithmic || value > 0);
+        }
+
+        String text(double value, int digits) {
+            return seconds ? Ticks.time(value, digits) : Ticks.number(value, digits);
         }
     }
 
@@ -36,7 +54,11 @@ public final class Figure {
         GUIDE
     }
 
-    public record Trace(String name, Style style, int colour, List<Point> points) {}
+    public record Trace(String name, Style style, int colour, List<Point> points) {
+        boolean hasMarkers() {
+            return style == Style.POINTS || style == Style.LINE_AND_POINTS || points.size() == 1;
+        }
+    }
 
     final String title;
     final Axis x;
@@ -65,5 +87,14 @@ public final class Figure {
 
     public boolean isEmpty() {
         return traces.isEmpty();
+    }
+
+    /** What a point says on hover. */
+    String describe(Trace trace, Point point) {
+        String interval = point.low() < point.high() && y.canShow(point.low()) && y.canShow(point.high())
+                ? " [" + y.text(point.low(), VALUE_DIGITS) + ", " + y.text(point.high(), VALUE_DIGITS) + "]"
+                : "";
+        return (trace.name().isEmpty() ? "" : trace.name() + ", ") + x.title() + " = " + x.text(point.x(), SIZE_DIGITS)
+                + ": " + y.text(point.y(), VALUE_DIGITS) + interval;
     }
 }

@@ -1,14 +1,13 @@
 package dev.colourful.document;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.colourful.document.TextTable.escapeMarkdown;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.Mustache;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
-import java.util.Base64;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +16,8 @@ import java.util.stream.IntStream;
 
 /** Sections as one HTML page and as Markdown, with the figures that both show. */
 public final class Page {
-    private static final String TEMPLATE = "dev/colourful/document/page.html";
+    private static final Mustache PAGE = new DefaultMustacheFactory().compile("dev/colourful/document/page.html");
+    private static final Mustache BLOCK = new DefaultMustacheFactory().compile("dev/colourful/document/block.html");
     private static final int LONGEST_NAME = 60;
 
     /** A cell with more characters may be broken over lines. */
@@ -34,10 +34,8 @@ public final class Page {
 
     public Page(List<Section> sections) {
         for (Section section : sections) {
-            markdown.append("\n## " + TextTable.escapeMarkdown(SafeText.printable(section.title)) + "\n");
-            List<Map<String, Object>> blocks = new ArrayList<>();
-            section.blocks.forEach(block -> blocks.add(add(block)));
-            model.add(Map.of("id", "s" + model.size(), "title", section.title, "blocks", blocks));
+            markdown.append("\n## " + escapeMarkdown(section.title) + "\n");
+            model.add(Map.of("id", "s" + model.size(), "title", section.title, "body", body(section)));
         }
     }
 
@@ -45,52 +43,80 @@ public final class Page {
         return markdown.toString();
     }
 
-    /** The template escapes every text. A figure is an image, in which no script can run. */
+    /** The templates escape every text. The page has no script, and fetches nothing. */
     public String html() {
+        return PAGE.execute(
+                        new StringWriter(),
+                        Map.of("mark", ReportFolder.MARK, "sections", model, "noFigures", noFigures))
+                .toString();
+    }
+
+    /** The section's HTML; its Markdown is added on the way. */
+    private String body(Section section) {
         StringWriter html = new StringWriter();
-        new DefaultMustacheFactory()
-                .compile(TEMPLATE)
-                .execute(html, Map.of("mark", ReportFolder.MARK, "sections", model, "noFigures", noFigures));
+        section.blocks.forEach(block -> BLOCK.execute(html, add(block)));
         return html.toString();
     }
 
     private Map<String, Object> add(Section.Block block) {
-        Map<String, Object> entry = new HashMap<>();
-        if (block instanceof Section.Text text) {
-            markdown.append("\n" + TextTable.escapeMarkdown(text.text()).replaceFirst("^[-+#>]", "\\\\$0") + "\n");
-            entry.put("paragraph", text.text());
+        if (block instanceof Section.Answer answer) {
+            markdown.append("\n" + paragraph(answer.text()));
+            return Map.of("answer", answer.text());
+        } else if (block instanceof Section.Text text) {
+            markdown.append("\n" + paragraph(text.text()));
+            return Map.of("paragraph", text.text());
+        } else if (block instanceof Section.Items list) {
+            markdown.append("\n");
+            list.items().forEach(item -> markdown.append("- " + paragraph(item)));
+            return Map.of("list", Map.of("items", list.items()));
         } else if (block instanceof Section.Heading heading) {
-            markdown.append("\n### " + TextTable.escapeMarkdown(heading.text()) + "\n");
-            entry.put("heading", heading.text());
+            markdown.append("\n### " + escapeMarkdown(heading.text()) + "\n");
+            return Map.of("heading", heading.text());
         } else if (block instanceof Section.Table holder) {
-            TextTable table = holder.table();
-            markdown.append("\n" + table.markdown());
-            List<Boolean> numeric = IntStream.range(0, table.header().size())
-                    .mapToObj(table::isNumeric)
-                    .toList();
-            List<Map<String, Object>> rows =
-                    table.rows().stream().map(row -> cells(row, numeric)).toList();
-            entry.put("table", Map.of("header", cells(table.header(), numeric), "rows", rows));
+            markdown.append("\n" + holder.table().markdown());
+            return Map.of("table", table(holder.table()));
         } else if (block instanceof Section.Figures row) {
-            List<Map<String, String>> images = new ArrayList<>();
+            List<String> images = new ArrayList<>();
             row.figures().forEach(named -> draw(named, images));
-            entry.put("gallery", Map.of("images", images));
+            return Map.of("gallery", Map.of("images", images));
         }
-        return entry;
+        Section content = ((Section.Folded) block).content();
+        // Within an HTML element, Markdown's escapes mean nothing.
+        markdown.append(
+                "\n<details><summary>" + content.title.replace("&", "&amp;").replace("<", "&lt;") + "</summary>\n");
+        String body = body(content);
+        markdown.append("\n</details>\n");
+        return Map.of("folded", Map.of("summary", content.title, "body", body));
     }
 
-    private static Map<String, Object> cells(List<String> row, List<Boolean> numeric) {
-        return Map.of(
-                "cells",
-                IntStream.range(0, row.size())
-                        .mapToObj(c -> Map.of(
-                                "text", row.get(c),
-                                "number", numeric.get(c),
-                                "long", row.get(c).length() > LONGEST_UNBROKEN))
-                        .toList());
+    private static String paragraph(String text) {
+        return escapeMarkdown(text).replaceFirst("^[-+#>]", "\\\\$0") + "\n";
     }
 
-    private void draw(Section.Named named, List<Map<String, String>> images) {
+    private static Map<String, Object> table(TextTable table) {
+        List<Boolean> numeric = IntStream.range(0, table.header().size())
+                .mapToObj(table::isNumeric)
+                .toList();
+        List<Map<String, Object>> rows = IntStream.range(0, table.rows().size())
+                .mapToObj(r -> cells(table.rows().get(r), numeric, table.marksOf(r)))
+                .toList();
+        return Map.of("header", cells(table.header(), numeric, Map.of()), "rows", rows);
+    }
+
+    private static Map<String, Object> cells(
+            List<String> row, List<Boolean> numeric, Map<Integer, TextTable.Mark> marks) {
+        List<Map<String, String>> cells = new ArrayList<>();
+        for (int c = 0; c < row.size(); c++) {
+            TextTable.Mark mark = marks.get(c);
+            String style = (numeric.get(c) ? "n " : "")
+                    + (row.get(c).length() > LONGEST_UNBROKEN ? "w " : "")
+                    + (mark == null ? "" : mark.name().toLowerCase(Locale.ROOT));
+            cells.add(Map.of("text", row.get(c), "style", style.strip()));
+        }
+        return Map.of("cells", cells);
+    }
+
+    private void draw(Section.Named named, List<String> images) {
         if (!noFigures.isEmpty()) {
             return;
         }
@@ -99,8 +125,8 @@ public final class Page {
             String file = fileFor(named.name());
             figures.put(file, ReportFolder.figureMark(file) + "\n" + svg);
             String title = SafeText.printable(named.figure().title);
-            markdown.append("\n![" + TextTable.escapeMarkdown(title.replaceAll("[\\[\\]]", "")) + "](" + file + ")\n");
-            images.add(Map.of("alt", title, "data", Base64.getEncoder().encodeToString(svg.getBytes(UTF_8))));
+            markdown.append("\n![" + escapeMarkdown(title.replaceAll("[\\[\\]]", "")) + "](" + file + ")\n");
+            images.add(svg);
         } catch (IOException e) {
             noFigures = "no figures were drawn: " + e.getMessage();
         }

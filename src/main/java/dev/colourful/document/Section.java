@@ -3,32 +3,54 @@ package dev.colourful.document;
 import dev.colourful.support.SafeText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** One titled part of a report: paragraphs, tables and figures in the order added. All text is plain. */
+/**
+ * One titled part of a report, in the order added: as a rule a question, its answer, a figure, and the full tables
+ * folded beneath. All text is plain.
+ */
 public final class Section {
-    public sealed interface Block {}
+    sealed interface Block {}
+
+    record Answer(String text) implements Block {}
 
     record Text(String text) implements Block {}
+
+    record Items(List<String> items) implements Block {}
 
     record Heading(String text) implements Block {}
 
     record Table(TextTable table) implements Block {}
 
     /** Figures added one after another, which the page sets side by side. */
-    public record Figures(List<Named> figures) implements Block {}
+    record Figures(List<Named> figures) implements Block {}
 
-    public record Named(String name, Figure figure) {}
+    record Folded(Section content) implements Block {}
+
+    record Named(String name, Figure figure) {}
 
     final String title;
-    public final List<Block> blocks = new ArrayList<>();
+    final List<Block> blocks = new ArrayList<>();
 
     public Section(String title) {
-        this.title = title;
+        this.title = SafeText.printable(title);
     }
 
+    /** A paragraph that stands out as the answer to the title. An empty one is left out. */
+    public Section answer(String paragraph) {
+        return addUnless(paragraph.isEmpty(), new Answer(SafeText.printable(paragraph)));
+    }
+
+    /** An empty paragraph is left out. */
     public Section text(String paragraph) {
-        blocks.add(new Text(SafeText.printable(paragraph)));
-        return this;
+        return addUnless(paragraph.isEmpty(), new Text(SafeText.printable(paragraph)));
+    }
+
+    /** An empty list is left out. */
+    public Section list(List<String> items) {
+        return addUnless(
+                items.isEmpty(),
+                new Items(items.stream().map(SafeText::printable).toList()));
     }
 
     public Section heading(String heading) {
@@ -36,24 +58,19 @@ public final class Section {
         return this;
     }
 
-    /** Such a section explains tables and figures that it does not have. */
-    public boolean hasOnlyText() {
-        return blocks.stream().allMatch(block -> block instanceof Text || block instanceof Heading);
-    }
-
-    /** The same section, titled as one of several sources'. */
-    public Section from(String source) {
-        Section section = new Section(title + " (" + source + ")");
-        section.blocks.addAll(blocks);
-        return section;
-    }
-
     /** An empty table is left out. */
     public Section table(TextTable table) {
-        if (!table.isEmpty()) {
-            blocks.add(new Table(table));
-        }
-        return this;
+        return addUnless(table.isEmpty(), new Table(table));
+    }
+
+    /** A table of which only the summary shows until the reader opens it. An empty table is left out. */
+    public Section folded(String summary, TextTable table) {
+        return folded(new Section(summary).table(table));
+    }
+
+    /** A section of which only the title shows until the reader opens it. An empty one is left out. */
+    public Section folded(Section content) {
+        return addUnless(content.blocks.isEmpty(), new Folded(content));
     }
 
     /** The figure's file is named after {@code name}. An empty figure is left out. */
@@ -65,6 +82,36 @@ public final class Section {
             last.figures().add(new Named(name, figure));
         } else {
             blocks.add(new Figures(new ArrayList<>(List.of(new Named(name, figure)))));
+        }
+        return this;
+    }
+
+    /** Such a section explains tables and figures that it does not have. */
+    public boolean hasOnlyText() {
+        return blocks.stream()
+                .allMatch(block -> block instanceof Text
+                        || block instanceof Heading
+                        || (block instanceof Folded folded && folded.content().hasOnlyText()));
+    }
+
+    /** The same section, titled as one of several sources'. */
+    public Section from(String source) {
+        Section section = new Section(title + " (" + source + ")");
+        section.blocks.addAll(blocks);
+        return section;
+    }
+
+    /** Its figures in order, but for folded ones. */
+    public List<Figure> figures() {
+        return blocks.stream()
+                .flatMap(block -> block instanceof Figures row ? row.figures().stream() : Stream.empty())
+                .map(Named::figure)
+                .toList();
+    }
+
+    private Section addUnless(boolean empty, Block block) {
+        if (!empty) {
+            blocks.add(block);
         }
         return this;
     }

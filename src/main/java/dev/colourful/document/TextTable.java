@@ -2,7 +2,10 @@ package dev.colourful.document;
 
 import dev.colourful.support.SafeText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,7 +15,15 @@ import java.util.stream.IntStream;
 public final class TextTable {
     private static final Pattern NUMERIC = Pattern.compile("-?|(>=|[-+<>\\[])?\\d.*");
 
+    /** The colour that the page gives a cell. The cell's text must say the same in words. */
+    public enum Mark {
+        GOOD,
+        BAD,
+        OPEN
+    }
+
     private final List<String> header;
+    private final List<Map<Integer, Mark>> marks = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
 
     /** A line break in a heading splits it over two lines of a terminal, to keep the column narrow. */
@@ -33,7 +44,18 @@ public final class TextTable {
             throw new IllegalStateException(cells.size() + " cells under " + header.size() + " headings");
         }
         rows.add(cells.stream().map(SafeText::printable).toList());
+        marks.add(new HashMap<>());
         return this;
+    }
+
+    /** Marks a cell of the row that was added last; columns count from 0. */
+    public TextTable mark(int column, Mark mark) {
+        marks.get(rows.size() - 1).put(Objects.checkIndex(column, header.size()), mark);
+        return this;
+    }
+
+    Map<Integer, Mark> marksOf(int row) {
+        return marks.get(row);
     }
 
     public boolean isEmpty() {
@@ -47,7 +69,14 @@ public final class TextTable {
                 .boxed()
                 .toList();
         TextTable table = new TextTable(kept.stream().map(header::get).toList());
-        rows.forEach(row -> table.row(kept.stream().map(row::get).toList()));
+        for (int r = 0; r < rows.size(); r++) {
+            table.row(kept.stream().map(rows.get(r)::get).toList());
+            marks.get(r).forEach((column, mark) -> {
+                if (kept.contains(column)) {
+                    table.mark(kept.indexOf(column), mark);
+                }
+            });
+        }
         return table;
     }
 

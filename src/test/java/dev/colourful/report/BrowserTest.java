@@ -26,14 +26,15 @@ class BrowserTest {
             const overlap = (a, b) => a.left < b.right - 1 && b.left < a.right - 1
                 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
             onload = () => document.querySelectorAll('iframe').forEach(frame => {
-              const page = frame.contentDocument, root = page.documentElement, images = [...page.images];
-              const boxes = [...page.querySelectorAll('img, .table, p, h2, h3')].map(e => e.getBoundingClientRect());
+              const page = frame.contentDocument, root = page.documentElement, images = [...page.querySelectorAll('svg')];
+              page.querySelectorAll('details').forEach(fold => fold.open = true);
+              const boxes = [...page.querySelectorAll('svg, .table, p, h2, h3')].map(e => e.getBoundingClientRect());
               document.querySelector('pre').append([
                 frame.width,
                 'first=' + page.querySelector('h2').textContent,
                 'overflow=' + (root.scrollWidth - root.clientWidth),
                 'overlaps=' + boxes.filter((a, i) => boxes.slice(0, i).some(b => overlap(a, b))).length,
-                'drawn=' + images.filter(image => image.naturalWidth).length + '/' + images.length,
+                'drawn=' + images.filter(image => image.querySelector('text')).length + '/' + images.length,
                 'scripts=' + page.scripts.length,
                 'fetched=' + page.querySelectorAll('[src]:not([src^="data:"]), link:not([href^="data:"])').length
               ].join(' ') + ';');

@@ -119,7 +119,7 @@ class ReportsTest {
         assertThat(output).contains("note: no figures were drawn").doesNotContain("Exception");
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("consistent", "no figures were drawn")
-                .doesNotContain("<img");
+                .doesNotContain("<svg");
     }
 
     private void report(String benchmark) throws IOException {

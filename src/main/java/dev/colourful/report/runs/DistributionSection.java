@@ -57,7 +57,7 @@ public final class DistributionSection {
     }
 
     private static Figure figure(String benchmark, List<Measurement> cells, Labels labels) {
-        Figure figure = new Figure(benchmark, Axis.linear("percentile (%)"), Axis.log("time (s)"));
+        Figure figure = new Figure(benchmark, Axis.linear("percentile (%)"), Axis.time("time"));
         for (int i = 0; i < cells.size(); i++) {
             Distribution times = new Distribution(cells.get(i));
             List<Point> points = DoubleStream.of(0, 10, 25, 50, 75, 90, 95, 99, 100)

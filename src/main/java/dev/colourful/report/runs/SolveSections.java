@@ -123,7 +123,7 @@ public final class SolveSections {
         lines.stream()
                 .filter(line -> !line.cells().isEmpty() && line.isOnOneThread())
                 .forEach(line -> furthest.merge(line.name(), line, (a, b) -> reach.compare(a, b) >= 0 ? a : b));
-        Figure figure = new Figure("Time to solution on " + generator, Plots.DIMENSION, Axis.log("time (s)"));
+        Figure figure = new Figure("Time to solution on " + generator, Plots.DIMENSION, Axis.time("time"));
         furthest.forEach((name, line) -> figure.add(
                 name,
                 Style.LINE_AND_POINTS,

@@ -59,7 +59,7 @@ final class PaperTimes {
 
     Figure figure() {
         String title = GENERATOR + (lines.isEmpty() ? ": the paper's times" : ": ours and the paper's (dashed)");
-        Figure figure = new Figure(title, Plots.DIMENSION, Axis.log("time per iteration (s)"));
+        Figure figure = new Figure(title, Plots.DIMENSION, Axis.time("time per iteration"));
         for (int i = 0; i < Paper.ALGORITHMS.size(); i++) {
             String algorithm = Paper.ALGORITHMS.get(i);
             List<Mean> papers = papers(algorithm).means();

@@ -8,7 +8,6 @@ import dev.colourful.analysis.Results;
 import dev.colourful.analysis.Subject;
 import dev.colourful.document.Figure;
 import dev.colourful.document.Figure.Point;
-import dev.colourful.document.Section;
 import dev.colourful.report.runs.OwnRun;
 import dev.colourful.study.Studies;
 import dev.colourful.study.Study;
@@ -38,14 +37,11 @@ class PaperSectionTest {
     @Test
     void hasThePapersSevenFigures(@TempDir Path folder) throws Exception {
         Study study = Studies.run(Studies.request(null, List.of("A2"), List.of(12, 24), 10), folder);
-        List<Section.Named> figures = PaperSection.of(study, timings()).blocks.stream()
-                .filter(Section.Figures.class::isInstance)
-                .flatMap(block -> ((Section.Figures) block).figures().stream())
-                .toList();
+        List<Figure> figures = PaperSection.of(study, timings()).figures();
         assertThat(figures).hasSize(7);
 
         // On G5, A2 takes exactly d iterations, here and in the paper.
-        Figure simplex = figures.get(4).figure();
+        Figure simplex = figures.get(4);
         assertThat(simplex.traces).extracting(Figure.Trace::name).containsExactly("", "A2 1.00 (1.00)");
         assertThat(simplex.traces.get(0).points()).hasSize(7).startsWith(new Point(3, 2.72));
         assertThat(simplex.traces.get(1).points()).containsExactly(new Point(12, 12), new Point(24, 24));
