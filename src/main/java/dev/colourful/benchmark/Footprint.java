@@ -1,11 +1,8 @@
 package dev.colourful.benchmark;
 
-import dev.colourful.generator.Generator;
-import dev.colourful.generator.Shape;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** How many instances each benchmark holds, and the heap that they take. Both depend on the dimension alone. */
 public final class Footprint {
@@ -39,7 +36,7 @@ public final class Footprint {
     /** The -Xmx for a fork of the benchmark class with this simple name. */
     public static long heapBytes(String benchmark, int dimension) {
         int instances = switch (benchmark) {
-            case "IterationBenchmark" -> iterationPool(dimension);
+            case "IterationBenchmark", "PairedBenchmark", "RatioBenchmark" -> iterationPool(dimension);
             case "SolveBenchmark" -> solvePool(dimension);
             case "FloorBenchmark" -> floorPool(dimension);
             // The source arrays, the result, and the last result while it awaits collection.
@@ -48,14 +45,7 @@ public final class Footprint {
         return Heap.needed(instances * Configuration.bytes(dimension)) + OTHER_BYTES;
     }
 
-    /** Generated on all cores, since it is not timed. */
     static List<Configuration> pool(String generator, int d, long seed, int size) {
-        Generator.checkDimension(d);
-        Heap.require(size * Configuration.bytes(d), "a pool of " + size + " instances of dimension " + d);
-        int cores = Runtime.getRuntime().availableProcessors();
-        return IntStream.range(0, size)
-                .mapToObj(i ->
-                        Generator.named(generator).generate(d, Generator.instanceSeed(seed, i), Shape.DEFAULT, cores))
-                .toList();
+        return Pool.of(new Pool.Recipe(generator, d, seed, 0, size)).instances();
     }
 }

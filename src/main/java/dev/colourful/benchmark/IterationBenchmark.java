@@ -2,8 +2,11 @@ package dev.colourful.benchmark;
 
 import dev.colourful.linalg.Backends;
 import dev.colourful.linalg.CountingBackend;
+import dev.colourful.problem.Configuration;
 import dev.colourful.solver.Algorithm;
+import dev.colourful.solver.Recording;
 import dev.colourful.solver.Replay;
+import java.util.List;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -40,12 +43,14 @@ public class IterationBenchmark extends Defaults {
         public long steps;
         public double flops;
         public long candidates;
+        public long newtonSteps;
 
         @Setup(Level.Iteration)
         public void reset() {
             steps = 0;
             flops = 0;
             candidates = 0;
+            newtonSteps = 0;
         }
     }
 
@@ -53,20 +58,18 @@ public class IterationBenchmark extends Defaults {
     public void recordRuns() {
         // Counting costs one addition for each call of order n² or more, so the timed steps can be the counted ones.
         counter = new CountingBackend(Backends.load(backend));
-        replay = new Replay(
-                Algorithm.named(algorithm),
-                Footprint.pool(generator, dimension, seed, Footprint.iterationPool(dimension)),
-                counter);
-        if (replay.isEmpty()) {
-            throw new CellStopped(algorithm + " solves " + generator + " with too few general steps to time");
-        }
+        Algorithm rule = Algorithm.named(algorithm);
+        List<Configuration> pool = Footprint.pool(generator, dimension, seed, Footprint.iterationPool(dimension));
+        replay = RecordedRuns.requireSteps(
+                new Replay(rule, Recording.of(rule, pool, counter), counter), algorithm, generator);
     }
 
     @Benchmark
     public void step(Totals totals) {
-        double before = counter.flops();
+        counter.reset();
         totals.candidates += replay.step();
-        totals.flops += counter.flops() - before;
+        totals.flops += counter.flops();
+        totals.newtonSteps += counter.newtonSteps();
         totals.steps++;
     }
 

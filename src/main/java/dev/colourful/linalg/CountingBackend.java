@@ -1,19 +1,62 @@
 package dev.colourful.linalg;
 
+import java.util.concurrent.Callable;
+import java.util.function.LongSupplier;
+
 /**
  * Totals the textbook operation counts (Golub and Van Loan's leading terms) of the calls made through it. Work of
  * order n on vectors does not pass through a backend and is not counted. For one thread.
  */
 public final class CountingBackend implements Backend {
     private final Backend inner;
+    private final LongSupplier clock;
     private double flops;
+    private long newtonSteps;
+    private long newtonNanos;
 
     public CountingBackend(Backend inner) {
+        this(inner, () -> 0);
+    }
+
+    /** Also times the Newton systems, by this clock. */
+    public CountingBackend(Backend inner, LongSupplier clock) {
         this.inner = inner;
+        this.clock = clock;
+    }
+
+    public void reset() {
+        flops = 0;
+        newtonSteps = 0;
+        newtonNanos = 0;
     }
 
     public double flops() {
         return flops;
+    }
+
+    public long newtonSteps() {
+        return newtonSteps;
+    }
+
+    public long newtonNanos() {
+        return newtonNanos;
+    }
+
+    /** Counts work that is done past the backend. */
+    public void count(double moreFlops) {
+        flops += moreFlops;
+    }
+
+    /** Counts and times the solving of an interior-point method's Newton system: a Cholesky and two solves. */
+    public <T> T newtonStep(double n, Callable<T> solve) throws Exception {
+        flops += n * n * n / 3 + 4 * n * n;
+        newtonSteps++;
+        long start = clock.getAsLong();
+        try {
+            return solve.call();
+        } finally {
+            newtonNanos += clock.getAsLong() - start;
+        }
     }
 
     @Override

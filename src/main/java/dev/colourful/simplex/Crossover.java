@@ -1,5 +1,8 @@
 package dev.colourful.simplex;
 
+import dev.colourful.linalg.Backend;
+import dev.colourful.linalg.CountingBackend;
+
 /**
  * JOptimizer's nearest point, finished as interior-point solvers usually are: by active-set steps from the face that
  * it suggests. Mostly there are none to make, but near 0 its tolerance cannot tell the face, as in the paper's
@@ -9,8 +12,9 @@ public final class Crossover implements NearestPoint {
     private final NearestPoint interior;
     private final Wolfe activeSet;
 
-    public Crossover(Simplex simplex) {
-        interior = new InteriorPoint(simplex);
+    /** JOptimizer works past any backend, but one that counts is told of that work. */
+    public Crossover(Simplex simplex, Backend backend) {
+        interior = new InteriorPoint(simplex, backend instanceof CountingBackend counter ? counter : null);
         activeSet = new Wolfe(simplex);
     }
 

@@ -1,14 +1,18 @@
 package dev.colourful.simplex;
 
+import cern.colt.matrix.DoubleMatrix1D;
 import com.joptimizer.functions.ConvexMultivariateRealFunction;
 import com.joptimizer.functions.LinearMultivariateRealFunction;
 import com.joptimizer.functions.PSDQuadraticMultivariateRealFunction;
 import com.joptimizer.optimizers.OptimizationRequest;
 import com.joptimizer.optimizers.PrimalDualMethod;
+import com.joptimizer.solvers.BasicKKTSolver;
+import dev.colourful.linalg.CountingBackend;
 import dev.colourful.linalg.Kernels;
 import java.util.Arrays;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** The nearest point from a general quadratic programming solver: JOptimizer stands in for the paper's quadprog. */
 final class InteriorPoint implements NearestPoint {
@@ -23,9 +27,11 @@ final class InteriorPoint implements NearestPoint {
     }
 
     private final Simplex simplex;
+    private final @Nullable CountingBackend counter;
 
-    InteriorPoint(Simplex simplex) {
+    InteriorPoint(Simplex simplex, @Nullable CountingBackend counter) {
         this.simplex = simplex;
+        this.counter = counter;
     }
 
     @Override
@@ -57,7 +63,7 @@ final class InteriorPoint implements NearestPoint {
         return sum > 0;
     }
 
-    private static double[] minimise(double[][] gram) throws Exception {
+    private double[] minimise(double[][] gram) throws Exception {
         int n = gram.length;
         ConvexMultivariateRealFunction[] nonNegative = new ConvexMultivariateRealFunction[n];
         for (int c = 0; c < n; c++) {
@@ -75,6 +81,11 @@ final class InteriorPoint implements NearestPoint {
         request.setToleranceFeas(FEASIBILITY_TOLERANCE);
         PrimalDualMethod method = new PrimalDualMethod();
         method.setOptimizationRequest(request);
+        if (counter != null) {
+            // The Gram matrix is n² inner products of length n - 1.
+            counter.count(2.0 * n * n * (n - 1));
+            method.setKKTSolver(new CountedSystems(counter));
+        }
         method.optimize();
         return method.getOptimizationResponse().getSolution();
     }
@@ -83,5 +94,19 @@ final class InteriorPoint implements NearestPoint {
         double[] vector = new double[n];
         Arrays.fill(vector, value);
         return vector;
+    }
+
+    /** JOptimizer's default solver of Newton systems, with every call counted. */
+    private static final class CountedSystems extends BasicKKTSolver {
+        private final CountingBackend counter;
+
+        CountedSystems(CountingBackend counter) {
+            this.counter = counter;
+        }
+
+        @Override
+        public DoubleMatrix1D[] solve() throws Exception {
+            return counter.newtonStep(H.rows(), super::solve);
+        }
     }
 }

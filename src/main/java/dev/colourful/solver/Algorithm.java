@@ -181,9 +181,14 @@ public enum Algorithm {
         return parts == Parts.QP;
     }
 
-    /** Whether a general step finds a nearest point, work that no backend counts. */
+    /** Whether a general step finds a nearest point by Wolfe's method, whose work is not counted. */
+    public boolean usesWolfe() {
+        return parts == Parts.WOLFE;
+    }
+
+    /** Whether a general step finds a nearest point. */
     public boolean usesNearestPoint() {
-        return parts == Parts.QP || parts == Parts.WOLFE;
+        return usesQpSolver() || usesWolfe();
     }
 
     Rule rule(Walk walk) {
@@ -216,7 +221,7 @@ public enum Algorithm {
 
     private static NearestPoint qp(Walk walk) {
         try {
-            return new Crossover(walk.simplex);
+            return new Crossover(walk.simplex, walk.backend);
         } catch (NoClassDefFoundError e) {
             throw new IllegalArgumentException(
                     "A1, A3 and A5 need com.joptimizer:joptimizer:3.4.0 on the class path; their -fast variants do not",

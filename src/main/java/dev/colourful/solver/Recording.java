@@ -6,8 +6,8 @@ import dev.colourful.problem.Ending;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The states from which one real run made its general steps, in order. */
-final class Recording {
+/** The states from which one real run made its general steps, in order. Internal. */
+public final class Recording {
     /** Ends a run that flip-flops; no generator's usual run is near it below d = 400. */
     private static final long MOST_BYTES = 64 << 20;
 
@@ -18,9 +18,9 @@ final class Recording {
 
     /** All that a step reads of a walk: O(d), so restoring it cannot hide an O(d²) step. */
     static final class State {
-        private final int[] chosen;
+        final int[] chosen;
         private final double[] weights;
-        private final double[] point;
+        final double[] point;
 
         State(Walk walk) {
             chosen = walk.simplex.chosen().clone();
@@ -35,10 +35,24 @@ final class Recording {
         }
     }
 
-    private Recording() {}
+    final Configuration configuration;
+    final List<State> states;
 
-    /** Runs the algorithm's fast variant, which makes the same pivots. */
-    static List<State> of(Algorithm algorithm, Configuration configuration, Backend backend) {
+    /** The candidate colours that all the steps weighed together. */
+    final long candidates;
+
+    private Recording(Configuration configuration, List<State> states, long candidates) {
+        this.configuration = configuration;
+        this.states = states;
+        this.candidates = candidates;
+    }
+
+    /** Runs the algorithm's fast variant, which makes the same pivots, on each instance. */
+    public static List<Recording> of(Algorithm algorithm, List<Configuration> pool, Backend backend) {
+        return pool.stream().map(instance -> run(algorithm, instance, backend)).toList();
+    }
+
+    private static Recording run(Algorithm algorithm, Configuration configuration, Backend backend) {
         Settings settings = oneThread();
         Walk walk = new Walk(configuration, settings, backend);
         long stateBytes = (2L * Double.BYTES + Integer.BYTES) * walk.n;
@@ -54,7 +68,7 @@ final class Recording {
             };
             Engine.drive(rule);
         }
-        return states;
+        return new Recording(configuration, states, walk.run.candidates);
     }
 
     static Settings oneThread() {

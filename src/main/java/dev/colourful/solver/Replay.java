@@ -31,18 +31,21 @@ public final class Replay implements AutoCloseable {
 
     private final List<Rule> rules = new ArrayList<>();
     private final Cursor[] cursors;
+    private final double meanCandidates;
     private int current;
+    private int lastStepped;
+    private int lastScanned;
 
-    public Replay(Algorithm algorithm, List<Configuration> pool, Backend backend) {
+    public Replay(Algorithm algorithm, List<Recording> runs, Backend backend) {
         boolean swings = algorithm.parts.keepsAnInverse();
         boolean keepsState = algorithm.parts.keepsState();
         List<Stretch> stretches = new ArrayList<>();
-        for (int instance = 0; instance < pool.size(); instance++) {
-            List<State> states = Recording.of(algorithm, pool.get(instance), backend);
+        for (int instance = 0; instance < runs.size(); instance++) {
+            List<State> states = runs.get(instance).states;
             int length = swings ? STRETCH_LENGTH : keepsState ? Math.max(1, states.size()) : 1;
             cut(instance, states, length, stretches);
             if (!keepsState) {
-                addRule(algorithm, pool.get(instance), backend);
+                addRule(algorithm, runs.get(instance).configuration, backend);
             }
         }
         stretches.removeIf(stretch -> swings && stretch.states.size() < 2);
@@ -53,11 +56,20 @@ public final class Replay implements AutoCloseable {
                 .map(stretches::get)
                 .map(stretch -> new Cursor(
                         keepsState
-                                ? addRule(algorithm, pool.get(stretch.instance), backend)
+                                ? addRule(algorithm, runs.get(stretch.instance).configuration, backend)
                                 : rules.get(stretch.instance),
                         stretch.states.toArray(State[]::new),
-                        swings))
+                        swings,
+                        untimedSteps(algorithm, runs.get(stretch.instance).configuration)))
                 .toArray(Cursor[]::new);
+        meanCandidates = runs.stream().mapToDouble(run -> run.candidates).sum()
+                / runs.stream().mapToInt(run -> run.states.size()).sum();
+    }
+
+    /** The first factorisation, and the inversion that follows it, belong to the start of a run. */
+    private static int untimedSteps(Algorithm algorithm, Configuration configuration) {
+        int inProductForm = algorithm == Algorithm.AUTO ? Auto.productFormUpdates(configuration.dimension() + 1) : 0;
+        return algorithm.parts.keepsAnInverse() ? 2 + inProductForm : 0;
     }
 
     private static void cut(int instance, List<State> states, int length, List<Stretch> stretches) {
@@ -84,10 +96,37 @@ public final class Replay implements AutoCloseable {
     /** Makes one step, and returns the number of candidate colours that it weighed, which is 0 but for A6. */
     public long step() {
         Cursor cursor = cursors[current];
+        lastStepped = current;
         if (!cursor.step()) {
             current = current + 1 == cursors.length ? 0 : current + 1;
         }
         return cursor.rule.run.candidates;
+    }
+
+    /** The candidate colours that a step weighs, over the whole of the recorded runs. */
+    public double meanCandidates() {
+        return meanCandidates;
+    }
+
+    /** Prices the next in turn of the last step's candidate colours, and so finds them in the cache as a step does. */
+    public void scanACandidate() {
+        Rule rule = cursors[lastStepped].rule;
+        double[] origin = rule.coordinates.origin();
+        for (int tried = 0; tried < origin.length; tried++) {
+            lastScanned = lastScanned + 1 == origin.length ? 0 : lastScanned + 1;
+            if (origin[lastScanned] < 0) {
+                break;
+            }
+        }
+        rule.walk.pricing.best(lastScanned, rule.walk.point);
+    }
+
+    State nextState() {
+        return cursors[current].states[cursors[current].at];
+    }
+
+    Walk nextWalk() {
+        return cursors[current].rule.walk;
     }
 
     @Override
@@ -102,12 +141,11 @@ public final class Replay implements AutoCloseable {
         private int at;
         private int direction = 1;
 
-        Cursor(Rule rule, State[] states, boolean swings) {
+        Cursor(Rule rule, State[] states, boolean swings, int untimedSteps) {
             this.rule = rule;
             this.states = states;
             this.swings = swings;
-            // The first factorisation, and the inversion that follows it, belong to the start of a run.
-            for (int i = 0; swings && i < 2 + Auto.productFormUpdates(rule.walk.n); i++) {
+            for (int i = 0; i < untimedSteps; i++) {
                 step();
             }
         }

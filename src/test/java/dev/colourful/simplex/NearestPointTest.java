@@ -23,7 +23,8 @@ class NearestPointTest {
         double[] point = new double[d];
         double[] reference = new double[d];
         for (int change = 0; change < 4; change++) {
-            assertThat(new InteriorPoint(simplex).find(weights, reference)).isTrue();
+            assertThat(new InteriorPoint(simplex, null).find(weights, reference))
+                    .isTrue();
             assertThat(wolfe.find(weights, point)).isTrue();
             assertThat(point).containsExactly(reference, within(1e-5));
 

@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.colourful.generator.Generator;
 import dev.colourful.generator.Shape;
+import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Backends;
 import dev.colourful.linalg.CountingBackend;
 import dev.colourful.problem.Configuration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +56,39 @@ class ReplayTest {
         assertThat(flopsPerStep(algorithm, 12)).isGreaterThan(2 * 13 * 12);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"A1", "A3", "A5"})
+    void stepsThatCallJOptimizerCountAsCubic(Algorithm algorithm) {
+        double slope = Math.log(cost(algorithm, 48, 4).flops / cost(algorithm, 12, 4).flops) / Math.log(49.0 / 13);
+        assertThat(slope).isCloseTo(3, within(0.25));
+    }
+
+    /** A5's timed step is its A3 step, which the recorded run seldom made, and A7's is a random draw. */
+    @ParameterizedTest
+    @EnumSource(
+            names = {"A1", "A2", "A3", "A4", "A6", "A2_QUARTIC", "A1_FAST", "A2_FAST", "A3_FAST", "A4_FAST", "A6_FAST"})
+    void aReplayedStepReachesTheRecordedNextState(Algorithm algorithm) {
+        Backend backend = Backends.load("ejml");
+        List<Recording> runs =
+                Recording.of(algorithm, List.of(Generator.G3.generate(24, 5, Shape.DEFAULT, 1)), backend);
+        List<Recording.State> states = runs.get(0).states;
+        assertThat(states).hasSizeGreaterThan(3);
+        Set<Integer> replayed = new HashSet<>();
+        try (Replay replay = new Replay(algorithm, runs, new CountingBackend(backend))) {
+            for (int step = 0; step < 2 * states.size(); step++) {
+                int from = states.indexOf(replay.nextState());
+                Walk walk = replay.nextWalk();
+                replay.step();
+                if (from + 1 < states.size()) {
+                    replayed.add(from);
+                    assertThat(walk.simplex.chosen()).isEqualTo(states.get(from + 1).chosen);
+                    assertThat(walk.point).containsExactly(states.get(from + 1).point, within(1e-9));
+                }
+            }
+        }
+        assertThat(replayed).hasSize(states.size() - 1);
+    }
+
     private static double flopsPerStep(Algorithm algorithm, int d) {
         return cost(algorithm, d).flops;
     }
@@ -60,13 +96,16 @@ class ReplayTest {
     private record Cost(double flops, double candidates) {}
 
     private static Cost cost(Algorithm algorithm, int d) {
+        return cost(algorithm, d, 64);
+    }
+
+    private static Cost cost(Algorithm algorithm, int d, int steps) {
         List<Configuration> pool = IntStream.range(0, 4)
                 .mapToObj(seed -> Generator.G3.generate(d, seed, Shape.DEFAULT, 1))
                 .toList();
         CountingBackend counter = new CountingBackend(Backends.load("openblas"));
-        try (Replay replay = new Replay(algorithm, pool, counter)) {
+        try (Replay replay = new Replay(algorithm, Recording.of(algorithm, pool, counter), counter)) {
             double before = counter.flops();
-            int steps = 64;
             double candidates = 0;
             for (int step = 0; step < steps; step++) {
                 candidates += replay.step();

@@ -1,0 +1,122 @@
+package dev.colourful.benchmark;
+
+import dev.colourful.linalg.Backend;
+import dev.colourful.linalg.Backends;
+import dev.colourful.linalg.CountingBackend;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.solver.Replay;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.IterationParams;
+
+/**
+ * One general step, as in {@link IterationBenchmark}, timed beside its {@link Yardstick} on the same backend at the
+ * same order. A noisy machine, and a library that gains efficiency with size, bend the step's time but not its ratio to
+ * the yardstick. The score is the step's time alone: the yardstick runs in the fixtures around each iteration, so keep
+ * the iterations short.
+ */
+@Measurement(iterations = 20, time = 10, timeUnit = TimeUnit.MILLISECONDS)
+public class PairedBenchmark extends Defaults {
+    @Param({"A2", "A2-fast", "A6"})
+    public String algorithm;
+
+    @Param("G1")
+    public String generator;
+
+    @Param({"24", "48", "96", "192"})
+    public int dimension;
+
+    @Param("ejml")
+    public String backend;
+
+    private CountingBackend counter;
+    private Replay replay;
+    private YardstickCall call;
+    private Meter yardstick;
+    private long stepsMade;
+    private long candidatesWeighed;
+    private long startNanos;
+    private Totals totals = new Totals();
+    private long lastNanos;
+
+    /** The totals of one iteration. Times are the thread's CPU time, where the system tells it finely enough. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Totals {
+        public long steps;
+
+        /** The steps, each weighted by its candidates against the mean over whole runs; equal to steps but for A6. */
+        public double meanSteps;
+
+        public long stepNanos;
+        public long yardsticks;
+        public long yardstickNanos;
+        public double flops;
+        public long candidates;
+        public long newtonSteps;
+
+        /** The part of {@code stepNanos} that went to solving Newton systems. */
+        public long newtonNanos;
+    }
+
+    @Setup
+    public void recordRuns() {
+        Algorithm rule = Algorithm.named(algorithm);
+        Backend library = Backends.load(backend);
+        counter = new CountingBackend(library, ThreadClock.NANOS);
+        replay = RecordedRuns.replay(rule, generator, dimension, seed, counter);
+        call = YardstickCall.of(rule.yardstick(), library, dimension + 1, replay);
+        yardstick = new Meter(call.call(), ThreadClock.NANOS);
+    }
+
+    @Setup(Level.Iteration)
+    public void yardstickBefore(IterationParams iteration) {
+        yardstick.open(Meter.burstNanos(iteration, lastNanos));
+        counter.reset();
+        stepsMade = 0;
+        candidatesWeighed = 0;
+        startNanos = ThreadClock.NANOS.getAsLong();
+    }
+
+    /** JMH hands its counters to this method alone; {@link #yardstickAfter} fills them. */
+    @Benchmark
+    public void step(Totals reported) {
+        totals = reported;
+        candidatesWeighed += makeStep();
+        stepsMade++;
+    }
+
+    /** Returns the candidates that the step weighed. */
+    protected long makeStep() {
+        return replay.step();
+    }
+
+    @TearDown(Level.Iteration)
+    public void yardstickAfter(IterationParams iteration) {
+        lastNanos = ThreadClock.NANOS.getAsLong() - startNanos;
+        totals.steps = stepsMade;
+        totals.meanSteps = (stepsMade + candidatesWeighed) / (1 + replay.meanCandidates());
+        totals.stepNanos = lastNanos;
+        totals.flops = counter.flops();
+        totals.candidates = candidatesWeighed;
+        totals.newtonSteps = counter.newtonSteps();
+        totals.newtonNanos = counter.newtonNanos();
+        yardstick.add(Meter.burstNanos(iteration, lastNanos));
+        totals.yardsticks = yardstick.calls();
+        totals.yardstickNanos = yardstick.nanos();
+    }
+
+    @TearDown
+    public void release() {
+        call.close();
+        replay.close();
+    }
+}

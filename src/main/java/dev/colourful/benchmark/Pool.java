@@ -1,0 +1,57 @@
+package dev.colourful.benchmark;
+
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
+import dev.colourful.linalg.Backend;
+import dev.colourful.problem.Configuration;
+import dev.colourful.problem.Heap;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.solver.Recording;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Seeded instances. The last pool is kept, since cells that share a fork come in order of dimension and generator. */
+final class Pool {
+    /** The {@code size} instances of a seed's series from number {@code first} on. */
+    record Recipe(String generator, int dimension, long seed, long first, int size) {}
+
+    private static @Nullable Pool last;
+
+    private final Recipe recipe;
+    private final List<Configuration> instances;
+    private final Map<Algorithm, List<Recording>> recordings = new EnumMap<>(Algorithm.class);
+
+    /** Generated on all cores, since it is not timed. */
+    private Pool(Recipe recipe) {
+        this.recipe = recipe;
+        int d = recipe.dimension;
+        Generator.checkDimension(d);
+        Heap.require(recipe.size * Configuration.bytes(d), "a pool of " + recipe.size + " instances of dimension " + d);
+        int cores = Runtime.getRuntime().availableProcessors();
+        instances = LongStream.range(recipe.first, recipe.first + recipe.size)
+                .mapToObj(i -> Generator.named(recipe.generator)
+                        .generate(d, Generator.instanceSeed(recipe.seed, i), Shape.DEFAULT, cores))
+                .toList();
+    }
+
+    static synchronized Pool of(Recipe recipe) {
+        if (last == null || !last.recipe.equals(recipe)) {
+            // The heap has room for one pool, so the old one goes before the new is made.
+            last = null;
+            last = new Pool(recipe);
+        }
+        return last;
+    }
+
+    List<Configuration> instances() {
+        return instances;
+    }
+
+    /** One for each instance; an algorithm and its variants share them. */
+    synchronized List<Recording> recordings(Algorithm algorithm, Backend backend) {
+        return recordings.computeIfAbsent(algorithm.fast(), fast -> Recording.of(fast, instances, backend));
+    }
+}
