@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 public record Estimate(double value, double low, double high) {
     static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
 
+    public Estimate plus(double constant) {
+        return new Estimate(value + constant, low + constant, high + constant);
+    }
+
     public boolean hasInterval() {
         return Double.isFinite(low) && Double.isFinite(high);
     }

@@ -11,8 +11,12 @@ public record Noise(double variance, double freedom) {
 
     /** Of the mean of independent positive values. */
     static Noise ofValues(DoubleStream values) {
-        double[] logs = values.map(Math::log).toArray();
-        return logs.length < 2 ? UNKNOWN : new Noise(StatUtils.variance(logs) / logs.length, logs.length - 1);
+        return ofMean(values.map(Math::log).toArray());
+    }
+
+    /** Of the mean of independent values that are logarithms, or slopes of them, already. */
+    static Noise ofMean(double[] values) {
+        return values.length < 2 ? UNKNOWN : new Noise(StatUtils.variance(values) / values.length, values.length - 1);
     }
 
     /** JMH's error is half of a 99.9% Student interval over {@code samples} values. */
@@ -42,7 +46,11 @@ public record Noise(double variance, double freedom) {
     }
 
     Estimate around(double value) {
-        double half = isKnown() ? student(freedom, 0.975) * Math.sqrt(variance) : Double.NaN;
+        return around(value, Looks.CONFIDENCE);
+    }
+
+    Estimate around(double value, double confidence) {
+        double half = isKnown() ? student(freedom, (1 + confidence) / 2) * Math.sqrt(variance) : Double.NaN;
         return new Estimate(value, value - half, value + half);
     }
 

@@ -36,11 +36,18 @@ public record Verdict(Word word, String reason) {
 
     /** A claim of {@code atLeast} the exponent has no upper edge, and so is never exceeded. */
     public static Verdict of(Fit fit, double exponent, boolean atLeast) {
+        return of(fit, fit.tail(), exponent, atLeast);
+    }
+
+    /** The same for another estimate of the exponent over the tail of this series. */
+    public static Verdict of(Fit fit, Estimate tail, double exponent, boolean atLeast) {
         Optional<String> obstacle = obstacle(fit);
         if (obstacle.isPresent()) {
             return new Verdict(Word.INCONCLUSIVE, obstacle.get());
         }
-        Estimate tail = fit.tail();
+        if (!tail.hasInterval()) {
+            return new Verdict(Word.INCONCLUSIVE, "no interval: it needs two forks");
+        }
         double lowest = exponent - MARGIN;
         double highest = atLeast ? Double.POSITIVE_INFINITY : exponent + MARGIN;
         if (tail.high() < lowest) {
@@ -57,6 +64,10 @@ public record Verdict(Word word, String reason) {
                 tail.high() - tail.low() <= 2 * MARGIN
                         ? "the interval crosses the edge of the margin"
                         : "too much noise: the interval is wider than the margin");
+    }
+
+    public boolean isDecided() {
+        return word != Word.INCONCLUSIVE;
     }
 
     public boolean contradicts() {

@@ -1,0 +1,102 @@
+package dev.colourful.analysis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.descriptive.moment.Mean;
+import org.hipparchus.stat.regression.SimpleRegression;
+
+/**
+ * Work that was timed in turns with other work, one pair in each JMH iteration. The forks are the units of
+ * independence: each gives one ratio, or one slope of ratios, and an interval rests on how these differ.
+ *
+ * @param work names the counters of the work that is measured
+ * @param unit names those of the work that it is measured in
+ */
+public record Pairs(Counters work, Counters unit) {
+    /** The secondary results that hold an iteration's time, and the number of calls that took it. */
+    public record Counters(String nanos, String calls) {}
+
+    /** Whether the cell has both sides of every pair. */
+    public boolean areIn(Measurement cell) {
+        return cell.counters().keySet().containsAll(List.of(work.nanos, work.calls, unit.nanos, unit.calls))
+                && Arrays.stream(meanRatios(cell)).allMatch(ratio -> ratio > 0 && Double.isFinite(ratio));
+    }
+
+    /** Each fork's mean cost of a call, in the units of its own pair. A rare, dear call counts in full. */
+    public double[] meanRatios(Measurement cell) {
+        Map<String, List<double[]>> counters = cell.counters();
+        List<List<double[]>> raw = Stream.of(work.nanos, work.calls, unit.nanos, unit.calls)
+                .map(name -> counters.getOrDefault(name, List.of()))
+                .toList();
+        int forks = raw.stream().mapToInt(List::size).min().orElseThrow();
+        return IntStream.range(0, forks)
+                .mapToDouble(fork -> {
+                    double[][] values =
+                            raw.stream().map(counter -> counter.get(fork)).toArray(double[][]::new);
+                    double[] ratios = ratios(values);
+                    boolean sound =
+                            ratios.length > 0 && Arrays.stream(ratios).allMatch(r -> r > 0 && Double.isFinite(r));
+                    boolean counted = Arrays.stream(values[1]).allMatch(calls -> calls > 0);
+                    return sound && counted
+                            ? new Mean().evaluate(ratios, Arrays.copyOf(values[1], ratios.length))
+                            : Double.NaN;
+                })
+                .toArray();
+    }
+
+    private static double[] ratios(double[][] values) {
+        int pairs =
+                Arrays.stream(values).mapToInt(counter -> counter.length).min().orElseThrow();
+        return IntStream.range(0, pairs)
+                .mapToDouble(i -> values[0][i] / values[1][i] / (values[2][i] / values[3][i]))
+                .toArray();
+    }
+
+    /** The geometric mean of independent ratios, with its 95% interval. */
+    public static Estimate mean(double[] ratios) {
+        return Noise.ofValues(Arrays.stream(ratios)).around(meanLog(ratios)).exp();
+    }
+
+    /** The same of {@code b[k] / a[k]}, where fork k measured both. */
+    public static Estimate quotientWithinForks(double[] b, double[] a) {
+        return mean(IntStream.range(0, Math.min(a.length, b.length))
+                .mapToDouble(fork -> b[fork] / a[fork])
+                .toArray());
+    }
+
+    /** The quotient of the means of two separate sets of forks, with Welch's interval. */
+    public static Estimate quotientAcrossForks(double[] b, double[] a) {
+        return Noise.ofSum(List.of(Noise.ofValues(Arrays.stream(a)), Noise.ofValues(Arrays.stream(b))))
+                .around(meanLog(b) - meanLog(a))
+                .exp();
+    }
+
+    /**
+     * The mean over the forks of the least-squares slope of ln(ratio) on ln(size), with Student's interval. Only the
+     * forks that every size has had count.
+     */
+    public static Estimate slope(Map<Double, double[]> ratiosBySize, double confidence) {
+        int forks = ratiosBySize.values().stream()
+                .mapToInt(ratios -> ratios.length)
+                .min()
+                .orElse(0);
+        if (forks == 0 || ratiosBySize.size() < 2) {
+            return Estimate.NONE;
+        }
+        double[] slopes = new double[forks];
+        Arrays.setAll(slopes, fork -> {
+            SimpleRegression line = new SimpleRegression();
+            ratiosBySize.forEach((size, ratios) -> line.addData(Math.log(size), Math.log(ratios[fork])));
+            return line.getSlope();
+        });
+        return Noise.ofMean(slopes).around(StatUtils.mean(slopes), confidence);
+    }
+
+    private static double meanLog(double[] values) {
+        return Arrays.stream(values).map(Math::log).average().orElse(Double.NaN);
+    }
+}
