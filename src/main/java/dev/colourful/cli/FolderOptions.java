@@ -11,8 +11,17 @@ import picocli.CommandLine.Option;
 
 /** Where run and reproduce keep their work, and which part of it they do. */
 final class FolderOptions {
-    private static final List<String> NOT_IN_THE_PLAN =
-            List.of("--out", "--resume", "--shard", "--jvm", "--dry-run", "--threads");
+    private static final List<String> NOT_IN_THE_PLAN = List.of(
+            "--out",
+            "--resume",
+            "--shard",
+            "--jvm",
+            "--jvm-args",
+            "--blas",
+            "--claim",
+            "--check",
+            "--dry-run",
+            "--threads");
 
     @Option(names = "--out", paramLabel = "DIR", description = "A new or empty folder. Default: one named by the time.")
     private @Nullable Path out;

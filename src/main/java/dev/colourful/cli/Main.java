@@ -1,6 +1,7 @@
 package dev.colourful.cli;
 
 import dev.colourful.run.jmh.Passthrough;
+import dev.colourful.run.jmh.QuietJvm;
 import dev.colourful.run.store.Build;
 import dev.colourful.support.WatchedStream;
 import java.io.BufferedOutputStream;
@@ -40,10 +41,19 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        if (goesToJmh(args) && QuietJvm.isNeeded()) {
+            QuietJvm.run(Main.class, args).ifPresent(System::exit);
+        }
         WatchedStream stdout = new WatchedStream(new FileOutputStream(FileDescriptor.out));
         // JMH prints to System.out, so that is watched too.
         System.setOut(new PrintStream(new BufferedOutputStream(stdout), true, StandardCharsets.UTF_8));
         System.exit(execute(stdout, System.out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
+    }
+
+    private static boolean goesToJmh(String[] args) {
+        return args.length > 0
+                && !List.of("help", "--help", "--version").contains(args[0])
+                && COMMANDS.stream().noneMatch(entry -> entry.name.equals(args[0]));
     }
 
     /** Fails if {@code out}, which writes to {@code watched}, lost any of its text. */

@@ -1,6 +1,7 @@
 package dev.colourful.cli;
 
 import dev.colourful.report.Reports;
+import dev.colourful.report.runs.RunConclusion;
 import dev.colourful.report.runs.RunSummary;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.RunRecord;
@@ -28,7 +29,7 @@ final class Output {
                 text.println(run.getKey() + ": " + run.getValue().machine());
             }
             text.println(RunSummary.outcome(run.getValue()));
-            text.println(Reports.claimsTable(run.getKey()));
+            text.println(RunConclusion.text(run.getKey()));
         }
         report(spec, out);
         return runs.values().stream().allMatch(run -> run.cells(Status.FAILED).isEmpty()) ? ExitCode.DONE : ExitCode.NO;

@@ -1,12 +1,20 @@
 package dev.colourful.cli;
 
+import dev.colourful.analysis.Verdict;
+import dev.colourful.findings.ClaimFindings;
 import dev.colourful.report.runs.RunSummary;
 import dev.colourful.run.GridRunner;
 import dev.colourful.run.Planner;
 import dev.colourful.run.Preset;
 import dev.colourful.run.Request;
+import dev.colourful.run.Setups;
+import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.RunFolder;
 import dev.colourful.run.store.RunRecord;
+import dev.colourful.run.store.StatedClaims;
+import dev.colourful.run.store.Workload;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.support.SafeText;
 import dev.colourful.support.Shard;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -14,12 +22,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.Stack;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -41,8 +55,9 @@ final class RunCommand implements Callable<Integer> {
             names = "--benchmarks",
             split = ",",
             paramLabel = "NAME",
-            description = "iteration, solve, distribution, floor, generate, configure. This list and the next four"
-                    + " replace the preset's.")
+            description =
+                    "paired, ratio, iteration, solve, distribution, floor, generate, configure. This list and the next four"
+                            + " replace the preset's.")
     List<String> benchmarks = new ArrayList<>();
 
     @Option(
@@ -67,10 +82,41 @@ final class RunCommand implements Callable<Integer> {
             description = "A java launcher or a JDK's home; repeat it to compare JVMs. Default: this one.")
     List<Path> jvms = new ArrayList<>();
 
+    @Option(
+            names = "--jvm-args",
+            paramLabel = "'OPTIONS'",
+            parameterConsumer = NextWord.class,
+            description = "Options for the forks; repeat it to compare them, with '' for none. Each JVM gets each set.")
+    List<String> jvmArgs = new ArrayList<>();
+
+    @Option(
+            names = "--blas",
+            paramLabel = "NAME|PATH",
+            description =
+                    "The system BLAS of the backend netlib: openblas, mkl, blis, accelerate, reference, or its file"
+                            + " or folder. Default: the system's own choice.")
+    @Nullable
+    String blas;
+
+    @Option(
+            names = "--claim",
+            split = ",",
+            paramLabel = "A=K",
+            description =
+                    "Judge these exponents in place of the built-in ones, as in A2=4,A6=3; 'A1>=3' is a lower bound.")
+    List<String> claims = new ArrayList<>();
+
+    @Option(names = "--check", description = "Exit with 1 if a claim is refuted, and with 2 if none could be decided.")
+    boolean check;
+
     @Option(names = "--seed", paramLabel = "S", description = "Decides every instance. Default: 1.")
     long seed = 1;
 
-    @Option(names = "--forks", paramLabel = "N", description = "JVMs started for each cell. Default: the preset's.")
+    @Option(
+            names = "--forks",
+            paramLabel = "N",
+            description =
+                    "A fixed number of forks for each cell. Default: the preset's, and more for claims that are open.")
     @Nullable
     Integer forks;
 
@@ -95,11 +141,19 @@ final class RunCommand implements Callable<Integer> {
                 new Request(preset, benchmarks, algorithms, generators, dimensions, backends, seed, forks, budget);
         Shard shard = place.shard();
         PrintWriter err = spec.commandLine().getErr();
-        Planner planner = new Planner(jvms, err::println);
+        StatedClaims stated = new StatedClaims(claims);
+        Setups setups = new Setups(jvms, jvmArgs, blas);
+        Planner planner = new Planner(setups, note -> err.println(SafeText.printable(note)));
         boolean resumes = place.resume && RunRecord.holdsRun(folder);
         RunRecord run = resumes ? RunRecord.read(folder) : planner.plan(request, shard);
         if (resumes) {
             planner.checkResumable(run, FolderOptions.restatesThePlan(spec) ? request : null, place.namedShard());
+        }
+        if (!claims.isEmpty()) {
+            run = run.judging(stated);
+        }
+        if (run.shardCount() == 1) {
+            requireSteps(run);
         }
         if (dryRun) {
             spec.commandLine().getOut().print(RunSummary.forecast(run));
@@ -108,6 +162,54 @@ final class RunCommand implements Callable<Integer> {
         if (!resumes) {
             RunFolder.create(folder, run);
         }
-        return Output.conclude(spec, Map.of(folder, GridRunner.run(folder, planner, err)), folder);
+        int code =
+                Output.conclude(spec, Map.of(folder, GridRunner.run(folder, setups, run.statedClaims(), err)), folder);
+        return check && code == ExitCode.DONE ? checked(ClaimFindings.read(folder), err) : code;
+    }
+
+    /** A claim on steps that the run does not time would pass unseen. */
+    private void requireSteps(RunRecord run) {
+        Set<Algorithm> timed = run.cells().stream()
+                .map(Entry::cell)
+                .filter(cell -> cell.benchmark() == Workload.PAIRED || cell.benchmark() == Workload.ITERATION)
+                .map(cell -> Algorithm.named(cell.algorithm()))
+                .collect(Collectors.toSet());
+        for (Algorithm claimed : run.statedClaims().algorithms()) {
+            if (!timed.contains(claimed)) {
+                throw new IllegalArgumentException("--claim names " + claimed.id()
+                        + ", whose steps this run does not time; add it with --algorithms and --benchmarks paired");
+            }
+        }
+        if (check
+                && timed.stream()
+                        .allMatch(algorithm -> run.statedClaims().on(algorithm).isEmpty())) {
+            throw new IllegalArgumentException("--check has nothing to check: this run times no step that has a claim");
+        }
+    }
+
+    private static int checked(ClaimFindings findings, PrintWriter err) {
+        if (findings.all().stream().noneMatch(finding -> finding.verdict().isDecided())) {
+            throw new IllegalArgumentException("--check has checked nothing, since no claim was decided");
+        }
+        long open = findings.with(Verdict.Word.INCONCLUSIVE).size();
+        if (open > 0) {
+            err.println("note: --check passes over " + open + " of "
+                    + findings.all().size() + " verdicts, which are inconclusive");
+        }
+        return findings.all().stream().anyMatch(finding -> finding.verdict().contradicts())
+                ? ExitCode.NO
+                : ExitCode.DONE;
+    }
+
+    /** A JVM's options begin with a dash, and must not be taken for ours. */
+    static final class NextWord implements IParameterConsumer {
+        @Override
+        @SuppressWarnings("JdkObsolete") // picocli's signature
+        public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
+            if (args.isEmpty()) {
+                throw new ParameterException(command.commandLine(), "--jvm-args needs a value; '' stands for none");
+            }
+            option.<List<String>>getValue().add(args.pop());
+        }
     }
 }

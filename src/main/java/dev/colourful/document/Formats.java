@@ -67,9 +67,13 @@ public final class Formats {
 
     /** Each paragraph broken at spaces to fit a wide terminal. */
     public static String paragraphs(List<String> paragraphs) {
+        return paragraphs(paragraphs, LINE);
+    }
+
+    public static String paragraphs(List<String> paragraphs, int width) {
         return paragraphs.stream()
                 .map(text -> SafeText.printable(text)
-                        .replaceAll("(.{1," + (LINE - 2) + "})(?: +|$)", "$1\n  ")
+                        .replaceAll("(.{1," + (width - 2) + "})(?: +|$)", "$1\n  ")
                         .stripTrailing())
                 .map(text -> text + "\n")
                 .collect(Collectors.joining());

@@ -98,8 +98,12 @@ public final class TextTable {
 
     /** Aligned columns, set closer if they would overflow a wide terminal; every line ends with a newline. */
     public String text() {
+        return text(Formats.LINE);
+    }
+
+    public String text(int width) {
         String roomy = text("  ");
-        return roomy.lines().allMatch(line -> line.length() <= Formats.LINE) ? roomy : text(" ");
+        return roomy.lines().allMatch(line -> line.length() <= width) ? roomy : text(" ");
     }
 
     private String text(String gap) {

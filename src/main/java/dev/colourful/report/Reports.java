@@ -8,11 +8,14 @@ import dev.colourful.document.Page;
 import dev.colourful.document.ReportFolder;
 import dev.colourful.document.Section;
 import dev.colourful.document.TextTable;
+import dev.colourful.findings.ClaimFindings;
+import dev.colourful.findings.SpeedFindings;
 import dev.colourful.report.foreign.FitFigures;
 import dev.colourful.report.foreign.FitReport;
 import dev.colourful.report.foreign.Labels;
+import dev.colourful.report.runs.ClaimSections;
 import dev.colourful.report.runs.Claims;
-import dev.colourful.report.runs.ClaimsTable;
+import dev.colourful.report.runs.ClaimsJson;
 import dev.colourful.report.runs.DistributionSection;
 import dev.colourful.report.runs.OwnRun;
 import dev.colourful.report.runs.RatioSections;
@@ -21,6 +24,7 @@ import dev.colourful.report.runs.SolveSections;
 import dev.colourful.report.runs.StepSections;
 import dev.colourful.report.studies.PaperSection;
 import dev.colourful.run.store.RunRecord;
+import dev.colourful.run.store.Workload;
 import dev.colourful.study.StudyFolder;
 import dev.colourful.support.SafeCsv;
 import java.io.IOException;
@@ -31,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -42,13 +47,6 @@ public final class Reports {
     public record Written(Path page, List<String> notes) {}
 
     private Reports() {}
-
-    /** The claims table and its notes, for a terminal; empty if the run has no steps or solves. */
-    public static String claimsTable(Path runFolder) throws IOException {
-        ClaimsTable claims = new ClaimsTable(new OwnRun(
-                Results.read(List.of(runFolder)), RunFacts.read(runFolder).gaps()));
-        return claims.table().isEmpty() ? "" : claims.table().text() + "\n" + Formats.paragraphs(claims.notes());
-    }
 
     /** A folder holds its own report, and a file's goes beside it. */
     public static Path folderFor(Path input) {
@@ -71,7 +69,8 @@ public final class Reports {
         List<String> notes = new ArrayList<>(results.notes());
         fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
 
-        List<Section> sections = sectionsOfRuns(results);
+        Map<String, ClaimFindings> claims = new TreeMap<>();
+        List<Section> sections = sectionsOfRuns(results, claims);
         for (Path input : inputs) {
             if (StudyFolder.holdsStudy(input)) {
                 sections.add(PaperSection.of(StudyFolder.read(input), results));
@@ -95,9 +94,13 @@ public final class Reports {
             files.put("fits.csv", fitsCsv(fits));
             files.put("fits.md", new Page(List.of(fitted)).markdown());
         }
+        if (!results.runs().isEmpty()
+                || claims.values().stream().anyMatch(judged -> !judged.all().isEmpty())) {
+            files.put(ClaimsJson.FILE, ClaimsJson.text(claims));
+        }
         files.put("report.md", page.markdown());
         files.put(PAGE, page.html());
-        ReportFolder.write(out, files, List.of(FitReport.CSV_START));
+        ReportFolder.write(out, files, List.of(FitReport.CSV_START, ClaimsJson.START));
         if (!page.noFigures.isEmpty()) {
             notes.add(page.noFigures);
         }
@@ -105,7 +108,8 @@ public final class Reports {
     }
 
     /** Each source by itself, since no ratio may be taken across machines. */
-    private static List<Section> sectionsOfRuns(Results all) throws IOException {
+    private static List<Section> sectionsOfRuns(Results all, Map<String, ClaimFindings> claimsBySource)
+            throws IOException {
         Set<String> sources = new TreeSet<>(all.runs().keySet());
         all.measurements().forEach(cell -> sources.add(cell.subject().source()));
         List<Section> sections = new ArrayList<>();
@@ -114,10 +118,19 @@ public final class Reports {
             Path folder = all.runs().get(source);
             RunFacts facts = folder == null ? RunFacts.of(results) : RunFacts.read(folder);
             OwnRun run = new OwnRun(results, facts.gaps());
+            RunRecord record = folder == null ? null : RunRecord.read(folder);
+            ClaimFindings judged = ClaimFindings.of(results, record);
+            claimsBySource.put(source, judged);
+            ClaimSections claims = new ClaimSections(judged, SpeedFindings.of(results, record));
+            Results unpaired = results.where(subject -> !subject.benchmark().equals(Workload.RATIO.jmhName()));
             StepSections steps = new StepSections(run);
             SolveSections solves = new SolveSections(run);
             for (Section section : List.of(
-                    steps.claims(),
+                    claims.claims(),
+                    claims.costs(),
+                    claims.backends(),
+                    claims.jvms(),
+                    steps.slopes(),
                     steps.times(),
                     steps.efficiency(),
                     steps.candidates(),
@@ -126,8 +139,8 @@ public final class Reports {
                     solves.times(),
                     solves.auto(),
                     solves.costs(),
-                    RatioSections.backends(results),
-                    RatioSections.jvms(results),
+                    RatioSections.backends(unpaired),
+                    RatioSections.jvms(unpaired),
                     DistributionSection.of(results),
                     facts.gapSection(),
                     facts.machineSection())) {

@@ -1,20 +1,28 @@
 package dev.colourful.run;
 
+import dev.colourful.linalg.Backends;
+import dev.colourful.run.jmh.Job;
 import dev.colourful.run.store.Cell;
 import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.Plan;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Timing;
+import dev.colourful.run.store.Workload;
 import dev.colourful.solver.Algorithm;
+import java.util.EnumSet;
 import java.util.List;
 
-/** Rough wall-clock times of forks on a desktop core, for planning and progress. No result depends on them. */
+/** Rough wall-clock times of forks on a desktop core, for planning and progress. */
 public final class Forecast {
-    private static final double FORK_START = 1;
+    static final double FORK_START = 1;
+    private static final double CELLS_IN_A_SHARED_FORK = 10;
     private static final double NATIVE_LOAD = 0.25;
     private static final double GENERATED_BYTES_PER_SECOND = 0.6e9;
     private static final double STREAMED_BYTES_PER_SECOND = 12e9;
+
+    /** The one backend whose LU does not work in blocks. */
+    private static final String UNBLOCKED = "ejml";
 
     private Forecast() {}
 
@@ -38,27 +46,39 @@ public final class Forecast {
         return fork > share && forksDone == 0 ? share : Math.min(fork, share) * (entry.forks() - forksDone);
     }
 
+    /** One cell's part of a fork. */
     private static double fork(Entry entry, Timing timing) {
         Cell cell = entry.cell();
-        double operation = operation(cell);
-        double iteration = Math.max(operation, entry.iterationMillis(timing) / 1e3 + operation / 2);
-        double instanceBytes =
-                cell.benchmark().heapBytes(cell.dimension()) - cell.benchmark().heapBytes(2);
-        return FORK_START
+        Warmth warmth = new Warmth(timing);
+        Job.Iterations warmup = warmth.warmup(entry);
+        Job.Iterations measured = warmth.measurement(entry);
+        double start = FORK_START
                 + (isNative(cell) ? NATIVE_LOAD : 0)
-                + instanceBytes / GENERATED_BYTES_PER_SECOND
-                + (entry.warmups(timing) + timing.measurements()) * iteration;
+                + (cell.benchmark().heapBytes(cell.dimension())
+                                - cell.benchmark().heapBytes(2))
+                        / GENERATED_BYTES_PER_SECOND
+                + (warmup.count() - 1) * iteration(cell, warmup);
+        Workload.Sharing sharing = cell.benchmark().sharing();
+        return (sharing == Workload.Sharing.NONE ? start : start / CELLS_IN_A_SHARED_FORK)
+                + iteration(cell, warmup)
+                + measured.count()
+                        * (iteration(cell, measured)
+                                + (sharing == Workload.Sharing.STEPS ? measured.millis() / 1e3 : 0));
+    }
+
+    private static double iteration(Cell cell, Job.Iterations iterations) {
+        return Math.max(operation(cell), iterations.millis() / 1e3 + operation(cell) / 2);
     }
 
     private static boolean isNative(Cell cell) {
-        return cell.benchmark().solves() && !cell.backend().equals("ejml");
+        return cell.benchmark().solves() && Backends.isNative(cell.backend());
     }
 
-    private static double operation(Cell cell) {
+    static double operation(Cell cell) {
         double bytes = Double.BYTES * Math.pow(cell.dimension() + 1, 3);
         double pass = bytes / STREAMED_BYTES_PER_SECOND;
         return switch (cell.benchmark()) {
-            case ITERATION -> step(cell);
+            case PAIRED, RATIO, ITERATION -> step(cell);
             case SOLVE, DISTRIBUTION -> steps(cell) * step(cell) + 2 * pass;
             case FLOOR -> pass;
             case GENERATE -> 2 * bytes / GENERATED_BYTES_PER_SECOND;
@@ -72,7 +92,7 @@ public final class Forecast {
         if (algorithm.usesQpSolver()) {
             return 0.016 * Math.pow(n / 97, 2.2);
         }
-        double lu = isNative(cell) ? 0.003 * Math.pow(n / 385, 2.3) : 0.015 * Math.pow(n / 385, 2.8);
+        double lu = cell.backend().equals(UNBLOCKED) ? 0.015 * Math.pow(n / 385, 2.8) : 0.003 * Math.pow(n / 385, 2.3);
         return switch (algorithm.claim().map(claim -> (int) claim.exponent()).orElse(2)) {
             case 4 -> n * lu / 2;
             case 3 -> lu;
@@ -81,15 +101,16 @@ public final class Forecast {
     }
 
     private static double steps(Cell cell) {
+        Algorithm rule = Algorithm.named(cell.algorithm()).original();
         if (cell.generator().equals("G4")) {
             // A third of its simplices are solutions.
             return 3;
         }
-        if (cell.algorithm().equals("A7")) {
+        if (rule == Algorithm.A7) {
             return Math.pow(2, cell.dimension());
         }
         boolean hard = List.of("G2", "G3", "G6").contains(cell.generator());
-        boolean sweeps = cell.algorithm().matches("A[345].*");
+        boolean sweeps = EnumSet.of(Algorithm.A3, Algorithm.A4, Algorithm.A5).contains(rule);
         return sweeps ? (hard ? 20 : 5) : cell.dimension() * (hard ? 4.0 : 1.0);
     }
 }

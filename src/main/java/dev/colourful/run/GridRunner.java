@@ -1,13 +1,19 @@
 package dev.colourful.run;
 
+import dev.colourful.analysis.Results;
 import dev.colourful.run.jmh.Fork;
-import dev.colourful.run.jmh.Jmh;
+import dev.colourful.run.jmh.JmhLock;
+import dev.colourful.run.jmh.Job;
 import dev.colourful.run.store.Cell;
 import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.Privacy;
 import dev.colourful.run.store.RunFolder;
 import dev.colourful.run.store.RunRecord;
+import dev.colourful.run.store.StatedClaims;
+import dev.colourful.run.store.Workload;
 import dev.colourful.support.Progress;
+import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -15,50 +21,44 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Runs what is pending in a run folder, and saves after every fork. */
 public final class GridRunner {
-    /** From the first absolute path on; it may hold spaces, so its end cannot be told. */
-    private static final Pattern PATH_ONWARDS = Pattern.compile("(?<![\\w)])(/|~/|[A-Za-z]:\\\\|\\\\\\\\)\\S.*");
-
-    private static final int LOG_LINES_SHOWN = 12;
-
-    /** Ctrl-C reaches the fork too, which may die of it before this JVM hears of it. */
-    private static final long SIGNAL_DELAY_MILLIS = 300;
-
-    /** The fork of a cell that has had {@code round} before it. */
-    record Turn(Cell cell, int round) {}
+    /** A fork that measures many cells also saves this often. Saving after each would take longer than a cell. */
+    private static final double SAVE_SECONDS = 30;
 
     private final RunFolder folder;
     private final RunRecord run;
-    private final List<Path> launchers;
+    private final Setups setups;
     private final Progress progress;
     private double forecastDone;
-    private boolean warnedOfSharing;
+    private long savedAt = System.nanoTime();
 
-    private GridRunner(RunFolder folder, List<Path> launchers, Progress progress) {
+    private GridRunner(RunFolder folder, Setups setups, Progress progress) {
         this.folder = folder;
-        this.launchers = launchers;
+        this.setups = setups;
         this.progress = progress;
         run = folder.record();
     }
 
     /** Cells that failed before are tried again. Returns the record as it is at the end. */
-    public static RunRecord run(Path path, Planner planner, PrintWriter err) throws IOException, InterruptedException {
+    public static RunRecord run(Path path, Setups setups, StatedClaims claims, PrintWriter err)
+            throws IOException, InterruptedException {
         Path lock = path.resolve(".lock");
         try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (isTaken(channel)) {
                 throw new IOException(path + " is in use by another run");
             }
             RunFolder folder = RunFolder.open(path);
+            folder.judge(claims);
             folder.record().cells(Status.FAILED).forEach(entry -> folder.set(entry.as(Status.PENDING, "")));
             try (Progress progress = Progress.ofForecast(err)) {
-                new GridRunner(folder, planner.launchers(), progress).runAll(path);
+                new GridRunner(folder, setups, progress).runAll(path);
             }
             folder.save();
             Files.delete(lock);
@@ -75,41 +75,81 @@ public final class GridRunner {
         }
     }
 
-    /**
-     * Every cell has one fork before any has its next, so a machine that drifts favours no cell and no dimension, and
-     * the drift shows as noise between forks. Within a dimension the order reverses from round to round.
-     */
-    static List<Turn> schedule(List<Entry> entries) {
-        List<Turn> turns = new ArrayList<>();
-        List<Entry> order = new ArrayList<>(entries);
-        int rounds = entries.stream().mapToInt(Entry::forks).max().orElse(0);
-        for (int round = 0; round < rounds; round++) {
-            order.sort(Comparator.comparingInt(entry -> entry.cell().dimension()));
-            for (Entry entry : order) {
-                if (round < entry.forks()) {
-                    turns.add(new Turn(entry.cell(), round));
+    /** Every cell has one fork before any has its next, so that a machine's drift shows as noise between forks. */
+    private void runAll(Path path) throws IOException, InterruptedException {
+        progress.note("Cells to measure: " + run.cells(Status.PENDING).size() + ", in about "
+                + Progress.duration(forecastLeft()) + ". Each fork is saved to " + path
+                + " as it ends; --resume goes on from there.");
+        try (JmhLock lock = new JmhLock(progress::note)) {
+            while (true) {
+                if (run.plan().further() != null && folder.hasResults()) {
+                    FurtherForks.grant(folder, Results.read(List.of(path)));
+                }
+                List<Entry> pending = folder.record().cells(Status.PENDING);
+                if (pending.isEmpty()) {
+                    return;
+                }
+                int round = pending.stream().mapToInt(this::forksDone).min().orElseThrow();
+                List<Entry> due = pending.stream()
+                        .filter(entry -> forksDone(entry) == round)
+                        .toList();
+                for (Sitting sitting : Sitting.ofRound(due, run, round)) {
+                    lock.take();
+                    sit(sitting, round);
                 }
             }
-            Collections.reverse(order);
         }
-        return turns;
     }
 
-    private void runAll(Path path) throws IOException, InterruptedException {
-        List<Turn> turns = schedule(folder.entries());
-        progress.note("Forks to run: " + turns.stream().filter(this::isDue).count() + ", in about "
-                + Progress.duration(forecastLeft()) + ". Each is saved to " + path
-                + " as it ends; --resume goes on from there.");
-        for (Turn turn : turns) {
-            if (isDue(turn)) {
-                take(turn);
-                folder.save();
+    private int forksDone(Entry entry) {
+        return folder.forksDone(entry.cell());
+    }
+
+    /** A cell that spoils its fork leaves the rest to a new one. */
+    private void sit(Sitting sitting, int round) throws IOException, InterruptedException {
+        Deque<Entry> waiting = new ArrayDeque<>(sitting.entries());
+        while (anyLeft(waiting)) {
+            try (Fork fork = new Fork(setups.launch(sitting, run))) {
+                Warmth warmth = new Warmth(run.plan().timing());
+                boolean sound = true;
+                while (sound && anyLeft(waiting)) {
+                    Entry entry = waiting.remove();
+                    sound = measure(fork, entry, job(entry, round, warmth, setups.recordedOptions(sitting, run)));
+                    if (secondsSince(savedAt) > SAVE_SECONDS) {
+                        save();
+                    }
+                }
             }
+            save();
         }
     }
 
-    private boolean isDue(Turn turn) {
-        return folder.entry(turn.cell).status() == Status.PENDING && folder.forksDone(turn.cell) <= turn.round;
+    private boolean anyLeft(Deque<Entry> waiting) {
+        waiting.removeIf(entry -> folder.entry(entry.cell()).status() != Status.PENDING);
+        return !waiting.isEmpty();
+    }
+
+    private void save() throws IOException {
+        folder.save();
+        savedAt = System.nanoTime();
+    }
+
+    private Job job(Entry entry, int round, Warmth warmth, List<String> jvmArgs) {
+        Cell cell = entry.cell();
+        Map<String, String> params = new TreeMap<>(cell.params());
+        params.put("seed", Long.toString(run.plan().seed()));
+        if (cell.benchmark() == Workload.RATIO && run.jvms().size() > 1) {
+            Sitting.nativeLibrary(cell, run).ifPresent(library -> params.put("kernel", library));
+        }
+        int patience = warmth.patienceMillis(entry);
+        return new Job(
+                cell.benchmark().jmhName(),
+                params,
+                round,
+                warmth.warmup(entry),
+                warmth.measurement(entry),
+                patience,
+                jvmArgs);
     }
 
     private double forecastLeft() {
@@ -117,57 +157,39 @@ public final class GridRunner {
     }
 
     private double forecastLeft(Entry entry) {
-        return Forecast.remaining(entry, run.plan(), folder.forksDone(entry.cell()));
+        return Forecast.remaining(entry, run.plan(), forksDone(entry));
     }
 
-    private void take(Turn turn) throws IOException, InterruptedException {
-        Entry before = folder.entry(turn.cell);
-        String activity = run.name(turn.cell) + ", fork " + (turn.round + 1) + "/" + before.forks();
+    /** Returns whether the fork can go on. */
+    private boolean measure(Fork fork, Entry before, Job job) throws IOException, InterruptedException {
+        String activity = run.name(before.cell()) + ", fork " + (job.fork() + 1) + "/" + before.forks();
         double left = forecastLeft();
-        double own = forecastLeft(before) / (before.forks() - turn.round);
+        double own = forecastLeft(before) / (before.forks() - job.fork());
         // The first fork shows whether all will fit. A later one is cut only if it hangs, not for a little noise.
-        double limit = run.plan().budgetSeconds() / (turn.round == 0 ? before.forks() : 1);
+        double limit = run.plan().budgetSeconds() / (job.fork() == 0 ? before.forks() : 1);
         long start = System.nanoTime();
-        Fork.Ending ending = Fork.run(before, run.plan(), launchers.get(turn.cell.jvm() - 1), limit, () -> {
-            double part = Math.min(own, secondsSince(start));
-            progress.update(forecastDone + part, left - part, activity);
-        });
+        Job.Reply reply = fork.measure(job, limit, () -> {
+                    double part = Math.min(own, secondsSince(start));
+                    progress.update(forecastDone + part, left - part, activity);
+                })
+                .orElse(null);
         forecastDone += own;
-        record(before.after(secondsSince(start)), ending);
+        Entry entry = before.after(secondsSince(start));
+        if (reply == null) {
+            endSeries(entry);
+            return false;
+        }
+        if (reply.result() != null) {
+            folder.addFork(entry, reply.result());
+            return true;
+        }
+        fork.log().forEach(line -> progress.note("  | " + SafeText.printable(line)));
+        end(entry, reply.status(), reply.reason());
+        return reply.status() != Status.FAILED;
     }
 
     private static double secondsSince(long start) {
         return (System.nanoTime() - start) / 1e9;
-    }
-
-    private void record(Entry entry, Fork.Ending ending) throws InterruptedException {
-        if (ending instanceof Fork.Measured measured) {
-            folder.addFork(entry, measured.result());
-            if (measured.shared() && !warnedOfSharing) {
-                warnedOfSharing = true;
-                progress.note("warning: another JMH is running on this machine, which disturbs the timings");
-            }
-        } else if (ending instanceof Fork.Unmeasured unmeasured) {
-            if (unmeasured.status() == Status.FAILED) {
-                awaitExitIfSignalled();
-                List<String> log = unmeasured.log().lines().toList();
-                log.stream()
-                        .dropWhile(line -> !line.startsWith("# Fork:"))
-                        .filter(line -> !line.isBlank())
-                        .limit(LOG_LINES_SHOWN)
-                        .forEach(line -> progress.note("  | " + line));
-            }
-            end(entry, unmeasured.status(), unmeasured.reason());
-        } else {
-            endSeries(entry);
-        }
-    }
-
-    /** A fork that died with this JVM has not failed, and nothing more may start. */
-    private static void awaitExitIfSignalled() throws InterruptedException {
-        do {
-            Thread.sleep(SIGNAL_DELAY_MILLIS);
-        } while (Jmh.isExiting());
     }
 
     private void endSeries(Entry entry) {
@@ -188,10 +210,6 @@ public final class GridRunner {
 
     private void end(Entry entry, Status status, String reason) {
         progress.note(status + ": " + run.name(entry.cell()) + ": " + reason);
-        folder.set(entry.as(status, withoutPaths(reason)));
-    }
-
-    static String withoutPaths(String reason) {
-        return PATH_ONWARDS.matcher(reason).replaceFirst("[path]");
+        folder.set(entry.as(status, Privacy.withoutPaths(reason)));
     }
 }

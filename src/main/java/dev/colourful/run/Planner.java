@@ -1,16 +1,22 @@
 package dev.colourful.run;
 
+import dev.colourful.benchmark.Defaults;
+import dev.colourful.linalg.Backends;
+import dev.colourful.run.jmh.Launch;
 import dev.colourful.run.jmh.Probe;
 import dev.colourful.run.store.Build;
+import dev.colourful.run.store.Cell;
 import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.Jvm;
 import dev.colourful.run.store.Machine;
 import dev.colourful.run.store.Plan;
+import dev.colourful.run.store.Privacy;
 import dev.colourful.run.store.RunRecord;
+import dev.colourful.run.store.Workload;
 import dev.colourful.support.Shard;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -29,25 +35,22 @@ public final class Planner {
     /** For the system, this JVM, and what a fork holds outside its heap. */
     private static final long RESERVED_BYTES = 768L << 20;
 
-    private static final List<String> BLAS_VARIABLES =
-            List.of("OPENBLAS_CORETYPE", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS");
+    private static final List<String> BLAS_VARIABLES = List.of(
+            "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS");
 
-    private final List<Path> launchers;
+    /** The native kernel through which JVMs are compared where the run has no other. */
+    private static final String BUNDLED_KERNEL = "openblas";
+
+    private final Setups setups;
     private final Consumer<String> notes;
 
-    /** With no JVM named, the one that is running. */
-    public Planner(List<Path> jvms, Consumer<String> notes) {
-        launchers = (jvms.isEmpty() ? List.of(Path.of(System.getProperty("java.home"))) : jvms)
-                .stream().map(Probe::launcher).toList();
+    public Planner(Setups setups, Consumer<String> notes) {
+        this.setups = setups;
         this.notes = notes;
     }
 
-    List<Path> launchers() {
-        return launchers;
-    }
-
     public RunRecord plan(Request request, Shard shard) throws IOException, InterruptedException {
-        List<Entry> grid = request.cells(launchers.size());
+        List<Entry> grid = request.cells(setups.all().size());
         Plan plan = request.plan(grid);
         List<Entry> held = withinMemory(grid, Machine.memoryBytes());
         if (held.stream().noneMatch(entry -> entry.status() == Status.PENDING)) {
@@ -55,8 +58,17 @@ public final class Planner {
                     held.get(0).cell() + " " + held.get(0).reason());
         }
         List<Jvm> jvms = jvms();
+        if (setups.namesSystemBlas() && !backendsOf(grid).contains(Setups.SYSTEM_BACKEND)) {
+            throw new IllegalArgumentException("--blas chooses the library of the backend netlib, which this run does"
+                    + " not measure; add it with --backends");
+        }
         Map<String, String> backends =
                 backends(backendsOf(grid), !request.backends().isEmpty());
+        if (jvms.size() > 1
+                && grid.stream().anyMatch(entry -> entry.cell().benchmark() == Workload.RATIO)
+                && backends.keySet().stream().noneMatch(Backends::isNative)) {
+            backends.putAll(backends(List.of(BUNDLED_KERNEL), false));
+        }
         List<Entry> cells = share(held, shard).stream()
                 .filter(entry -> !entry.cell().benchmark().solves()
                         || backends.containsKey(entry.cell().backend()))
@@ -74,16 +86,17 @@ public final class Planner {
                 jvms,
                 backends,
                 environment(),
+                List.of(),
                 cells);
     }
 
     /** A run goes on only where its new timings can stand beside the old. A request or shard, if given, must match. */
     public void checkResumable(RunRecord run, @Nullable Request request, @Nullable Shard shard)
             throws IOException, InterruptedException {
-        same("the JVMs (--jvm)", run.jvms(), jvms());
-        if (request != null && !request.plan(request.cells(launchers.size())).equals(run.plan())) {
+        same("the JVMs (--jvm, --jvm-args, JAVA_TOOL_OPTIONS and its kin)", run.jvms(), jvms());
+        if (request != null && !request.plan(request.cells(setups.all().size())).equals(run.plan())) {
             throw new IllegalArgumentException("cannot resume: the run was started with other options; repeat them"
-                    + " all, or give only --resume, --out and --jvm");
+                    + " all, or give only --resume, --out, --jvm, --jvm-args and --blas");
         }
         if (shard != null) {
             same("the shard", run.shards(), List.of(shard.toString()));
@@ -91,7 +104,7 @@ public final class Planner {
         same("the build", run.build(), Build.current());
         same("the machine", run.machine(), Machine.current());
         same("the BLAS variables", run.environment(), environment());
-        same("the backends", run.backends(), backends(run.backends().keySet(), true));
+        same("the backends (--blas)", run.backends(), backends(run.backends().keySet(), true));
     }
 
     private static void same(String what, Object then, Object now) {
@@ -102,7 +115,7 @@ public final class Planner {
 
     /** Whole families are dealt out, so that no series, and no ratio of backends or JVMs, spans two machines. */
     static List<Entry> share(List<Entry> grid, Shard shard) {
-        Map<List<Object>, Integer> numbers = new HashMap<>();
+        Map<Cell.Family, Integer> numbers = new HashMap<>();
         grid.forEach(entry -> numbers.putIfAbsent(entry.cell().family(), numbers.size()));
         return grid.stream()
                 .filter(entry -> shard.owns(numbers.getOrDefault(entry.cell().family(), 0)))
@@ -126,13 +139,16 @@ public final class Planner {
 
     private List<Jvm> jvms() throws IOException, InterruptedException {
         List<Jvm> jvms = new ArrayList<>();
-        for (Path java : launchers) {
-            Jvm jvm = Probe.ask(java, PLAIN_BACKEND).jvm();
-            if (jvms.contains(jvm)) {
-                throw new IllegalArgumentException(
-                        "--jvm names " + jvm + " twice, and their results could not be told apart");
-            }
-            jvms.add(jvm);
+        for (Launch launch : setups.all()) {
+            jvms.add(Probe.ask(launch, PLAIN_BACKEND).jvm());
+        }
+        List<String> own = new ArrayList<>(
+                Privacy.options(ManagementFactory.getRuntimeMXBean().getInputArguments()));
+        own.removeAll(List.of(Defaults.ALLOW_NATIVE, Defaults.ALLOW_UNSAFE));
+        own.removeIf(option -> jvms.stream().allMatch(jvm -> jvm.options().contains(option)));
+        if (!own.isEmpty()) {
+            notes.accept("note: this JVM's options do not reach the forks: " + String.join(" ", own)
+                    + "; --jvm-args gives options to them");
         }
         return jvms;
     }
@@ -149,11 +165,11 @@ public final class Planner {
             throws IOException, InterruptedException {
         Map<String, String> descriptions = new TreeMap<>();
         for (String id : ids) {
-            for (Path java : launchers) {
-                Probe.Answer answer = Probe.ask(java, id);
+            for (Launch launch : setups.all()) {
+                Probe.Answer answer = Probe.ask(launch.after(setups.optionsFor(List.of(id))), id);
                 if (answer.loads()) {
                     descriptions.put(id, answer.text());
-                } else if (required) {
+                } else if (required || (id.equals(Setups.SYSTEM_BACKEND) && setups.namesSystemBlas())) {
                     throw new IllegalArgumentException(answer.text());
                 } else {
                     notes.accept("note: leaving out " + id + ", since " + answer.text());

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A preset, and the options that replace its columns. An empty list or a null leaves the preset's. */
@@ -47,7 +48,16 @@ public record Request(
                 seed,
                 preset.timing,
                 requireNonNullElse(budgetSeconds, preset.budgetSeconds),
-                UUID.nameUUIDFromBytes(grid.getBytes(StandardCharsets.UTF_8)).toString());
+                UUID.nameUUIDFromBytes(grid.getBytes(StandardCharsets.UTF_8)).toString(),
+                forks == null ? new Plan.Further(preset.looks, untilSeconds(cells)) : null);
+    }
+
+    /** A preset's time is for its own grid. One that the user has changed is limited by the last look alone. */
+    private @Nullable Double untilSeconds(List<Entry> cells) {
+        boolean changed = Stream.of(benchmarks, algorithms, generators, dimensions, backends)
+                .anyMatch(list -> !list.isEmpty());
+        int jvms = cells.stream().mapToInt(entry -> entry.cell().jvm()).max().orElse(1);
+        return changed ? null : preset.untilSeconds(jvms);
     }
 
     /** The whole grid, whatever the machine and the shard. */
@@ -99,8 +109,7 @@ public record Request(
         List<Row> rows = new ArrayList<>();
         for (Workload benchmark :
                 or(asked, table.stream().map(Row::benchmark).distinct().toList())) {
-            List<Row> own =
-                    table.stream().filter(row -> row.benchmark() == benchmark).toList();
+            List<Row> own = preset.rows(benchmark);
             if (algorithms.isEmpty() || !benchmark.solves()) {
                 rows.addAll(or(own, List.of(Preset.defaultRow(benchmark))));
                 continue;

@@ -39,6 +39,11 @@ record Row(
         return column.equals("*") ? all : List.of(column.split(",", -1));
     }
 
+    /** The same cells for a benchmark whose forks take one cell each, and so need longer to warm up. */
+    Row unpaired() {
+        return new Row(Workload.ITERATION, algorithms, generators, dimensions, backends, forks, 2 * stretch, allJvms);
+    }
+
     Row only(String algorithm) {
         return new Row(benchmark, List.of(algorithm), generators, dimensions, backends, forks, stretch, allJvms);
     }

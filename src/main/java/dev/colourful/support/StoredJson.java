@@ -12,14 +12,14 @@ import java.nio.file.Path;
 public final class StoredJson {
     private StoredJson() {}
 
-    /** A record whose {@code formatVersion} must be {@code version}. */
+    /** A record whose {@code formatVersion} is from 1 to {@code version}; a later version may only have added fields. */
     public static <T> T read(Path file, int version, Class<T> type) throws IOException {
         JsonNode tree = tree(file);
         int found = tree.path("formatVersion").asInt();
         if (found > version) {
             throw new IOException(file + " has format version " + found + "; it needs a newer build than this");
         }
-        if (found != version) {
+        if (found < 1) {
             throw damaged(file, "it has no formatVersion");
         }
         try {

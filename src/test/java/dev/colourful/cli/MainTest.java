@@ -51,7 +51,7 @@ class MainTest {
             run --dimensions 1                 | from 2 to 4000
             run --dimensions 2.5               | from 2 to 4000
             run --dimensions 4000              | needs -Xmx
-            run --benchmarks all               | choose from iteration, solve
+            run --benchmarks all               | choose from paired, ratio, iteration, solve
             run --forks 0                      | 1 to 1000
             run --budget NaN                   | the budget must be above 0
             run --shard 3/2                    | a shard is I/N
@@ -92,7 +92,7 @@ class MainTest {
         Path folder = temp.resolve("run");
         assertThat(execute("run", "--dry-run", "--benchmarks=floor", "--dimensions=8,4000", "--out=" + folder))
                 .isZero();
-        assertThat(out.toString()).contains("dropped: needs -Xmx", "Cells: 1. Forks: 2. Estimated time");
+        assertThat(out.toString()).contains("dropped: needs -Xmx", "Cells: 1. Forks: 3. Estimated time");
         assertThat(folder).doesNotExist();
     }
 

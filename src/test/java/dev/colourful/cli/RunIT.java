@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.Jvm;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -30,6 +33,7 @@ class RunIT {
     private static final String ONE_SHORT_FORK = " -f 1 -wi 0 -i 1 -r 10ms";
 
     private final List<ProcessHandle> started = new ArrayList<>();
+    private final Map<String, String> environment = new HashMap<>();
 
     @TempDir
     Path temp;
@@ -47,8 +51,9 @@ class RunIT {
                 "-jar",
                 Path.of("target/benchmarks.jar").toAbsolutePath().toString()));
         command.addAll(List.of(line.split(" ")));
-        Process process = new ProcessBuilder(command)
-                .directory(temp.toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
+        Process process = builder.directory(temp.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(temp.resolve("log").toFile())
                 .start();
@@ -71,7 +76,7 @@ class RunIT {
     private ProcessHandle awaitFork(Process run) throws InterruptedException {
         while (run.isAlive()) {
             Optional<ProcessHandle> fork = run.children()
-                    .filter(child -> child.info().commandLine().orElse("").contains("ForkedMain"))
+                    .filter(child -> child.info().commandLine().orElse("").contains("ForkMain"))
                     .findFirst();
             if (fork.isPresent()) {
                 started.add(fork.get());
@@ -109,6 +114,32 @@ class RunIT {
         assertThat(results.at("/0/primaryMetric/rawData/0")).isNotEmpty().isEqualTo(firstFork);
         assertThat(temp.resolve("out/report.html")).isNotEmptyFile();
         assertThat(results.toString() + json("out/run.json")).doesNotContain(JAVA_HOME, temp.toString(), ".jar");
+    }
+
+    @Test
+    void twoSetUpsOfOneJvmAreJudgedAndCompared() throws Exception {
+        String setups = " --jvm-args -Dside=left --jvm-args -Dside=right";
+        Process run =
+                start("run --out out --benchmarks paired,ratio --algorithms A2 --backends ejml --dimensions 4,8,16,32"
+                        + " --forks 2 --claim A2=9" + setups);
+        assertThat(run.waitFor()).as(log()).isZero();
+        assertThat(log())
+                .contains("Cells: 16 done.", "-Dside=right is ", "do not reach the forks: -XX:TieredStopAtLevel=1");
+        assertThat(RunRecord.read(temp.resolve("out")).jvms())
+                .extracting(Jvm::options)
+                .containsExactly(List.of("-Dside=left"), List.of("-Dside=right"));
+        assertThat(json("out/results.json"))
+                .allMatch(cell -> cell.path("jvmArgs")
+                        .toString()
+                        .contains(cell.path("jvm").asText().equals("java") ? "left" : "right"));
+        assertThat(json("out/claims.json").path("claims"))
+                .hasSize(2)
+                .allMatch(claim -> claim.path("claim").asInt() == 9
+                        && claim.path("basis").asText().equals("paired"));
+
+        environment.put("JAVA_TOOL_OPTIONS", "-Xss3m");
+        assertThat(start("run --out out --resume" + setups).waitFor()).isEqualTo(ExitCode.BAD_INPUT);
+        assertThat(log()).containsPattern("cannot resume: the run has the JVMs .*, not .*-Xss3m");
     }
 
     @Test

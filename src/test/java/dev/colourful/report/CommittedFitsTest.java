@@ -5,9 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
 import dev.colourful.document.TextTable;
+import dev.colourful.findings.ClaimFindings;
 import dev.colourful.report.runs.ClaimsTable;
-import dev.colourful.report.runs.OwnRun;
-import dev.colourful.report.runs.RunFacts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +20,7 @@ import org.junit.jupiter.api.Test;
 class CommittedFitsTest {
     private static final Path REFERENCE = Path.of("jmh-results", "reference");
     private static final String ADVICE = "out of date: run analysis/rebuild";
-    private static final String SLOPE = "timed slope [95% interval]";
+    private static final String SLOPE = "raw timed slope";
 
     @Test
     void theFitsMatchTheResults() throws IOException {
@@ -41,8 +40,7 @@ class CommittedFitsTest {
     @Test
     void theReadmeQuotesEveryClaimAsMeasuredOnJdk17() throws IOException {
         List<Map<String, String>> claims = rows(claimsTable()).stream()
-                .filter(row ->
-                        row.get("JDK").startsWith("17") && !row.get("claim").equals("-"))
+                .filter(row -> row.get("JVM").equals("JDK 17"))
                 .toList();
         List<String> expected = claims.stream()
                 .filter(row -> row.get("backend").equals("ejml"))
@@ -58,11 +56,11 @@ class CommittedFitsTest {
                         ejml.get("algorithm"),
                         ejml.get("claim").replace(">=", "≥ "),
                         ejml.get("tail of d").replace("..", "–"),
-                        ejml.get("counted slope"),
+                        ejml.get("counted slope").replaceFirst("^$", "-"),
                         ejml.get(SLOPE),
-                        verdict(ejml),
+                        ejml.get("verdict"),
                         openBlas.get(SLOPE),
-                        verdict(openBlas));
+                        openBlas.get("verdict"));
     }
 
     private static Map<String, String> onOpenBlas(List<Map<String, String>> claims, String algorithm) {
@@ -73,15 +71,8 @@ class CommittedFitsTest {
                 .orElseThrow();
     }
 
-    /** Without the number of its footnote. */
-    private static String verdict(Map<String, String> row) {
-        return row.get("verdict").replaceAll("\\(\\d\\)", "");
-    }
-
     private static TextTable claimsTable() throws IOException {
-        OwnRun run = new OwnRun(
-                Results.read(List.of(REFERENCE)), RunFacts.read(REFERENCE).gaps());
-        return new ClaimsTable(run).table();
+        return new ClaimsTable(ClaimFindings.read(REFERENCE)).full();
     }
 
     private static List<Map<String, String>> rows(TextTable table) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.colourful.analysis.JmhSample;
 import dev.colourful.cli.Main;
+import dev.colourful.report.runs.RunConclusion;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,17 +33,14 @@ class ReportsTest {
 
     @Test
     void theClaimsTableJudgesEachAlgorithmAndBackend() throws IOException {
-        String table = Reports.claimsTable(run);
+        String table = RunConclusion.text(run);
         assertThat(table.replaceAll(" +", " ").lines())
+                .contains("A2 G1 96 35.4 ms", "A4 G1 96 17.7 ms")
                 .containsSequence(
-                        "A1 ejml >=3 - 2.00 [1.98, 2.02] 24..96 below 9.22 ms -",
-                        "A2 ejml 3 3.00 3.00 [2.98, 3.02] 24..96 consistent 885 us 1.00 35.4 ms 96",
-                        "A2 openblas 3 3.00 2.00 [1.98, 2.02] 24..96 below 295 us 3.00+ 3.00",
-                        "A4 ejml 3 17.7 ms 96",
-                        "A6 ejml 4 4.00 4.00 [3.98, 4.02] 24..96 consistent 84.9 ms 1.00",
-                        "A7 ejml 3 stopped 24");
-        assertThat(table).contains("still gaining efficiency");
-        assertThat(table.lines()).allMatch(line -> line.length() <= 120);
+                        "A1 Barany >=3 the paper 9.22 ms 96 2.00 below",
+                        "A2 Barany-Onn 3 the paper 885 us 96 3.00 2.00 mixed",
+                        "A6 greatest volume 4 the paper 84.9 ms 96 4.00 consistent");
+        assertThat(table.lines()).allMatch(line -> line.length() <= 100);
     }
 
     @ParameterizedTest

@@ -60,12 +60,13 @@ final class SampleRun {
         return new RunRecord(
                 1,
                 new Build("1.0", "abc"),
-                new Plan("quick", 1, new Timing(1, 1, 100, 0), 10, "digest"),
+                new Plan("quick", 1, new Timing(1, 1, 100, 0), 10, "digest", null),
                 List.of("1/1"),
                 new Machine("Sample CPU", 2, 8, "Linux"),
                 List.of(new Jvm("17.0.1", "VM", "17.0.1+1")),
                 Map.of("ejml", "EJML"),
                 Map.of(),
+                List.of(),
                 List.of(gap("A7", 24, Status.STOPPED), gap("A7", 48, Status.DROPPED), gap("A4", 192, Status.DROPPED)));
     }
 

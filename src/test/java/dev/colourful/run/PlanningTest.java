@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.colourful.run.store.Cell;
 import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Timing;
 import dev.colourful.run.store.Workload;
 import dev.colourful.solver.Algorithm;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,11 +35,11 @@ class PlanningTest {
         List<Entry> grid = Runs.whole(preset).cells(1);
         for (Algorithm algorithm : Algorithm.values()) {
             for (String backend : algorithm.claim().isPresent() ? List.of("ejml", "openblas") : List.<String>of()) {
-                List<Object> series = new Cell(Workload.ITERATION, algorithm.id(), "G1", 2, backend, 1).series();
+                Cell.SeriesKey series = new Cell(Workload.PAIRED, algorithm.id(), "G1", 2, backend, 1).series();
                 assertThat(grid.stream().filter(entry -> entry.cell().series().equals(series)))
                         .as("%s", series)
                         .hasSizeGreaterThanOrEqualTo(4)
-                        .allMatch(entry -> entry.forks() >= (preset == Preset.QUICK ? 2 : 3));
+                        .allMatch(entry -> entry.forks() >= 3);
             }
         }
     }
@@ -50,18 +52,18 @@ class PlanningTest {
                 .containsAll(
                         Arrays.stream(Algorithm.values()).map(Algorithm::id).toList());
         assertThat(cells.stream().filter(cell -> cell.jvm() == 2).map(Cell::backend))
-                .contains("ejml", "openblas", "netlib");
+                .contains("ejml", "java", "vector", "openblas", "netlib");
     }
 
     @Test
     void theReferenceHasThreeForksOfEveryClaimOnEveryBackendAndJvm() {
         assertThat(Runs.whole(Preset.REFERENCE).cells(2).stream()
-                        .filter(entry -> entry.forks() >= 3 && entry.cell().benchmark() == Workload.ITERATION)
+                        .filter(entry -> entry.forks() >= 3 && entry.cell().benchmark() == Workload.PAIRED)
                         .filter(entry -> Algorithm.named(entry.cell().algorithm())
                                 .claim()
                                 .isPresent())
                         .collect(Collectors.groupingBy(entry -> entry.cell().series())))
-                .hasSize(10 * 3 * 2)
+                .hasSize(10 * 5 * 2)
                 .allSatisfy((series, cells) -> assertThat(cells).hasSizeGreaterThanOrEqualTo(4));
     }
 
@@ -69,7 +71,8 @@ class PlanningTest {
     @CsvSource({"A1, 1, 18", "A3, 4, 5", "A5, 10, 3", "A1-fast, 1, 3", "A2, 1, 3"})
     void stepsThatCallJOptimizerWarmUpLonger(String algorithm, int stretch, int warmups) {
         Entry entry = Entry.pending(new Cell(Workload.ITERATION, algorithm, "G1", 24, "ejml", 1), 1, stretch);
-        assertThat(entry.warmups(new Timing(3, 2, 100, 1800))).isEqualTo(warmups);
+        assertThat(new Warmth(new Timing(3, 2, 100, 1800)).warmup(entry).count())
+                .isEqualTo(warmups);
     }
 
     @Test
@@ -102,23 +105,45 @@ class PlanningTest {
     }
 
     @Test
-    void comparedCellsAlternateForkByFork() {
-        List<Entry> grid =
-                Runs.request(Preset.QUICK, "iteration", "A2", "8,16", "").cells(1);
-        assertThat(GridRunner.schedule(grid))
-                .extracting(turn -> turn.round() + " " + turn.cell().dimension() + " "
-                        + turn.cell().backend())
-                .containsExactly(
-                        "0 8 ejml",
-                        "0 8 openblas",
-                        "0 16 ejml",
-                        "0 16 openblas",
-                        "1 8 openblas",
-                        "1 8 ejml",
-                        "1 16 openblas",
-                        "1 16 ejml",
-                        "2 8 ejml",
-                        "2 16 ejml");
+    void aWarmForkWarmsUpOnlyWhatIsNewToIt() {
+        Warmth warmth = new Warmth(new Timing(3, 2, 100, 1800));
+        assertThat(Stream.of(paired("A1", 24), paired("A3", 24), paired("A1", 48))
+                        .map(entry -> warmth.warmup(entry).count()))
+                .containsExactly(18, 3, 1);
+    }
+
+    private static Entry paired(String algorithm, int d) {
+        return Entry.pending(new Cell(Workload.PAIRED, algorithm, "G1", d, "ejml", 1), 1, 1);
+    }
+
+    @Test
+    void pairedCellsShareAForkUnlessTheirLibrariesCannot() {
+        assertThat(forks("paired,ratio,solve,floor", "ejml,openblas,netlib", 1, 0))
+                .containsExactlyInAnyOrder(
+                        "1: paired ejml, paired openblas, ratio ejml, ratio openblas",
+                        "1: paired netlib, ratio netlib",
+                        "1: solve ejml",
+                        "1: solve openblas",
+                        "1: solve netlib",
+                        "1: floor");
+    }
+
+    @Test
+    void comparedForksAreNeighboursAndSwapPlaces() {
+        assertThat(forks("ratio,iteration", "ejml", 2, 0))
+                .containsExactly("1: ratio ejml", "2: ratio ejml", "1: iteration ejml", "2: iteration ejml");
+        assertThat(forks("ratio,iteration", "ejml", 2, 1))
+                .containsExactly("2: iteration ejml", "1: iteration ejml", "2: ratio ejml", "1: ratio ejml");
+    }
+
+    private static List<String> forks(String benchmarks, String backends, int jvms, int round) {
+        RunRecord run = Runs.record(Runs.request(Preset.QUICK, benchmarks, "A2", "8", backends), jvms);
+        return Sitting.ofRound(run.cells(), run, round).stream()
+                .map(sitting -> sitting.entries().stream()
+                        .map(entry ->
+                                (entry.cell().benchmark() + " " + entry.cell().backend()).strip())
+                        .collect(Collectors.joining(", ", sitting.first().jvm() + ": ", "")))
+                .toList();
     }
 
     @Test
@@ -143,7 +168,7 @@ class PlanningTest {
         assertThat(seen).containsExactlyInAnyOrderElementsOf(grid);
     }
 
-    private static List<List<Object>> families(List<Entry> entries) {
+    private static List<Cell.Family> families(List<Entry> entries) {
         return entries.stream().map(entry -> entry.cell().family()).toList();
     }
 

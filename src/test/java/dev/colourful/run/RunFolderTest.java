@@ -8,6 +8,7 @@ import dev.colourful.run.store.Cell;
 import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.Merger;
+import dev.colourful.run.store.Privacy;
 import dev.colourful.run.store.RunFolder;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Workload;
@@ -70,7 +71,7 @@ class RunFolderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            run.json     | "formatVersion" : 1 | "formatVersion" : 2 | needs a newer build
+            run.json     | "formatVersion" : 1 | "formatVersion" : 3 | needs a newer build
             run.json     | "machine"           | "engine"            | a field is missing
             run.json     | "A7"                | "A9"                | unknown algorithm 'A9'
             run.json     | "jvm" : 1           | "jvm" : 2           | names a JVM that is not listed
@@ -131,6 +132,6 @@ class RunFolderTest {
             ended after 3/4 of (d+1)/2 steps           | ended after 3/4 of (d+1)/2 steps
             """)
     void reasonsHoldNoPaths(String reason, String stored) {
-        assertThat(GridRunner.withoutPaths(reason)).isEqualTo(stored);
+        assertThat(Privacy.withoutPaths(reason)).isEqualTo(stored);
     }
 }

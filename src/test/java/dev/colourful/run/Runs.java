@@ -11,8 +11,10 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Requests and run folders for tests. */
 final class Runs {
@@ -33,16 +35,25 @@ final class Runs {
     }
 
     static RunRecord record(Request request, Shard shard, String cpu) {
-        List<Entry> grid = request.cells(1);
+        return record(request, shard, cpu, 1);
+    }
+
+    static RunRecord record(Request request, int jvms) {
+        return record(request, Shard.ALL, "X", jvms);
+    }
+
+    private static RunRecord record(Request request, Shard shard, String cpu, int jvms) {
+        List<Entry> grid = request.cells(jvms);
         return new RunRecord(
                 RunRecord.FORMAT_VERSION,
                 Build.current(),
                 request.plan(grid),
                 List.of(shard.toString()),
                 new Machine(cpu, 2, 8, "Linux amd64"),
-                List.of(new Jvm("17", "VM", "17+1")),
+                Collections.nCopies(jvms, new Jvm("17.0.1", "VM", "17+1")),
+                request.backends().stream().collect(Collectors.toMap(id -> id, id -> "a library")),
                 Map.of(),
-                Map.of(),
+                List.of(),
                 Planner.share(grid, shard));
     }
 

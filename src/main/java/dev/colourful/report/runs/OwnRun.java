@@ -62,6 +62,7 @@ public final class OwnRun {
     /** Counted operations for each step; NaN where the count would leave out the nearest-point method. */
     static double flops(Line step, Measurement cell) {
         return step.algorithm().filter(Algorithm::usesNearestPoint).isPresent()
+                        && !(cell.per("newtonSteps", "steps") > 0)
                 ? Double.NaN
                 : cell.per("flops", "steps");
     }
@@ -70,10 +71,12 @@ public final class OwnRun {
         return flops(step, cell) / cell.seconds() / 1e9;
     }
 
+    /** A paired step's score is that of the step alone, and so stands for {@link #STEP} where a run lacks that. */
     public List<Line> lines(String benchmark) {
-        return lines.stream()
+        List<Line> own = lines.stream()
                 .filter(line -> line.subject().shortName().equals(benchmark))
                 .toList();
+        return own.isEmpty() && benchmark.equals(STEP) ? lines(Workload.PAIRED.shortName()) : own;
     }
 
     /** The one-thread cell of a benchmark that has no algorithm, from the same JVM as {@code solve}. */

@@ -34,11 +34,8 @@ public final class StepSections {
         steps = run.lines(OwnRun.STEP);
     }
 
-    public Section claims() {
-        ClaimsTable claims = new ClaimsTable(run);
-        Section section = new Section("Claims").table(claims.table());
-        claims.notes().forEach(section::text);
-        return section.figure("claims", overview());
+    public Section slopes() {
+        return new Section("Raw slopes").figure("claims", overview());
     }
 
     public Section times() {

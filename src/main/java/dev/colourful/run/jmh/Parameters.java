@@ -1,5 +1,6 @@
 package dev.colourful.run.jmh;
 
+import dev.colourful.benchmark.RatioBenchmark;
 import dev.colourful.generator.Generator;
 import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
@@ -8,7 +9,8 @@ import java.util.List;
 
 /** Checks the values of the benchmarks' parameters, so that no fork is started for a wrong one. */
 public final class Parameters {
-    static final List<String> NAMES = List.of("algorithm", "generator", "dimension", "backend", "threads", "seed");
+    static final List<String> NAMES =
+            List.of("algorithm", "generator", "dimension", "backend", "threads", "seed", "baseline", "kernel");
 
     private Parameters() {}
 
@@ -16,7 +18,13 @@ public final class Parameters {
         switch (name) {
             case "algorithm" -> Algorithm.named(value);
             case "generator" -> Generator.named(value);
-            case "backend" -> Backends.canonical(value);
+            case "backend", "baseline" -> Backends.canonical(value);
+            case "kernel" ->
+                require(
+                        value.equals(RatioBenchmark.NO_KERNEL) || Backends.isNative(value),
+                        name,
+                        value,
+                        "a native backend, or none");
             case "dimension" -> {
                 require(value.matches("-?\\d{1,9}"), name, value, "a whole number from 2 to 4000");
                 Generator.checkDimension(Integer.parseInt(value));

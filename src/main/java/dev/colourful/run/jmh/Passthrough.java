@@ -27,7 +27,7 @@ public final class Passthrough {
      * @param hint ends the message about a line that means nothing to JMH
      */
     public static boolean run(String[] args, PrintWriter err, String hint) throws IOException {
-        Jmh.prepare();
+        Children.endWithThisJvm();
         CommandLineOptions options = parse(args, hint);
         if (options.shouldHelp()
                 || options.shouldList()
@@ -38,7 +38,7 @@ public final class Passthrough {
             return true;
         }
         requireMatch(options.getIncludes(), options.getExcludes(), hint);
-        requireKnownParameters(args);
+        requireKnownParameters(args, options);
         for (String name : Parameters.NAMES) {
             options.getParameter(name).orElse(List.of()).forEach(value -> Parameters.check(name, value));
         }
@@ -61,12 +61,15 @@ public final class Passthrough {
     }
 
     /** JMH ignores a parameter that no benchmark has, and would measure the default in its place. */
-    private static void requireKnownParameters(String[] args) {
-        for (int i = 1; i < args.length; i++) {
-            String name = args[i].replaceFirst("=.*", "");
-            if (args[i - 1].equals("-p") && !Parameters.NAMES.contains(name)) {
-                throw new IllegalArgumentException(
-                        "unknown parameter '" + name + "'; choose from " + String.join(", ", Parameters.NAMES));
+    private static void requireKnownParameters(String[] args, CommandLineOptions options) {
+        for (String arg : args) {
+            // JMH lists no names, but says whether it took one as a parameter, however the option was spelt.
+            String attached = arg.replaceFirst("^--?p=?", "");
+            for (String name : List.of(arg.replaceFirst("=.*", ""), attached.replaceFirst("=.*", ""))) {
+                if (options.getParameter(name).hasValue() && !Parameters.NAMES.contains(name)) {
+                    throw new IllegalArgumentException(
+                            "unknown parameter '" + name + "'; choose from " + String.join(", ", Parameters.NAMES));
+                }
             }
         }
     }

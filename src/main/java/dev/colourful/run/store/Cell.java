@@ -8,7 +8,6 @@ import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,13 +49,17 @@ public record Cell(Workload benchmark, String algorithm, String generator, int d
     }
 
     /** Equal for cells that differ in dimension alone, and so are fitted together. */
-    public List<Object> series() {
-        return List.of(benchmark, algorithm, generator, backend, jvm);
-    }
+    public record SeriesKey(Family family, String backend, int jvm) {}
 
     /** Equal for all backends and JVMs of a series, which must stay on one machine. */
-    public List<Object> family() {
-        return List.of(benchmark, algorithm, generator);
+    public record Family(Workload benchmark, String algorithm, String generator) {}
+
+    public SeriesKey series() {
+        return new SeriesKey(family(), backend, jvm);
+    }
+
+    public Family family() {
+        return new Family(benchmark, algorithm, generator);
     }
 
     /** Such as "iteration A2 G1 d=96 ejml". */

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.colourful.solver.Algorithm;
 import java.util.Locale;
 
 /**
@@ -63,12 +62,8 @@ public record Entry(Cell cell, int forks, int stretch, Status status, double sec
         return stretch * timing.iterationMillis();
     }
 
-    public int warmups(Timing timing) {
-        boolean qp = Algorithm.withId(cell.algorithm())
-                .filter(Algorithm::usesQpSolver)
-                .isPresent();
-        double needed = qp ? (double) timing.qpWarmupMillis() / iterationMillis(timing) : 0;
-        return Math.max(timing.warmups(), (int) Math.ceil(needed));
+    public Entry withForks(int more) {
+        return new Entry(cell, more, stretch, Status.PENDING, seconds, "");
     }
 
     public Entry as(Status newStatus, String why) {

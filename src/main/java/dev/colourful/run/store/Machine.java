@@ -29,9 +29,11 @@ public record Machine(String cpu, int cores, long memoryGiB, String os) {
                 os + " " + System.getProperty("os.arch"));
     }
 
-    /** In a container, its limit. */
+    /** In a container or a cluster's job, its limit. */
     public static long memoryBytes() {
-        return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+        long total =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+        return Math.min(total, Cgroups.memoryLimit(Path.of("/")));
     }
 
     private static Optional<String> cpuModel(String os) {

@@ -14,6 +14,10 @@ import java.util.Set;
 
 /** Joins the shards of one run. */
 public final class Merger {
+    /** Where a shard was measured. */
+    private record Place(
+            Machine machine, List<Jvm> jvms, Map<String, String> backends, Map<String, String> variables) {}
+
     private Merger() {}
 
     /**
@@ -23,11 +27,13 @@ public final class Merger {
     public static Map<Path, RunRecord> merge(List<Path> shards, Path out) throws IOException {
         RunRecord first = RunRecord.read(shards.get(0));
         Set<String> seen = new HashSet<>();
-        Map<List<Object>, List<RunFolder>> byMachine = new LinkedHashMap<>();
+        Map<Place, List<RunFolder>> byMachine = new LinkedHashMap<>();
         for (Path path : shards) {
             RunFolder folder = RunFolder.open(path);
             RunRecord run = folder.record();
-            if (!run.plan().equals(first.plan()) || run.shardCount() != first.shardCount()) {
+            if (!run.plan().equals(first.plan())
+                    || !run.claims().equals(first.claims())
+                    || run.shardCount() != first.shardCount()) {
                 throw new IllegalArgumentException(
                         path + " and " + shards.get(0) + " are not shards of one run: their options differ");
             }
@@ -41,7 +47,7 @@ public final class Merger {
                             path + " repeats shard " + shard + " of a folder named before it");
                 }
             }
-            List<Object> machine = List.of(run.machine(), run.jvms(), run.backends(), run.environment());
+            Place machine = new Place(run.machine(), run.jvms(), run.backends(), run.environment());
             byMachine.computeIfAbsent(machine, key -> new ArrayList<>()).add(folder);
         }
         RunFolder.claim(out);

@@ -3,6 +3,7 @@ package dev.colourful.run.store;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colourful.analysis.Pooling;
+import dev.colourful.analysis.Results;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.support.AtomicFile;
 import dev.colourful.support.Folders;
@@ -25,8 +26,11 @@ import java.util.Objects;
 public final class RunFolder {
     private static final String RESULTS = "results.json";
 
+    /** What ties a result to its cell. {@code launcher} tells apart the set-ups of one JVM. */
+    private record Identity(String benchmark, Map<String, String> params, Jvm jvm, String launcher) {}
+
     private final Path path;
-    private final RunRecord header;
+    private RunRecord header;
     private final Map<Cell, Entry> entries = new LinkedHashMap<>();
     private final Map<Cell, ObjectNode> results = new HashMap<>();
 
@@ -67,10 +71,8 @@ public final class RunFolder {
         if (!all.isArray()) {
             throw StoredJson.damaged(file, "it is not a list of JMH results");
         }
-        Map<List<Object>, Cell> cells = new HashMap<>();
-        entries.keySet()
-                .forEach(cell ->
-                        cells.put(List.of(cell.benchmark().jmhName(), cell.params(), header.jvmOf(cell)), cell));
+        Map<Identity, Cell> cells = new HashMap<>();
+        entries.keySet().forEach(cell -> cells.put(identity(cell), cell));
         for (int i = 0; i < all.size(); i++) {
             Cell cell = cells.get(identity(all.path(i)));
             if (cell == null || !isWhole(all.path(i)) || results.put(cell, (ObjectNode) all.path(i)) != null) {
@@ -86,15 +88,36 @@ public final class RunFolder {
         return forks > 0 && forks == result.path("forks").asInt();
     }
 
-    private static List<Object> identity(JsonNode result) {
+    private Identity identity(Cell cell) {
+        return new Identity(
+                cell.benchmark().jmhName(), cell.params(), header.jvmOf(cell).withoutOptions(), launcher(cell));
+    }
+
+    /** Stands in the results where JMH would write the launcher's path. */
+    private String launcher(Cell cell) {
+        Jvm own = header.jvmOf(cell).withoutOptions();
+        return Results.numbered(
+                "java",
+                header.jvms().stream()
+                        .limit(cell.jvm())
+                        .map(Jvm::withoutOptions)
+                        .filter(own::equals)
+                        .count());
+    }
+
+    private static Identity identity(JsonNode result) {
         Map<String, String> params = new HashMap<>();
         result.path("params").forEachEntry((name, value) -> params.put(name, value.asText()));
-        params.keySet().removeAll(List.of("seed", "threads"));
+        params.keySet().removeAll(List.of("seed", "threads", "baseline", "kernel"));
         Jvm jvm = new Jvm(
                 result.path("jdkVersion").asText(),
                 result.path("vmName").asText(),
                 result.path("vmVersion").asText());
-        return List.of(result.path("benchmark").asText(), params, jvm);
+        return new Identity(
+                result.path("benchmark").asText(),
+                params,
+                jvm,
+                result.path("jvm").asText());
     }
 
     public RunRecord record() {
@@ -115,7 +138,7 @@ public final class RunFolder {
     }
 
     public void addFork(Entry entry, ObjectNode result) {
-        results.merge(entry.cell(), result, Pooling::join);
+        results.merge(entry.cell(), result.put("jvm", launcher(entry.cell())), Pooling::join);
         setByForks(entry);
     }
 
@@ -129,6 +152,15 @@ public final class RunFolder {
         if (entry.status() != Status.PENDING && entry.status() != Status.DONE) {
             results.remove(entry.cell());
         }
+    }
+
+    /** The results stay as they are; only what they are judged against changes. */
+    public void judge(StatedClaims claims) {
+        header = header.judging(claims);
+    }
+
+    public boolean hasResults() {
+        return !results.isEmpty();
     }
 
     void takeResultsOf(RunFolder other) {

@@ -1,7 +1,10 @@
 package dev.colourful.run.store;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.colourful.analysis.Results;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.support.Shard;
 import dev.colourful.support.StoredJson;
@@ -19,6 +22,7 @@ import java.util.TreeMap;
  * @param shards the parts of the grid that the folder holds, as I/N
  * @param backends each backend's library and threads, by id
  * @param environment the variables that were set and steer a BLAS
+ * @param claims those that the user stated
  */
 public record RunRecord(
         int formatVersion,
@@ -29,9 +33,10 @@ public record RunRecord(
         List<Jvm> jvms,
         Map<String, String> backends,
         Map<String, String> environment,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> claims,
         List<Entry> cells) {
     static final String FILE = "run.json";
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     public RunRecord {
         requireNonNull(build);
@@ -41,6 +46,7 @@ public record RunRecord(
         jvms = List.copyOf(jvms);
         backends = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(backends)));
         environment = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(environment)));
+        claims = new StatedClaims(requireNonNullElse(claims, List.of())).stated();
         cells = List.copyOf(cells);
         if (shards.stream().map(Shard::parse).map(Shard::count).distinct().count() != 1) {
             throw new IllegalArgumentException("its shards are not parts of one whole");
@@ -78,10 +84,31 @@ public record RunRecord(
 
     /** The cell's name, with its JVM if the run has several. */
     public String name(Cell cell) {
-        return jvms.size() == 1 ? cell.toString() : cell + " JDK " + jvmOf(cell).jdkVersion();
+        return jvms.size() == 1 ? cell.toString() : cell + " JDK " + resultsName(cell.jvm());
     }
 
     RunRecord with(List<String> otherShards, List<Entry> otherCells) {
-        return new RunRecord(formatVersion, build, plan, otherShards, machine, jvms, backends, environment, otherCells);
+        return new RunRecord(
+                formatVersion, build, plan, otherShards, machine, jvms, backends, environment, claims, otherCells);
+    }
+
+    public RunRecord judging(StatedClaims other) {
+        return new RunRecord(
+                formatVersion, build, plan, shards, machine, jvms, backends, environment, other.stated(), cells);
+    }
+
+    public StatedClaims statedClaims() {
+        return new StatedClaims(claims);
+    }
+
+    /** The name that reading the results gives to the JVM with this number, from 1. */
+    public String resultsName(int jvm) {
+        String version = jvms.get(jvm - 1).jdkVersion();
+        return Results.numbered(
+                version,
+                jvms.stream()
+                        .limit(jvm)
+                        .filter(other -> other.jdkVersion().equals(version))
+                        .count());
     }
 }

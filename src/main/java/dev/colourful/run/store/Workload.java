@@ -5,6 +5,8 @@ import dev.colourful.benchmark.FloorBenchmark;
 import dev.colourful.benchmark.Footprint;
 import dev.colourful.benchmark.GenerateBenchmark;
 import dev.colourful.benchmark.IterationBenchmark;
+import dev.colourful.benchmark.PairedBenchmark;
+import dev.colourful.benchmark.RatioBenchmark;
 import dev.colourful.benchmark.SolveBenchmark;
 import java.util.Arrays;
 import java.util.Locale;
@@ -12,19 +14,32 @@ import java.util.stream.Collectors;
 
 /** The JMH methods, by the words that {@code --benchmarks} takes. */
 public enum Workload {
-    ITERATION(IterationBenchmark.class, "step"),
-    SOLVE(SolveBenchmark.class, "solve"),
-    DISTRIBUTION(SolveBenchmark.class, "distribution"),
-    FLOOR(FloorBenchmark.class, "pass"),
-    GENERATE(GenerateBenchmark.class, "generate"),
-    CONFIGURE(GenerateBenchmark.class, "configure");
+    PAIRED(PairedBenchmark.class, "step", Sharing.STEPS),
+    RATIO(RatioBenchmark.class, "step", Sharing.STEPS),
+    ITERATION(IterationBenchmark.class, "step", Sharing.NONE),
+    SOLVE(SolveBenchmark.class, "solve", Sharing.SOLVES),
+    DISTRIBUTION(SolveBenchmark.class, "distribution", Sharing.NONE),
+    FLOOR(FloorBenchmark.class, "pass", Sharing.NONE),
+    GENERATE(GenerateBenchmark.class, "generate", Sharing.NONE),
+    CONFIGURE(GenerateBenchmark.class, "configure", Sharing.NONE);
+
+    /** With which other cells on its JVM a cell shares its forks. */
+    public enum Sharing {
+        /** All that are timed in pairs, as far as their backends can share a process. */
+        STEPS,
+        /** The solves on its backend. */
+        SOLVES,
+        NONE
+    }
 
     private final Class<?> owner;
     private final String method;
+    private final Sharing sharing;
 
-    Workload(Class<?> owner, String method) {
+    Workload(Class<?> owner, String method, Sharing sharing) {
         this.owner = owner;
         this.method = method;
+        this.sharing = sharing;
     }
 
     public static Workload named(String name) {
@@ -44,13 +59,22 @@ public enum Workload {
         return owner.getName() + "." + method;
     }
 
-    /** Whether it has an algorithm and a backend. */
-    public boolean solves() {
-        return this == ITERATION || owner == SolveBenchmark.class;
+    public Sharing sharing() {
+        return sharing;
     }
 
-    boolean hasGenerator() {
-        return this != FLOOR;
+    /** Whether it has an algorithm and a backend. */
+    public boolean solves() {
+        return takes("algorithm");
+    }
+
+    public boolean hasGenerator() {
+        return takes("generator");
+    }
+
+    private boolean takes(String parameter) {
+        return Arrays.stream(owner.getFields())
+                .anyMatch(field -> field.getName().equals(parameter));
     }
 
     public long heapBytes(int dimension) {

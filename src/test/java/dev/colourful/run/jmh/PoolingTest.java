@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 class PoolingTest {
     private static RunResult measure(Workload workload) throws Exception {
-        Jmh.shareTheMachine();
+        System.setProperty("jmh.ignoreLock", "true");
         var options = new OptionsBuilder()
                 .include(workload.jmhName())
                 .forks(0)
@@ -39,10 +39,10 @@ class PoolingTest {
         RunResult second = measure(workload);
         List<BenchmarkResult> both = new ArrayList<>(first.getBenchmarkResults());
         both.addAll(second.getBenchmarkResults());
-        JsonNode expected = Fork.json(List.of(new RunResult(first.getParams(), both)));
+        JsonNode expected = ForkMain.json(List.of(new RunResult(first.getParams(), both)));
 
-        JsonNode pooled =
-                Json.MAPPER.readTree(Json.text(Pooling.join(Fork.json(List.of(first)), Fork.json(List.of(second)))));
+        JsonNode pooled = Json.MAPPER.readTree(
+                Json.text(Pooling.join(ForkMain.json(List.of(first)), ForkMain.json(List.of(second)))));
 
         assertThat(expected.path("secondaryMetrics")).isNotEmpty();
         assertThat(pooled.equals(PoolingTest::compare, expected))

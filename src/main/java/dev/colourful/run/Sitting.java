@@ -1,0 +1,82 @@
+package dev.colourful.run;
+
+import dev.colourful.linalg.Backends;
+import dev.colourful.run.store.Cell;
+import dev.colourful.run.store.Entry;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.run.store.Workload;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The cells that one fork measures, in order. */
+record Sitting(List<Entry> entries) {
+    /** The cells with equal keys share their forks; {@code alone} is set for one that shares with none. */
+    private record Key(
+            int jvm,
+            Workload.Sharing sharing,
+            String library,
+            @Nullable Cell alone) {}
+
+    /**
+     * The forks of one round. Those that differ only in their JVM are neighbours, and the order reverses from round to
+     * round, so a machine that drifts favours none.
+     */
+    static List<Sitting> ofRound(List<Entry> due, RunRecord run, int round) {
+        Map<Key, List<Entry>> shared = due.stream()
+                .collect(Collectors.groupingBy(
+                        entry -> key(entry.cell(), run), LinkedHashMap::new, Collectors.toList()));
+        List<Sitting> sittings =
+                new ArrayList<>(shared.values().stream().map(Sitting::new).toList());
+        if (round % 2 == 1) {
+            Collections.reverse(sittings);
+        }
+        return sittings;
+    }
+
+    private static Key key(Cell cell, RunRecord run) {
+        Workload.Sharing sharing = cell.benchmark().sharing();
+        return switch (sharing) {
+            case STEPS -> new Key(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), null);
+            case SOLVES -> new Key(cell.jvm(), sharing, cell.backend(), null);
+            case NONE -> new Key(cell.jvm(), sharing, "", cell);
+        };
+    }
+
+    /** The one native backend in the fork of a paired cell: its own, or else the run's first. */
+    static Optional<String> nativeLibrary(Cell cell, RunRecord run) {
+        return Stream.concat(Stream.of(cell.backend()), Backends.ids().stream().filter(run.backends()::containsKey))
+                .filter(Backends::isNative)
+                .findFirst();
+    }
+
+    Cell first() {
+        return entries.get(0).cell();
+    }
+
+    /** The backends that the fork must be able to load. The same in every round, so that a series has one set of options. */
+    List<String> backends(RunRecord run) {
+        return run.cells().stream()
+                .map(Entry::cell)
+                .filter(cell -> key(cell, run).equals(key(first(), run))
+                        && !cell.backend().isEmpty())
+                .map(Cell::backend)
+                .distinct()
+                .toList();
+    }
+
+    /** A fork holds one pool of instances at a time. */
+    long heapBytes() {
+        return entries.stream()
+                .mapToLong(
+                        entry -> entry.cell().benchmark().heapBytes(entry.cell().dimension()))
+                .max()
+                .orElseThrow();
+    }
+}

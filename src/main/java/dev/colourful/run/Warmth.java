@@ -1,0 +1,65 @@
+package dev.colourful.run;
+
+import dev.colourful.run.jmh.Job;
+import dev.colourful.run.store.Cell;
+import dev.colourful.run.store.Entry;
+import dev.colourful.run.store.Timing;
+import dev.colourful.run.store.Workload;
+import dev.colourful.solver.Algorithm;
+import java.util.HashSet;
+import java.util.Set;
+
+/** What the JIT has met in one fork, which decides how long the next cell must warm up. */
+final class Warmth {
+    /** A short pair leaves the machine little time to change between its two sides. */
+    private static final int PAIR_MILLIS = 10;
+
+    /** Slow steps get fewer pairs, but never fewer than this. */
+    private static final int FEWEST_PAIRS = 3;
+
+    /** About the longest single compilation, that of JOptimizer's main loop. */
+    private static final int PATIENCE_MILLIS = 2000;
+
+    private final Timing timing;
+    private final Set<Cell.SeriesKey> seen = new HashSet<>();
+    private boolean metJOptimizer;
+
+    Warmth(Timing timing) {
+        this.timing = timing;
+    }
+
+    /**
+     * Asked before {@link #warmup}. The smallest cell of a paired series lies outside its tail and warms up the rest, so
+     * it does not wait for the JIT. Nor does a cell with a fork to itself, which has a plain JMH warm-up.
+     */
+    int patienceMillis(Entry entry) {
+        Cell cell = entry.cell();
+        boolean warmsUpOthers = cell.benchmark() == Workload.PAIRED && !seen.contains(cell.series());
+        return warmsUpOthers || cell.benchmark().sharing() == Workload.Sharing.NONE ? 0 : PATIENCE_MILLIS;
+    }
+
+    /** The first cell of a series in a fork has all the plan's warm-up iterations, and the larger ones have one. */
+    Job.Iterations warmup(Entry entry) {
+        int millis = entry.iterationMillis(timing);
+        int count = seen.add(entry.cell().series()) ? timing.warmups() : Math.min(1, timing.warmups());
+        boolean qp = Algorithm.withId(entry.cell().algorithm())
+                .filter(Algorithm::usesQpSolver)
+                .isPresent();
+        if (qp && !metJOptimizer) {
+            metJOptimizer = true;
+            count = Math.max(count, (int) Math.ceil((double) timing.qpWarmupMillis() / millis));
+        }
+        return new Job.Iterations(count, millis);
+    }
+
+    /** A paired cell has the same time as any other, cut into many short iterations. */
+    Job.Iterations measurement(Entry entry) {
+        int millis = entry.iterationMillis(timing);
+        if (entry.cell().benchmark().sharing() != Workload.Sharing.STEPS) {
+            return new Job.Iterations(timing.measurements(), millis);
+        }
+        double pairMillis = 2 * Math.max(PAIR_MILLIS, 1e3 * Forecast.operation(entry.cell()));
+        return new Job.Iterations(
+                Math.max(FEWEST_PAIRS, (int) (timing.measurements() * millis / pairMillis)), PAIR_MILLIS);
+    }
+}
