@@ -47,7 +47,7 @@ public final class Progress implements AutoCloseable {
 
     /** JDK 22 to 24 have a console even when piped, and tell by a method that 17 lacks. */
     @SuppressWarnings("SystemConsoleNull")
-    private static boolean isTerminal() {
+    static boolean isTerminal() {
         Console console = System.console();
         try {
             return console != null
@@ -88,13 +88,17 @@ public final class Progress implements AutoCloseable {
                         Locale.ROOT, "%3d%%, about %s left  %s", (int) (100 * done / total), duration(left), activity)
                 .stripTrailing();
         if (terminal) {
-            erase();
-            shownWidth = Math.min(WIDTH, line.length());
-            err.print(line.substring(0, shownWidth));
-            err.flush();
+            rewrite(line);
         } else {
             note(line);
         }
+    }
+
+    void rewrite(String line) {
+        erase();
+        shownWidth = Math.min(WIDTH, line.length());
+        err.print(line.substring(0, shownWidth));
+        err.flush();
     }
 
     private void erase() {
