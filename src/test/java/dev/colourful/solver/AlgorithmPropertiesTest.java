@@ -7,6 +7,9 @@ import dev.colourful.generator.Shape;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -62,6 +65,22 @@ class AlgorithmPropertiesTest {
                 .isPresent()
                 .isEqualTo(many.outcome().solution());
         assertThat(one.outcome().iterations()).isLessThan(400);
+    }
+
+    /** A scan is shared from 2¹⁹ coordinates a colour. */
+    @Example
+    void threadsChangeNoPivotWhereScansAreShared() {
+        Random random = new Random(5);
+        double[][][] kinds = new double[3][6700][80];
+        Arrays.stream(kinds).flatMap(Arrays::stream).forEach(x -> Arrays.setAll(x, k -> random.nextGaussian()));
+        double[][][] points = new double[81][][];
+        Arrays.setAll(points, c -> kinds[c % 3]);
+        Solver solver = Solver.create().withAlgorithm("A4-fast");
+
+        Outcome one = solver.withThreads(1).solve(points);
+        assertThat(one.solution())
+                .isPresent()
+                .isEqualTo(solver.withThreads(3).solve(points).solution());
     }
 
     private static Trail trail(Configuration instance, Algorithm algorithm, int threads) {

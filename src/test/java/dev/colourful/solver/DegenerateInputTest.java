@@ -9,8 +9,10 @@ import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,16 +40,24 @@ class DegenerateInputTest {
     @ParameterizedTest
     @EnumSource(Degeneracy.class)
     void theOthersEndHonestly(Degeneracy kind) {
+        Set<Algorithm> solvedOne = EnumSet.noneOf(Algorithm.class);
         for (int seed = 0; seed < 12; seed++) {
             Instance instance = kind.draw(2 + seed % 5, seed);
             for (Algorithm algorithm : Algorithm.values()) {
-                instance.assertHonest(instance.solve(Solver.create()
+                Outcome outcome = instance.solve(Solver.create()
                         .withAlgorithm(algorithm.id())
                         .withIterationLimit(50)
                         .withListener((iteration, points, distance) ->
-                                assertThat(distance).isBetween(0.0, 1 + 1e-9))));
+                                assertThat(distance).isBetween(0.0, 1 + 1e-9)));
+                instance.assertHonest(outcome);
+                outcome.solution().ifPresent(solution -> solvedOne.add(algorithm));
             }
         }
+        // A6 and A7 need a simplex with volume, which these two kinds lack at the start.
+        if (kind == Degeneracy.FLAT || kind == Degeneracy.IDENTICAL_COLOURS) {
+            solvedOne.addAll(List.of(Algorithm.A6, Algorithm.A6_FAST, Algorithm.A7));
+        }
+        assertThat(solvedOne).containsExactly(Algorithm.values());
     }
 
     @ParameterizedTest

@@ -95,14 +95,12 @@ class SolverTest {
     }
 
     @Test
-    void theIterationLimitAlsoBoundsOneLongIteration() {
-        for (int seed = 0; seed < 12; seed++) {
-            assertThat(Degeneracy.THIN_TUBE
-                            .draw(3, seed)
-                            .solve(SOLVER.withAlgorithm("A4").withIterationLimit(9))
-                            .steps())
-                    .isLessThanOrEqualTo(10 * 4 * 100);
-        }
+    void theIterationLimitAlsoBoundsOneLongIteration() throws IOException {
+        Outcome outcome = Instance.example("a2-flip-flop-d3.csv")
+                .solve(SOLVER.withAlgorithm("A4").withIterationLimit(9));
+        assertThat(outcome.status()).isEqualTo(Status.LIMIT);
+        assertThat(outcome.steps()).isEqualTo(10 * 4 * 100);
+        assertThat(outcome.iterations()).isLessThan(9);
     }
 
     private static Outcome hopeless(Solver solver) {
