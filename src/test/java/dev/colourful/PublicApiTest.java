@@ -34,6 +34,7 @@ class PublicApiTest {
             Solution.weights(): double[]
             Solver.create(): Solver
             Solver.solve(double[][][]): Outcome
+            Solver.solve(int, IntFunction): Outcome
             Solver.withAlgorithm(String): Solver
             Solver.withBackend(String): Solver
             Solver.withIterationLimit(long): Solver

@@ -1,10 +1,10 @@
 package dev.colourful.applications;
 
 import dev.colourful.problem.Check;
-import dev.colourful.problem.Heap;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
+import dev.colourful.solver.Engine;
 import dev.colourful.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,11 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Splits points into r parts whose hulls share a point, by Sarkaria's lifting. Point x becomes the colour of the r
- * tensors (x, 1) ⊗ v, where the v are r vectors whose only linear dependence is that they sum to 0. Choosing a tensor
- * puts x in that part, and a colourful solution gives every part the same weighted sum of (x, 1).
- */
+/** Splits points into r parts whose hulls share a point, by solving their {@link Lifting}. */
 public final class Tverberg {
     /** The largest (r − 1)(d + 1). */
     private static final int LIFTED_DIMENSION_LIMIT = 2000;
@@ -65,7 +61,6 @@ public final class Tverberg {
             throw new IllegalArgumentException(
                     "(r-1)(d+1) is " + dimension + "; the limit is " + LIFTED_DIMENSION_LIMIT);
         }
-        Heap.require((dimension + 1) * (r * (20 * dimension + 96) + 48 * dimension), "the lifting to " + r + " parts");
         return new Tverberg(points, r, (int) dimension + 1).solve();
     }
 
@@ -90,9 +85,9 @@ public final class Tverberg {
 
     private Partition solve() {
         for (int attempt = 1; ; attempt++) {
-            double[][][] colours = new double[lifted][][];
-            Arrays.setAll(colours, i -> lift(points[i]));
-            Outcome outcome = Solver.create().solve(colours);
+            double[][] standard = new double[lifted][];
+            Arrays.setAll(standard, i -> standardised(points[i]));
+            Outcome outcome = Engine.solve(new Lifting(standard, r), Solver.create());
             Partition partition = outcome.solution()
                     .map(this::partition)
                     .orElseGet(() -> Partition.notFound(
@@ -121,17 +116,10 @@ public final class Tverberg {
         }
     }
 
-    /** The v are the unit vectors and minus their sum, so the products are exact. */
-    private double[][] lift(double[] point) {
-        double[][] tensors = new double[r][lifted - 1];
-        for (int k = 0; k <= d; k++) {
-            double value = k < d ? (point[k] - centre[k]) / spread[k] : 1;
-            for (int part = 0; part < r - 1; part++) {
-                tensors[part][part * (d + 1) + k] = value;
-                tensors[r - 1][part * (d + 1) + k] = -value;
-            }
-        }
-        return tensors;
+    private double[] standardised(double[] point) {
+        double[] standard = new double[d];
+        Arrays.setAll(standard, k -> (point[k] - centre[k]) / spread[k]);
+        return standard;
     }
 
     private Partition partition(Solution solution) {

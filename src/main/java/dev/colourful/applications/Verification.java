@@ -1,6 +1,7 @@
 package dev.colourful.applications;
 
 import dev.colourful.problem.Check;
+import dev.colourful.problem.Points;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,24 +20,22 @@ public final class Verification {
 
     private record Finding(boolean passed, String text) {}
 
-    private final double[][][] points;
+    private final Points points;
     private final double[] target;
     private final boolean exact;
 
-    public Verification(double[][][] points, double[] target, boolean exact) {
+    public Verification(Points points, double[] target, boolean exact) {
         this.points = points;
         this.target = target;
         this.exact = exact;
     }
 
-    /** One point of each colour, from 0, and its weight. */
-    public Verdict solution(int[] selection, double[] weights) {
+    /** One point of each colour, and its weight. */
+    public Verdict solution(double[][] chosen, double[] weights) {
         if (exact && target.length > EXACT_DIMENSION_LIMIT) {
             throw new IllegalArgumentException("the exact check goes up to dimension " + EXACT_DIMENSION_LIMIT
                     + ", and this instance has " + target.length);
         }
-        double[][] chosen = new double[selection.length][];
-        Arrays.setAll(chosen, c -> points[c][selection[c]]);
         Optional<String> fault = Check.fault(chosen, target, weights);
         String residual = String.format(Locale.ROOT, "%.1e", Check.residual(chosen, target, weights));
         Finding rounded = new Finding(
@@ -67,12 +66,13 @@ public final class Verification {
 
     /** A colour, from 0, and a direction along which all its points are said to lie beyond the target. */
     public Verdict separation(int colour, double[] direction) {
-        Finding rounded = separated(colour, Check.separates(points[colour], target, direction));
+        Finding rounded = separated(colour, Check.separates(points, colour, target, direction));
         if (!exact) {
             return verdict(rounded);
         }
         BigInteger[] along = Integers.offset(direction, new double[direction.length]);
-        boolean beyond = Arrays.stream(points[colour])
+        boolean beyond = IntStream.range(0, points.size(colour))
+                .mapToObj(i -> points.point(colour, i))
                 .allMatch(point ->
                         Integers.dot(along, Integers.offset(point, target)).signum() > 0);
         return verdict(rounded, separated(colour, beyond));

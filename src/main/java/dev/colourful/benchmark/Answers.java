@@ -3,19 +3,30 @@ package dev.colourful.benchmark;
 import dev.colourful.problem.Check;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Outcome;
+import dev.colourful.problem.Points;
 import dev.colourful.problem.Solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Holds every distinct answer of the timed solves, to be checked when the clock has stopped. */
 final class Answers {
-    private final List<Configuration> pool;
+    private final List<Points> pool;
     private final List<List<Solution>> kept = new ArrayList<>();
 
-    Answers(List<Configuration> pool) {
-        this.pool = pool;
+    /** Each instance has its target at the origin. */
+    private Answers(Stream<Points> instances) {
+        pool = instances.toList();
         pool.forEach(instance -> kept.add(new ArrayList<>()));
+    }
+
+    Answers(List<Configuration> pool) {
+        this(pool.stream().map(Configuration::source));
+    }
+
+    static Answers ofArrays(List<double[][][]> pool) {
+        return new Answers(pool.stream().map(points -> Points.of(points, points[0][0].length)));
     }
 
     /** O(d): solving an instance again gives the same answer, which need not be held twice. */
@@ -38,11 +49,11 @@ final class Answers {
         }
     }
 
-    private static void check(Configuration configuration, Solution solution) {
+    private static void check(Points instance, Solution solution) {
         int[] points = solution.points();
         double[][] chosen = new double[points.length][];
-        Arrays.setAll(chosen, colour -> configuration.point(colour, points[colour]));
-        Check.fault(chosen, new double[configuration.dimension()], solution.weights())
+        Arrays.setAll(chosen, colour -> instance.point(colour, points[colour]));
+        Check.fault(chosen, new double[instance.dimension()], solution.weights())
                 .ifPresent(fault -> {
                     throw new IllegalStateException("a timed solve gave a wrong answer: " + fault);
                 });

@@ -37,7 +37,7 @@ public class GenerateBenchmark extends Defaults {
         return recipe.generate(dimension, Generator.instanceSeed(seed, made++), Shape.DEFAULT, threads);
     }
 
-    /** Copying a caller's arrays and laying them out, which the library does before each solve. */
+    /** Laying out every colour of a caller's arrays, which a solve does only for those that it scans often. */
     @Benchmark
     public Configuration configure() {
         return Configuration.of(points, new double[dimension], threads);

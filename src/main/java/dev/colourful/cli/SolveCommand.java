@@ -6,8 +6,10 @@ import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
 import dev.colourful.report.answers.AnswerPlot;
 import dev.colourful.report.answers.AnswerText;
+import dev.colourful.solver.Engine;
 import dev.colourful.solver.Listener;
 import dev.colourful.solver.Solver;
+import dev.colourful.support.Ticker;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -64,8 +66,12 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--seed", paramLabel = "S", description = "For A7's draws. Default: 0.")
-    long seed;
+    @Option(names = "--dimension", paramLabel = "D", description = GeneratorOptions.DIMENSION_IN_PLACE_OF_FILE)
+    @Nullable
+    Integer dimension;
+
+    @Mixin
+    GeneratorOptions generated;
 
     @Option(names = "--json", description = "Print the answer as JSON, which verify reads.")
     boolean json;
@@ -91,9 +97,10 @@ final class SolveCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         AnswerPlot plot = image == null ? null : new AnswerPlot(image, force);
         Solver solver = watched(solver(), plot);
-        Instance instance = input.read(spec.commandLine().getErr());
+        Instance instance =
+                generated.open(input, dimension, threads, spec.commandLine().getErr());
         double[] target = instance.target(input.target);
-        Outcome outcome = solver.withTarget(target).solve(instance.points());
+        Outcome outcome = instance.read(() -> solve(instance, solver.withTarget(target)));
         if (json) {
             AnswerJson.write(out, instance, target, outcome);
         } else {
@@ -105,9 +112,19 @@ final class SolveCommand implements Callable<Integer> {
         return outcome.status() == Status.SOLVED ? ExitCode.DONE : ExitCode.NO;
     }
 
+    private Outcome solve(Instance instance, Solver solver) {
+        if (trace) {
+            return Engine.solve(instance.source(), solver);
+        }
+        try (Ticker ticker = new Ticker(spec.commandLine().getErr(), () -> "solving")) {
+            return Engine.solve(
+                    instance.source(), solver, steps -> ticker.watch(() -> "solving, step " + steps.getAsLong()));
+        }
+    }
+
     private Solver solver() {
         Solver solver =
-                Solver.create().withAlgorithm(algorithm).withThreads(threads).withSeed(seed);
+                Solver.create().withAlgorithm(algorithm).withThreads(threads).withSeed(generated.seed);
         if (backend != null) {
             solver = solver.withBackend(backend);
         }

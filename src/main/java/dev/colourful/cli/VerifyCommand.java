@@ -3,9 +3,11 @@ package dev.colourful.cli;
 import dev.colourful.applications.Verification;
 import dev.colourful.applications.Verification.Verdict;
 import dev.colourful.io.AnswerFile;
+import dev.colourful.io.Instance;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +32,13 @@ final class VerifyCommand implements Callable<Integer> {
                     "Also prove it in exact arithmetic, up to dimension " + Verification.EXACT_DIMENSION_LIMIT + ".")
     boolean exact;
 
+    @Option(names = "--dimension", paramLabel = "D", description = GeneratorOptions.DIMENSION_IN_PLACE_OF_FILE)
+    @Nullable
+    Integer dimension;
+
+    @Mixin
+    GeneratorOptions generated;
+
     @Spec
     CommandSpec spec;
 
@@ -38,8 +47,10 @@ final class VerifyCommand implements Callable<Integer> {
         if (input.file.equals(answer)) {
             throw new IllegalArgumentException("the instance and the solution cannot both be " + answer);
         }
-        Verdict verdict =
-                AnswerFile.verify(answer, input.read(spec.commandLine().getErr()), input.target, exact);
+        int cores = Runtime.getRuntime().availableProcessors();
+        Instance instance =
+                generated.open(input, dimension, cores, spec.commandLine().getErr());
+        Verdict verdict = AnswerFile.verify(answer, instance, input.target, exact);
         verdict.lines().forEach(spec.commandLine().getOut()::println);
         return verdict.passed() ? ExitCode.DONE : ExitCode.NO;
     }

@@ -38,7 +38,8 @@ public final class AnswerFile {
     public static Verdict verify(Path file, Instance instance, double @Nullable [] target, boolean exact)
             throws IOException {
         try (Source source = Source.open(file)) {
-            return new AnswerFile(source, instance).verify(target, exact);
+            instance.checkValues();
+            return instance.read(() -> new AnswerFile(source, instance).verify(target, exact));
         }
     }
 
@@ -51,7 +52,7 @@ public final class AnswerFile {
         }
         boolean stated = given == null && answer.hasNonNull("target");
         double[] target = stated ? vector(answer.path("target"), "target") : instance.target(given);
-        Verification verification = new Verification(instance.points(), target, exact);
+        Verification verification = new Verification(instance.source(), target, exact);
         if (!answer.path("status").isTextual()) {
             throw source.error("has no \"status\"; expected the output of solve --json");
         }
@@ -96,26 +97,26 @@ public final class AnswerFile {
         if (!selection.isArray() || selection.size() != colours.size()) {
             throw source.error("\"selection\" must list one point for each of the " + colours.size() + " colours");
         }
-        int[] points = new int[colours.size()];
-        double[] weights = new double[points.length];
-        Arrays.fill(points, -1);
-        for (int i = 0; i < points.length; i++) {
+        double[][] chosen = new double[colours.size()][];
+        double[] weights = new double[chosen.length];
+        for (int i = 0; i < chosen.length; i++) {
             JsonNode entry = selection.get(i);
             String place = "selection[" + i + "]";
             int colour = colour(entry, place);
-            if (points[colour] >= 0) {
+            if (chosen[colour] != null) {
                 throw source.error(place + " repeats the colour "
                         + Source.quote(instance.names().get(colour)));
             }
             double point = number(entry.path("point"), place + ".point");
-            int size = instance.points()[colour].length;
+            int size = instance.source().size(colour);
             if (point != Math.rint(point) || point < 1 || point > size) {
                 throw source.error(place + ".point is " + entry.path("point") + ", not one of 1 to " + size);
             }
-            points[colour] = (int) point - 1;
+            // At once, since a colour that is made on demand would otherwise be made again.
+            chosen[colour] = instance.source().point(colour, (int) point - 1);
             weights[colour] = number(entry.path("weight"), place + ".weight");
         }
-        return verification.solution(points, weights);
+        return verification.solution(chosen, weights);
     }
 
     private int colour(JsonNode parent, String place) throws IOException {

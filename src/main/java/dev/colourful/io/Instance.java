@@ -1,24 +1,63 @@
 package dev.colourful.io;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.colourful.linalg.Kernels;
+import dev.colourful.problem.Heap;
+import dev.colourful.problem.Points;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The contents of an instance file: named colours, each with at least one point. */
+/** An instance as the commands take it: named colours, each with at least one point. */
 public final class Instance {
     private static final Set<String> SUMMARIES = Set.of("total", "totals", "grand total", "sum");
 
+    /** Work on the points. */
+    public interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    /** Throws if the file behind the points has been cut short. */
+    interface Guard {
+        void check() throws IOException;
+    }
+
     private final List<String> names;
-    private final double[][][] points;
+    private final Points source;
+    private final Guard guard;
 
     Instance(List<String> names, double[][][] points) {
-        this.names = List.copyOf(names);
-        this.points = points;
+        this(List.copyOf(names), Points.of(points, points[0][0].length), () -> {});
+    }
+
+    private Instance(List<String> names, Points source, Guard guard) {
+        this.names = names;
+        this.source = source;
+        this.guard = guard;
+    }
+
+    /** The colours are named 1, 2, and so on. */
+    public static Instance numbered(Points source) {
+        return numbered(source, () -> {});
+    }
+
+    static Instance numbered(Points source, Guard guard) {
+        return new Instance(
+                IntStream.rangeClosed(1, source.colours())
+                        .mapToObj(Integer::toString)
+                        .toList(),
+                source,
+                guard);
     }
 
     /** An accent may be stored with its letter or after it; the name is the same. */
@@ -47,13 +86,65 @@ public final class Instance {
         return names;
     }
 
-    /** Indexed by colour, point and coordinate; shared, not copied. */
-    public double[][][] points() {
-        return points;
+    /** Use it within {@link #read}. A mapped file's values are unchecked until the solver or {@link #checkValues} is done. */
+    public Points source() {
+        return source;
+    }
+
+    /**
+     * Does the work, and fails if a mapped file shrank under it. Reading a page that is gone gives an InternalError,
+     * possibly some wrong values before that, and zeros with no error at the end of the last page left.
+     */
+    public <T> T read(Reading<T> work) throws IOException {
+        try {
+            return work.get();
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        } catch (InternalError e) {
+            throw new IOException("the instance's file changed, or its disk failed, while it was being read", e);
+        } finally {
+            guard.check();
+        }
+    }
+
+    /** Refuses the first stored value that is not finite. */
+    public void checkValues() throws IOException {
+        read(() -> {
+            double[] scratch = new double[dimension()];
+            for (int c = 0; c < names.size() && !source.madeOnDemand(); c++) {
+                for (int i = 0; i < source.size(c); i++) {
+                    double[] point = source.point(c, i, scratch);
+                    if (!Double.isFinite(Kernels.dot(point, point))) {
+                        source.explainFault(c, i);
+                    }
+                }
+            }
+            return this;
+        });
+    }
+
+    /** All the points on the heap, checked, and indexed by colour, point and coordinate; to be read only. */
+    public double[][][] points() throws IOException {
+        double[][][] points = new double[names.size()][][];
+        Arrays.setAll(points, source::arrays);
+        if (points[0] != null) {
+            return points;
+        }
+        Heap.require(
+                (long) points.length * source.size(0) * (Double.BYTES * (dimension() + 3L)), "a copy of the points");
+        checkValues();
+        return read(() -> {
+            Arrays.setAll(
+                    points,
+                    c -> IntStream.range(0, source.size(c))
+                            .mapToObj(i -> source.point(c, i))
+                            .toArray(double[][]::new));
+            return points;
+        });
     }
 
     public int dimension() {
-        return points[0][0].length;
+        return source.dimension();
     }
 
     /** The given target if it suits this instance, or the origin where none is given. */

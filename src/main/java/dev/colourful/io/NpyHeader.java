@@ -23,6 +23,19 @@ record NpyHeader(ByteOrder order, char kind, int itemSize, boolean fortranOrder,
     private static final Pattern TYPE = Pattern.compile("[<>](f[48]|[iu][1248])|\\|[iu]1");
     private static final Pattern EXTENT = Pattern.compile("(\\d{1,9})L?");
 
+    /** An array of two axes is one colour. */
+    int colours() {
+        return shape.size() == 3 ? shape.get(0) : 1;
+    }
+
+    int points() {
+        return shape.get(shape.size() - 2);
+    }
+
+    int dimension() {
+        return shape.get(shape.size() - 1);
+    }
+
     static byte[] magic() {
         return new byte[] {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};
     }

@@ -4,125 +4,109 @@ import dev.colourful.problem.Configuration;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
-/** Reads a .npy array. Memory is taken as the bytes arrive, never on the header's word alone. */
+/**
+ * Opens a .npy array. A large file is mapped and takes no heap. Anything else is loaded, with memory taken as the bytes
+ * arrive, never on the header's word alone.
+ */
 final class NpyReader {
-    /** Small enough for the collector to treat as an ordinary object, and a multiple of every item size. */
-    private static final int CHUNK = 1 << 16;
+    /** 64 KiB is small enough for the collector to treat as an ordinary object. */
+    private static final int LOADED_CHUNK_BITS = 16;
+
+    /** One mapping holds less than 2 GiB. */
+    private static final int MAPPED_CHUNK_BITS = 30;
+
+    /** A smaller file loads at once, and is then safe from whatever happens to it. */
+    private static final long MAPPED_FROM_BYTES = 1 << 22;
 
     private final Source source;
     private final NpyHeader header;
-    private final int colours;
-    private final int points;
-    private final int d;
-    private final List<ByteBuffer> chunks = new ArrayList<>();
 
     private NpyReader(Source source, int rank, String wanted) throws IOException {
         this.source = source;
         header = NpyHeader.read(source);
-        List<Integer> shape = header.shape();
-        if (shape.size() != rank) {
-            throw source.error("the .npy array has " + shape.size() + " axes; its shape must be " + wanted);
+        if (header.shape().size() != rank) {
+            throw source.error("the .npy array has " + header.shape().size() + " axes; its shape must be " + wanted);
         }
-        colours = rank == 3 ? shape.get(0) : 1;
-        points = shape.get(rank - 2);
-        d = shape.get(rank - 1);
     }
 
     static Instance instance(Source source) throws IOException {
-        double[][][] points = new NpyReader(source, 3, "(colours, points, d)").read();
-        return new Instance(
-                IntStream.rangeClosed(1, points.length)
-                        .mapToObj(Integer::toString)
-                        .toList(),
-                points);
+        return new NpyReader(source, 3, "(colours, points, d)").read();
     }
 
     static double[][] points(Source source) throws IOException {
-        return new NpyReader(source, 2, "(points, d)").read()[0];
+        return new NpyReader(source, 2, "(points, d)").read().points()[0];
     }
 
-    private double[][][] read() throws IOException {
+    private Instance read() throws IOException {
+        int d = header.dimension();
         if (d > Configuration.MAX_DIMENSION) {
             throw source.error(Source.dimensionFault(d));
         }
-        BigInteger bytes = BigInteger.valueOf((long) colours * points).multiply(BigInteger.valueOf(rowBytes()));
+        long points = (long) header.colours() * header.points();
+        BigInteger bytes = BigInteger.valueOf(points).multiply(BigInteger.valueOf((long) d * header.itemSize()));
         long present = source.size - header.length();
         if (source.size != Source.UNKNOWN_SIZE && !bytes.equals(BigInteger.valueOf(present))) {
             throw wrongLength(bytes, Long.toString(present));
         }
-        source.requireHeap(colours, (double) colours * points, d);
-        load(bytes.longValueExact());
-        double[][][] values = new double[colours][points][d];
-        for (int c = 0; c < colours; c++) {
-            for (int i = 0; i < points; i++) {
-                for (int k = 0; k < d; k++) {
-                    values[c][i][k] = value(c, i, k);
-                }
-            }
+        source.requireHeap(header.colours(), d, 0);
+        List<ByteBuffer> mapped = source.file != null && present >= MAPPED_FROM_BYTES ? map(source.file) : List.of();
+        if (source.file != null && !mapped.isEmpty()) {
+            Path file = source.file;
+            return Instance.numbered(
+                    new NpyPoints(source, header, mapped, MAPPED_CHUNK_BITS), () -> requireWhole(file));
         }
-        return values;
+        source.requireHeap(header.colours(), d, bytes.doubleValue());
+        Instance loaded =
+                Instance.numbered(new NpyPoints(source, header, load(bytes.longValueExact()), LOADED_CHUNK_BITS));
+        loaded.checkValues();
+        return loaded;
     }
 
-    private long rowBytes() {
-        return (long) d * header.itemSize();
+    /** Empty where the file system cannot map. */
+    private List<ByteBuffer> map(Path file) {
+        List<ByteBuffer> chunks = new ArrayList<>();
+        try (FileChannel channel = FileChannel.open(file)) {
+            for (long at = header.length(); at < source.size; at += 1L << MAPPED_CHUNK_BITS) {
+                long length = Math.min(1L << MAPPED_CHUNK_BITS, source.size - at);
+                chunks.add(channel.map(FileChannel.MapMode.READ_ONLY, at, length));
+            }
+            return chunks;
+        } catch (IOException | UnsupportedOperationException e) {
+            return List.of();
+        }
     }
 
-    private void load(long bytes) throws IOException {
-        for (long done = 0; done < bytes; done += CHUNK) {
-            byte[] chunk = new byte[(int) Math.min(CHUNK, bytes - done)];
+    /** A mapping outlives its file's name, so only a file that is there and shorter is a fault. */
+    private void requireWhole(Path file) throws IOException {
+        if (Files.exists(file) && Files.size(file) < source.size) {
+            throw source.error("was cut short while it was being read");
+        }
+    }
+
+    private List<ByteBuffer> load(long bytes) throws IOException {
+        List<ByteBuffer> chunks = new ArrayList<>();
+        for (long done = 0; done < bytes; done += 1 << LOADED_CHUNK_BITS) {
+            byte[] chunk = new byte[(int) Math.min(1 << LOADED_CHUNK_BITS, bytes - done)];
             int read = source.bytes.readNBytes(chunk, 0, chunk.length);
             if (read < chunk.length) {
                 throw wrongLength(bytes, Long.toString(done + read));
             }
-            chunks.add(ByteBuffer.wrap(chunk).order(header.order()));
+            chunks.add(ByteBuffer.wrap(chunk));
         }
         if (source.bytes.read() >= 0) {
             throw wrongLength(bytes, "more");
         }
+        return chunks;
     }
 
     private IOException wrongLength(Number needed, String present) {
         return source.error(
                 "the .npy shape " + header.shape() + " takes " + needed + " bytes of data, but there are " + present);
-    }
-
-    private double value(int c, int i, int k) throws IOException {
-        long index = header.fortranOrder() ? ((long) k * points + i) * colours + c : ((long) c * points + i) * d + k;
-        long offset = index * header.itemSize();
-        ByteBuffer chunk = chunks.get((int) (offset / CHUNK));
-        int at = (int) (offset % CHUNK);
-        if (header.kind() == 'f') {
-            double value = header.itemSize() == Double.BYTES ? chunk.getDouble(at) : chunk.getFloat(at);
-            if (!Double.isFinite(value)) {
-                throw badValue(c, i, k, value + ", not a finite number");
-            }
-            return value;
-        }
-        long whole = integer(chunk, at);
-        boolean wrapped = header.kind() == 'u' && whole < 0;
-        long magnitude = wrapped ? whole : Math.abs(whole);
-        if (Long.SIZE - Long.numberOfLeadingZeros(magnitude) - Long.numberOfTrailingZeros(magnitude) > 53) {
-            throw badValue(c, i, k, "an integer that a double cannot hold exactly");
-        }
-        return wrapped ? 2.0 * (whole >>> 1) : (double) whole;
-    }
-
-    private long integer(ByteBuffer chunk, int at) {
-        long signed = switch (header.itemSize()) {
-            case Byte.BYTES -> chunk.get(at);
-            case Short.BYTES -> chunk.getShort(at);
-            case Integer.BYTES -> chunk.getInt(at);
-            default -> chunk.getLong(at);
-        };
-        return header.kind() == 'u' ? signed & (-1L >>> (Long.SIZE - Byte.SIZE * header.itemSize())) : signed;
-    }
-
-    private IOException badValue(int c, int i, int k, String what) {
-        List<Integer> index = header.shape().size() == 3 ? List.of(c, i, k) : List.of(i, k);
-        return source.error("the element " + index + " (counting from 0) is " + what);
     }
 }

@@ -3,12 +3,16 @@ package dev.colourful.io;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
 import dev.colourful.support.TextFiles;
+import dev.colourful.support.Ticker;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** A file or standard input being read: its bytes, its size if known, and errors that name it. */
 final class Source implements Closeable {
@@ -18,8 +22,14 @@ final class Source implements Closeable {
 
     final InputStream bytes;
     final long size;
+
+    /** Set for a regular file, which can be mapped. */
+    @Nullable
+    Path file;
+
     private final String name;
     private final BoundedInputStream counted;
+    private @Nullable Ticker ticker;
 
     Source(String name, InputStream in, long size) throws IOException {
         this.name = name;
@@ -31,10 +41,24 @@ final class Source implements Closeable {
     /** A dash is standard input. */
     static Source open(Path file) throws IOException {
         if (file.toString().equals("-")) {
-            return new Source("standard input", System.in, UNKNOWN_SIZE);
+            return new Source("standard input", System.in, UNKNOWN_SIZE).watched();
         }
         long size = Files.isRegularFile(file) ? Files.size(file) : UNKNOWN_SIZE;
-        return new Source(file.toString(), TextFiles.bytes(file), size);
+        Source source = new Source(file.toString(), TextFiles.bytes(file), size);
+        source.file = size == UNKNOWN_SIZE ? null : file;
+        return source.watched();
+    }
+
+    /** Not until bytes come: whoever writes them, a person or a solve, may be using the terminal. */
+    private Source watched() throws IOException {
+        TextFiles.peek(bytes, 1);
+        ticker = new Ticker(new PrintWriter(System.err, false, StandardCharsets.UTF_8), this::progress);
+        return this;
+    }
+
+    private String progress() {
+        long read = counted.getCount();
+        return (size > 0 ? 100 * read / size + "%" : read / 1_000_000 + " MB") + " read of " + name;
     }
 
     boolean startsWith(byte... signature) throws IOException {
@@ -60,8 +84,8 @@ final class Source implements Closeable {
     }
 
     /** Refuses an instance that could be read but not solved, so that one piece of advice is enough. */
-    void requireHeap(double colours, double points, int d) {
-        require(footprint(colours, points, d), name);
+    void requireHeap(int colours, int d, double dataBytes) {
+        require(footprint(colours, 0, d) + dataBytes, name);
     }
 
     /** The same for a file whose end is yet to come: the advice is scaled up to the whole of it. */
@@ -75,9 +99,9 @@ final class Source implements Closeable {
         }
     }
 
-    /** The points as read, the solver's copy, and its single-precision screen. */
+    /** A table's rows, the copy that parts them from a column of colours, and the solver's workspace. */
     private static double footprint(double colours, double points, int d) {
-        return points * (20.0 * d + 96) + colours * (48.0 * d + 256);
+        return points * (16.0 * d + 96) + colours * (48.0 * d + 256);
     }
 
     private static void require(double bytes, String what) {
@@ -86,6 +110,9 @@ final class Source implements Closeable {
 
     @Override
     public void close() throws IOException {
+        if (ticker != null) {
+            ticker.close();
+        }
         bytes.close();
     }
 }

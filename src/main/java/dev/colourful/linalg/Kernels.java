@@ -8,7 +8,15 @@ import java.util.Arrays;
  * fused arrays lie a quarter of the matrix apart: four long streams suit the prefetcher better than one that jumps.
  */
 public final class Kernels {
+    /** Above this, what a sum of squares lost to underflow is below its rounding: each term loses under 2e-308. */
+    private static final double LEAST_SAFE_SQUARE = 1e-290;
+
     private Kernels() {}
+
+    /** Whether a sum of squares has kept its accuracy, and so will its reciprocal. */
+    public static boolean isSafeSquare(double square) {
+        return square > LEAST_SAFE_SQUARE && square < 1 / LEAST_SAFE_SQUARE;
+    }
 
     /** The inner product over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
@@ -25,7 +33,7 @@ public final class Kernels {
     /** The Euclidean norm, safe from overflow and underflow. */
     public static double norm(double[] a) {
         double square = dot(a, a);
-        if (square > 1e-290 && square < 1e290) {
+        if (isSafeSquare(square)) {
             return Math.sqrt(square);
         }
         double norm = 0;
@@ -81,6 +89,44 @@ public final class Kernels {
         out[at + 1] = sumB;
         out[at + 2] = sumC;
         out[at + 3] = sumD;
+    }
+
+    /** Sets {@code out} to the four rows' inner products with {@code x}, and then to their squared norms. */
+    public static void dotsAndSquares(double[] a, double[] b, double[] c, double[] d, double[] x, double[] out) {
+        double sumA = 0;
+        double sumB = 0;
+        double sumC = 0;
+        double sumD = 0;
+        double squareA = 0;
+        double squareB = 0;
+        double squareC = 0;
+        double squareD = 0;
+        for (int i = 0; i < a.length; i++) {
+            double value = x[i];
+            sumA += a[i] * value;
+            squareA += a[i] * a[i];
+            sumB += b[i] * value;
+            squareB += b[i] * b[i];
+            sumC += c[i] * value;
+            squareC += c[i] * c[i];
+            sumD += d[i] * value;
+            squareD += d[i] * d[i];
+        }
+        out[0] = sumA;
+        out[1] = sumB;
+        out[2] = sumC;
+        out[3] = sumD;
+        out[4] = squareA;
+        out[5] = squareB;
+        out[6] = squareC;
+        out[7] = squareD;
+    }
+
+    /** Adds to {@code out}, axis by axis, the squares of four rows. */
+    public static void addSquares(double[] a, double[] b, double[] c, double[] d, double[] out) {
+        for (int i = 0; i < out.length; i++) {
+            out[i] += (a[i] * a[i] + b[i] * b[i]) + (c[i] * c[i] + d[i] * d[i]);
+        }
     }
 
     /** Sets {@code out} to the combination of the first {@code count} rows with coefficients {@code x}. */

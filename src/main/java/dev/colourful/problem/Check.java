@@ -48,22 +48,27 @@ public final class Check {
                 : Optional.of("the relative residual is " + residual + ", above " + TOLERANCE);
     }
 
-    /** Whether every point lies beyond the target along the direction, by more than rounding can explain. */
-    public static boolean separates(double[][] colour, double[] target, double[] direction) {
-        double rounding = (target.length + 2) * Math.ulp(1.0);
-        for (double[] point : colour) {
-            double sum = 0;
-            double size = 0;
-            for (int k = 0; k < target.length; k++) {
-                double term = direction[k] * (point[k] - target[k]);
-                sum += term;
-                size += Math.abs(term);
-            }
-            if (!(sum > rounding * size + Double.MIN_NORMAL)) {
+    /** Whether every point of the colour lies beyond the target along the direction. */
+    public static boolean separates(Points points, int colour, double[] target, double[] direction) {
+        double[] scratch = new double[target.length];
+        for (int i = 0; i < points.size(colour); i++) {
+            if (!isBeyond(points.point(colour, i, scratch), target, direction)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** Whether the point lies beyond the target along the direction, by more than rounding can explain. */
+    public static boolean isBeyond(double[] point, double[] target, double[] direction) {
+        double sum = 0;
+        double size = 0;
+        for (int k = 0; k < target.length; k++) {
+            double term = direction[k] * (point[k] - target[k]);
+            sum += term;
+            size += Math.abs(term);
+        }
+        return sum > (target.length + 2) * Math.ulp(1.0) * size + Double.MIN_NORMAL;
     }
 
     static double[] offset(double[] point, double[] target, double[] out) {

@@ -1,9 +1,7 @@
 package dev.colourful.problem;
 
-import dev.colourful.linalg.Kernels;
-
 /**
- * One colour's points, less the target. A large colour also keeps a <em>screen</em>: the points scaled to the unit
+ * A colour laid out for many scans: its points less the target, and their norms. A large colour also keeps a <em>screen</em>: the points scaled to the unit
  * sphere in single precision, one array per coordinate, which scans at memory speed and is half the size. Internal;
  * the arrays are shared, not copied, and must only be read.
  */
@@ -19,39 +17,33 @@ public final class Colour {
 
     private static final int SAMPLE = 96;
 
-    /** These bounds keep squares of coordinates, and ratios of weights, inside the range of a double. */
-    private static final double NEAREST = 1e-140;
-
-    private static final double FARTHEST = 1e140;
+    private static final int ARRAY_OVERHEAD = 24;
 
     private final double[][] points;
     private final double[] inverseNorms;
     private final float[][][] screen;
-    private int atTarget = -1;
 
-    Colour(int colour, double[][] points) {
+    Colour(double[][] points, double[] inverseNorms) {
         this.points = points;
-        inverseNorms = new double[points.length];
-        for (int i = 0; i < points.length; i++) {
-            double norm = Kernels.norm(points[i]);
-            if (norm >= NEAREST && norm <= FARTHEST) {
-                inverseNorms[i] = 1 / norm;
-            } else if (norm != 0) {
-                throw new IllegalArgumentException(Configuration.place(colour, i)
-                        + (Double.isFinite(norm)
-                                ? " is " + norm + " from the target; the distance must be 0 or within 1e-140 to 1e140"
-                                : " has a coordinate that is not finite"));
-            } else if (atTarget < 0) {
-                atTarget = i;
-            }
-        }
+        this.inverseNorms = inverseNorms;
         screen = new float[blocks(points.length, points[0].length)][][];
         for (int block = 0; block < screen.length; block++) {
             screen[block] = transpose(blockStart(block), blockStart(block + 1));
         }
     }
 
-    static int blocks(int size, int dimension) {
+    static long pointBytes(int size, int dimension) {
+        return size * ((long) Double.BYTES * dimension + ARRAY_OVERHEAD);
+    }
+
+    /** The norms and the screen. */
+    static long layoutBytes(int size, int dimension) {
+        long blocks = blocks(size, dimension);
+        long screen = blocks == 0 ? 0 : dimension * ((long) Float.BYTES * size + blocks * ARRAY_OVERHEAD);
+        return (long) Double.BYTES * size + screen;
+    }
+
+    private static int blocks(int size, int dimension) {
         if (Math.min(size, dimension) < SCREEN_FROM) {
             return 0;
         }
@@ -93,11 +85,6 @@ public final class Colour {
 
     public double inverseNorm(int point) {
         return inverseNorms[point];
-    }
-
-    /** The first point that equals the target, or -1. */
-    public int pointAtTarget() {
-        return atTarget;
     }
 
     /** Indexed by block, coordinate and point within the block; no blocks for a small colour. */

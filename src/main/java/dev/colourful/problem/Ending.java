@@ -17,20 +17,22 @@ public final class Ending {
         this.separation = separation;
     }
 
-    /** Takes weights in proportion, and returns null if they fail the check. */
-    public static @Nullable Ending solved(Configuration configuration, int[] points, double[] proportions) {
+    /**
+     * Takes weights in proportion, and returns null if they fail the check.
+     *
+     * @param offsets the chosen points less the target; only those with weight are read
+     */
+    public static @Nullable Ending solved(int dimension, int[] points, double[][] offsets, double[] proportions) {
         double sum = 0;
         for (double proportion : proportions) {
             sum += Math.max(proportion, 0);
         }
         double[] weights = new double[points.length];
-        double[][] chosen = new double[points.length][];
         for (int c = 0; c < points.length; c++) {
             weights[c] = Math.max(proportions[c], 0) / sum;
-            chosen[c] = configuration.point(c, points[c]);
         }
         // Weights that are not numbers give a residual that is not one either.
-        double residual = Check.residual(chosen, new double[configuration.dimension()], weights);
+        double residual = Check.residual(offsets, new double[dimension], weights);
         if (!(residual <= Check.TOLERANCE)) {
             return null;
         }
@@ -42,7 +44,7 @@ public final class Ending {
     public static @Nullable Ending outsideCore(Configuration configuration, int colour, double[] direction) {
         double[] unit = direction.clone();
         Kernels.scale(1 / Kernels.norm(unit), unit);
-        if (!Check.separates(configuration.colour(colour).points(), new double[unit.length], unit)) {
+        if (!Check.separates(configuration.source(), colour, configuration.target(), unit)) {
             return null;
         }
         String message = "the target is outside the hull of colour " + (colour + 1)

@@ -11,9 +11,13 @@ public final class Heap {
         return bytes + bytes / 10 + 32 * MEBIBYTE;
     }
 
+    public static boolean holds(long bytes) {
+        return needed(bytes) <= Runtime.getRuntime().maxMemory();
+    }
+
     public static void require(long bytes, String what) {
         long available = Runtime.getRuntime().maxMemory();
-        if (needed(bytes) > available) {
+        if (!holds(bytes)) {
             // Some collectors report a thirtieth less than -Xmx, so the advice has room for that.
             long advice = needed(bytes) / MEBIBYTE * 21 / 20 + 1;
             throw new IllegalArgumentException(

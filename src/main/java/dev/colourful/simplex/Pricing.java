@@ -5,10 +5,15 @@ import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Parallel;
 import dev.colourful.problem.Colour;
 import dev.colourful.problem.Configuration;
+import dev.colourful.problem.Points;
+import dev.colourful.problem.Scan;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Finds a colour's point of least inner product with a direction, on the unit sphere; every rule scans with this. Only
- * the first d entries of a direction count. A colour with a screen is scanned in single precision.
+ * the first d entries of a direction count. A colour with a screen is scanned in single precision, and one that is not
+ * laid out is scanned where it lies.
  */
 public final class Pricing {
     /** A scan of fewer coordinates than this is over before a second thread wakes. */
@@ -16,6 +21,9 @@ public final class Pricing {
 
     /** Entries of a unit direction below this count as 0 in the screen; subnormal floats are slow. */
     private static final double NEGLIGIBLE = 1e-20;
+
+    /** How many points of a colour that is not laid out are priced before a good one will do. */
+    private static final int SAMPLE = 96;
 
     private final Configuration configuration;
     private final Backend backend;
@@ -25,6 +33,7 @@ public final class Pricing {
     /** Bounds the rounding of two single-precision inner products of unit vectors, each d/4 additions deep. */
     private final float rounding;
 
+    private final List<Scan> scans = new ArrayList<>();
     private double[] products = {};
     private float[][] blockSums = {};
     private float leastSum;
@@ -46,7 +55,10 @@ public final class Pricing {
 
     /** The best point in double precision; ties go to the lowest index. */
     public int best(int colour, double[] direction) {
-        Colour points = configuration.colour(colour);
+        Colour points = configuration.layoutForScan(colour);
+        if (points == null) {
+            return scanInPlace(colour, direction, Integer.MAX_VALUE);
+        }
         scanFirst(points, points.screen().length, direction);
         confirm(points, direction);
         return choice;
@@ -57,7 +69,10 @@ public final class Pricing {
      * it has a negative price if any point has.
      */
     public int nearlyBest(int colour, double[] direction) {
-        Colour points = configuration.colour(colour);
+        Colour points = configuration.layoutForScan(colour);
+        if (points == null) {
+            return scanInPlace(colour, direction, Integer.MAX_VALUE);
+        }
         scanFirst(points, points.screen().length, direction);
         if (price >= 0) {
             confirm(points, direction);
@@ -65,9 +80,12 @@ public final class Pricing {
         return choice;
     }
 
-    /** As {@link #nearlyBest}, but looks no further than the screen's first block if that has a negative price. */
+    /** As {@link #nearlyBest}, but looks no further than a sample of the colour if that has a negative price. */
     public int goodEnough(int colour, double[] direction) {
-        Colour points = configuration.colour(colour);
+        Colour points = configuration.layoutForScan(colour);
+        if (points == null) {
+            return scanInPlace(colour, direction, SAMPLE);
+        }
         scanFirst(points, 1, direction);
         if (price >= 0 && points.screen().length > 1) {
             scanScreen(points, 1, points.screen().length, direction);
@@ -76,6 +94,55 @@ public final class Pricing {
             confirm(points, direction);
         }
         return choice;
+    }
+
+    /** Stops at the end of the sample, or of a later and longer stretch, once a price is negative. */
+    private int scanInPlace(int colour, double[] direction, int sample) {
+        choice = 0;
+        price = Double.POSITIVE_INFINITY;
+        if (configuration.source() instanceof Points.Priced priced) {
+            double[] prices = priced.prices(colour, direction);
+            for (int i = 0; i < prices.length; i++) {
+                offer(i, prices[i]);
+            }
+            return choice;
+        }
+        int size = configuration.size(colour);
+        for (int from = 0; from < size && !(price < 0); ) {
+            long step = Math.max(sample, from / 2);
+            int to = size - from < step + step / 2 ? size : (int) (from + step);
+            scanRange(colour, from, to, direction);
+            configuration.scanned(colour, to);
+            from = to;
+        }
+        return choice;
+    }
+
+    private void scanRange(int colour, int from, int to, double[] direction) {
+        long count = to - from;
+        int pieces = count * unitDirection.length < PARALLEL_FROM ? 1 : (int) Math.min(threads, count);
+        while (scans.size() < pieces) {
+            scans.add(new Scan(configuration));
+        }
+        Parallel.forEach(
+                pieces,
+                threads,
+                k -> scans.get(k)
+                        .findBest(
+                                colour,
+                                from + (int) (count * k / pieces),
+                                from + (int) (count * (k + 1) / pieces),
+                                direction));
+        for (int k = 0; k < pieces; k++) {
+            offer(scans.get(k).choice(), scans.get(k).price());
+        }
+    }
+
+    private void offer(int point, double value) {
+        if (value < price || (value == price && point < choice)) {
+            price = value;
+            choice = point;
+        }
     }
 
     private void scanFirst(Colour colour, int blocks, double[] direction) {
@@ -139,11 +206,7 @@ public final class Pricing {
             int start = colour.blockStart(block);
             for (int i = 0; i < sums.length; i++) {
                 if (sums[i] <= cut && start + i != screened) {
-                    double value = priceOf(colour, start + i, direction);
-                    if (value < price || (value == price && start + i < choice)) {
-                        price = value;
-                        choice = start + i;
-                    }
+                    offer(start + i, priceOf(colour, start + i, direction));
                 }
             }
         }
@@ -171,7 +234,7 @@ public final class Pricing {
             square += direction[k] * direction[k];
         }
         // Out of range the sums all become 0, and every point is then confirmed.
-        double factor = square > 1e-290 && square < 1e290 ? 1 / Math.sqrt(square) : 0;
+        double factor = Kernels.isSafeSquare(square) ? 1 / Math.sqrt(square) : 0;
         for (int k = 0; k < unitDirection.length; k++) {
             double value = factor * direction[k];
             unitDirection[k] = Math.abs(value) > NEGLIGIBLE ? (float) value : 0;

@@ -3,9 +3,10 @@ package dev.colourful.simplex;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
 import dev.colourful.problem.Check;
-import dev.colourful.problem.Colour;
 import dev.colourful.problem.Configuration;
+import dev.colourful.problem.Ending;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One chosen point of each colour. A <em>vertex</em> is a chosen point scaled to the unit sphere, with a last
@@ -17,6 +18,10 @@ public final class Simplex {
     private final int[] chosen;
     private final int[] loaded;
     private final double[][] vertices;
+
+    /** The loaded points less the target, held so that checking an answer makes no colour again. */
+    private final double[][] offsets;
+
     private final double[] inverseNorms;
     private double[] axisScales = {};
 
@@ -27,6 +32,7 @@ public final class Simplex {
         loaded = new int[chosen.length];
         Arrays.fill(loaded, -1);
         vertices = new double[chosen.length][dimension + 1];
+        offsets = new double[chosen.length][];
         inverseNorms = new double[chosen.length];
     }
 
@@ -65,7 +71,8 @@ public final class Simplex {
     /** The live array, to be read only. */
     public double[] vertex(int colour) {
         if (loaded[colour] != chosen[colour]) {
-            inverseNorms[colour] = lift(colour, chosen[colour], vertices[colour]);
+            offsets[colour] = configuration.point(colour, chosen[colour]);
+            inverseNorms[colour] = lift(colour, chosen[colour], offsets[colour], vertices[colour]);
             loaded[colour] = chosen[colour];
         }
         return vertices[colour];
@@ -81,13 +88,15 @@ public final class Simplex {
 
     /** Writes any point as a vertex, and returns the factor that scaled it to the sphere. */
     double lift(int colour, int point, double[] out) {
-        Colour points = configuration.colour(colour);
-        double[] coordinates = points.points()[point];
-        double factor = points.inverseNorm(point);
+        return lift(colour, point, configuration.point(colour, point), out);
+    }
+
+    private double lift(int colour, int point, double[] coordinates, double[] out) {
+        double factor = configuration.inverseNorm(colour, point, coordinates);
         for (int k = 0; k < dimension; k++) {
             out[k] = factor * coordinates[k];
         }
-        if (axisScales.length > 0) {
+        if (axisScales.length > 0 && factor > 0) {
             out[dimension] = 0;
             stretch(out);
             double again = 1 / Kernels.norm(out);
@@ -105,8 +114,8 @@ public final class Simplex {
         }
     }
 
-    /** Turns weights on the vertices into proportions on the caller's points. */
-    public double[] unscale(double[] weights) {
+    /** The ending that these weights on the vertices give, or null if they fail the check. */
+    public @Nullable Ending solvedBy(double[] weights) {
         double[] proportions = new double[chosen.length];
         for (int c = 0; c < weights.length; c++) {
             if (weights[c] != 0) {
@@ -114,7 +123,7 @@ public final class Simplex {
                 proportions[c] = weights[c] * inverseNorms[c];
             }
         }
-        return proportions;
+        return Ending.solved(dimension, chosen, offsets, proportions);
     }
 
     /** Whether the positive weights meet 0 along every axis by itself, which a norm cannot tell of a small one. */

@@ -1,7 +1,6 @@
 package dev.colourful.solver;
 
 import dev.colourful.linalg.Kernels;
-import dev.colourful.problem.Colour;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Ending;
 import dev.colourful.simplex.Simplex;
@@ -52,10 +51,9 @@ final class Descent {
     private static double[] balancingScales(Configuration configuration) {
         double[] extents = new double[configuration.dimension()];
         for (int c = 0; c < configuration.colours(); c++) {
-            Colour colour = configuration.colour(c);
-            for (int i = 0; i < colour.size(); i++) {
-                double[] coordinates = colour.points()[i];
-                double factor = colour.inverseNorm(i);
+            for (int i = 0; i < configuration.size(c); i++) {
+                double[] coordinates = configuration.point(c, i);
+                double factor = configuration.inverseNorm(c, i, coordinates);
                 for (int k = 0; k < extents.length; k++) {
                     extents[k] = Math.max(extents[k], Math.abs(factor * coordinates[k]));
                 }

@@ -7,28 +7,66 @@ import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Ending;
 import dev.colourful.problem.Outcome;
+import dev.colourful.problem.Points;
 import dev.colourful.problem.Status;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** The one loop that drives every rule. Internal; {@link Solver} is its public face. */
 public final class Engine {
     private Engine() {}
 
+    /** Solves points toward the solver's target, and hands the watcher a live count of the steps. */
+    public static Outcome solve(Points points, Solver solver, Consumer<LongSupplier> watcher) {
+        double[] target = solver.settings.target != null ? solver.settings.target : new double[points.dimension()];
+        Walk walk = walk(Configuration.over(points, target), solver.settings);
+        watcher.accept(() -> walk.run.steps);
+        return solve(walk);
+    }
+
+    public static Outcome solve(Points points, Solver solver) {
+        return solve(points, solver, steps -> {});
+    }
+
     /** Solves a configuration, whose target is already at 0; the solver's own target is not used. */
     public static Outcome solve(Configuration configuration, Solver solver) {
-        Settings settings = solver.settings;
+        return solve(walk(configuration, solver.settings));
+    }
+
+    private static Walk walk(Configuration configuration, Settings settings) {
         Backend backend =
                 settings.backend != null ? Backends.load(settings.backend) : Backends.pick(configuration.dimension());
-        Walk walk = new Walk(configuration, settings, backend);
+        return new Walk(configuration, settings, backend);
+    }
+
+    private static Outcome solve(Walk walk) {
+        Settings settings = walk.settings;
+        // auto is quick and checks what it scans, so the rest can wait, unless somebody watches the path.
+        if (settings.algorithm != Algorithm.AUTO || settings.listener != null) {
+            walk.configuration.check(settings.threads);
+        }
+        walk.configuration.checkDuring(settings.threads, () -> run(walk));
+        Run run = walk.run;
+        if (walk.configuration.pointAtTarget().length > 0) {
+            // The same answer however late the point was met.
+            run.reopen();
+            run.iterations = 0;
+            run.steps = 0;
+            start(walk);
+        }
+        return requireNonNull(run.ending())
+                .outcome(settings.algorithm.id(), walk.backend.id(), run.iterations, run.steps);
+    }
+
+    private static void run(Walk walk) {
         start(walk);
         if (walk.run.ended()) {
             report(walk, 1);
         } else {
-            try (Rule rule = settings.algorithm.rule(walk)) {
+            try (Rule rule = walk.settings.algorithm.rule(walk)) {
                 drive(rule);
             }
         }
-        Run run = walk.run;
-        return requireNonNull(run.ending()).outcome(settings.algorithm.id(), backend.id(), run.iterations, run.steps);
     }
 
     static void drive(Rule rule) {
@@ -60,9 +98,8 @@ public final class Engine {
     /** Chooses the first simplex, and ends the runs that need no rule. */
     static void start(Walk walk) {
         Configuration configuration = walk.configuration;
-        if (walk.settings.start != null) {
-            walk.simplex.chooseAll(checked(walk.settings.start, configuration));
-        }
+        int[] start = walk.settings.start;
+        walk.simplex.chooseAll(start != null ? checked(start, configuration) : new int[configuration.colours()]);
         if (solveByPointAtTarget(walk)) {
             return;
         }
@@ -83,17 +120,16 @@ public final class Engine {
 
     /** Such a point cannot be scaled to the sphere, and need not be. */
     private static boolean solveByPointAtTarget(Walk walk) {
-        Configuration configuration = walk.configuration;
-        for (int c = 0; c < configuration.colours(); c++) {
-            int point = configuration.colour(c).pointAtTarget();
-            if (point >= 0) {
-                walk.simplex.choose(c, point);
-                double[] weights = new double[configuration.colours()];
-                weights[c] = 1;
-                return walk.run.end(Ending.solved(configuration, walk.simplex.chosen(), weights));
-            }
+        int[] place = walk.configuration.pointAtTarget();
+        if (place.length == 0) {
+            return false;
         }
-        return false;
+        walk.simplex.choose(place[0], place[1]);
+        double[][] offsets = new double[walk.configuration.colours()][];
+        double[] weights = new double[offsets.length];
+        offsets[place[0]] = walk.configuration.point(place[0], place[1]);
+        weights[place[0]] = 1;
+        return walk.run.end(Ending.solved(walk.point.length, walk.simplex.chosen(), offsets, weights));
     }
 
     private static int[] checked(int[] start, Configuration configuration) {

@@ -52,6 +52,11 @@ final class Run {
         end(Ending.numericalFailure(reason));
     }
 
+    /** Withdraws the ending, for a better one. */
+    void reopen() {
+        ending = null;
+    }
+
     /** Puts a replayed run back in mid-course. */
     void resume() {
         ending = null;

@@ -1,11 +1,12 @@
 package dev.colourful.solver;
 
 import dev.colourful.linalg.Backends;
-import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Outcome;
+import dev.colourful.problem.Points;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /**
  * Picks one point of each colour so that their convex hull holds a target.
@@ -33,13 +34,28 @@ public final class Solver {
     /**
      * Solves an instance. An interrupt ends the solve with the status {@code LIMIT} and stays set on the thread.
      *
-     * @param points indexed by colour, point and coordinate; colours may differ in size. Never modified.
+     * @param points indexed by colour, point and coordinate; colours may differ in size. They are read where they
+     *     lie and never modified, and must not change during the solve.
      * @return the outcome; with {@code auto}, a solution whenever every colour's hull holds the target and there are
      *     more colours than the points have dimensions
      */
     public Outcome solve(double[][][] points) {
-        double[] target = settings.target != null ? settings.target : new double[dimensionOf(points)];
-        return Engine.solve(Configuration.of(points, target, settings.threads), this);
+        int dimension = settings.target != null ? settings.target.length : dimensionOf(points);
+        return Engine.solve(Points.of(points, dimension), this);
+    }
+
+    /**
+     * Solves an instance too large to store, asking for each colour when it is needed. Only a few are held at a time,
+     * and one that is never needed is not checked.
+     *
+     * @param colours how many there are
+     * @param colour gives the points of the colour with this index, from 0. It may be asked for a colour again, and
+     *     must then give the same points; it may be called on several threads at once, unless {@link #withThreads} is
+     *     1. The arrays that it has returned must not change during the solve.
+     * @return the outcome, as for stored points
+     */
+    public Outcome solve(int colours, IntFunction<double[][]> colour) {
+        return Engine.solve(Points.onDemand(colours, colour, settings.threads), this);
     }
 
     private static int dimensionOf(double[][][] points) {
@@ -89,7 +105,7 @@ public final class Solver {
     /**
      * {@return a solver that stops at the first step after this time}
      *
-     * @param time positive; counted from when the points have been copied
+     * @param time positive; every stored coordinate is checked, however short it is
      */
     public Solver withTimeLimit(Duration time) {
         require(!time.isNegative() && !time.isZero(), "the time limit must be positive");

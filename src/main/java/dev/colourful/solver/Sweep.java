@@ -27,8 +27,15 @@ final class Sweep {
     /** The sum of n random unit vectors has a squared length of n; under this share of it, the start is no accident. */
     private static final double CENTRED = 1.0 / 3;
 
+    /** Where a vertex costs a whole colour, this many are enough to show a tube. */
+    private static final int FEW_VERTICES = 32;
+
     private final Walk walk;
     private final int n;
+
+    /** How many vertices of the start are looked at. */
+    private final int seen;
+
     private final double[] axis;
     private final double[] direction;
 
@@ -41,6 +48,7 @@ final class Sweep {
     Sweep(Walk walk) {
         this.walk = walk;
         n = walk.n;
+        seen = walk.configuration.source().madeOnDemand() ? Math.min(n, FEW_VERTICES) : n;
         axis = walk.point.clone();
         direction = new double[axis.length];
         findTube();
@@ -48,30 +56,33 @@ final class Sweep {
 
     /** One step of the power method from the first vertex is enough when one axis dominates. */
     private void findTube() {
-        double[][] vertices = walk.simplex.vertices(n);
-        double[] along = new double[n];
+        double[][] vertices = walk.simplex.vertices(seen);
+        double[] along = new double[seen];
         if (shareOnAxis(vertices, along) < TUBE_SHARE * TUBE_SHARE) {
             return;
         }
-        Kernels.combine(vertices, n, along, axis);
+        Kernels.combine(vertices, seen, along, axis);
         Kernels.scale(1 / Kernels.norm(axis), axis);
         double share = shareOnAxis(vertices, along);
         if (share > TUBE_SHARE) {
             damping = 1 - Math.min(1, AXIS_WEIGHT * Math.max(1 - share, THINNEST) / (share * axis.length));
             Arrays.setAll(along, colour -> 1 - along[colour] * along[colour]);
             Arrays.sort(along);
-            squaredWidth = Math.max(along[n / 2], THINNEST);
+            squaredWidth = Math.max(along[seen / 2], THINNEST);
         }
     }
 
     private double shareOnAxis(double[][] vertices, double[] along) {
         // The padding meets the vertices' last coordinate.
-        Kernels.dots(vertices, n, Arrays.copyOf(axis, n), along);
-        return Kernels.dot(along, along) / n;
+        Kernels.dots(vertices, seen, Arrays.copyOf(axis, n), along);
+        return Kernels.dot(along, along) / seen;
     }
 
     /** A start whose centroid is far nearer 0 than chance would put it is a few pivots from a solution. */
     boolean standAtCentroidIfNear() {
+        if (seen < n) {
+            return false;
+        }
         double[] equal = new double[n];
         Arrays.fill(equal, 1.0 / n);
         Kernels.combine(walk.simplex.vertices(n), n, equal, direction);

@@ -194,7 +194,6 @@ final class Walk {
         if (replaying) {
             return run.end(REPLAYED);
         }
-        return (!strict || simplex.cancelsOnEveryAxis(vertexWeights))
-                && run.end(Ending.solved(configuration, simplex.chosen(), simplex.unscale(vertexWeights)));
+        return (!strict || simplex.cancelsOnEveryAxis(vertexWeights)) && run.end(simplex.solvedBy(vertexWeights));
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.colourful.applications.Verification.Verdict;
 import dev.colourful.generator.Generator;
 import dev.colourful.generator.Shape;
+import dev.colourful.problem.Points;
 import dev.colourful.problem.Solution;
 import dev.colourful.solver.Solver;
 import java.math.BigInteger;
@@ -37,6 +38,15 @@ class ExactTest {
             }
         }
         return true;
+    }
+
+    private static Verification exact(double[][][] points) {
+        int d = points[0][0].length;
+        return new Verification(Points.of(points, d), new double[d], true);
+    }
+
+    private static double[][] firstOfEach(double[][][] points) {
+        return Arrays.stream(points).map(colour -> colour[0]).toArray(double[][]::new);
     }
 
     private static double[][] lattice(Random random, int count, int d) {
@@ -110,15 +120,16 @@ class ExactTest {
         double[][][] points = new double[51][][];
         Arrays.setAll(points, c -> Generator.G1.colour(50, 0, Shape.DEFAULT, c));
         Solution solution = Solver.create().solve(points).solution().orElseThrow();
-        Verdict verdict =
-                new Verification(points, new double[50], true).solution(solution.points(), solution.weights());
+        double[][] chosen = new double[51][];
+        Arrays.setAll(chosen, c -> points[c][solution.points()[c]]);
+        Verdict verdict = exact(points).solution(chosen, solution.weights());
         assertThat(verdict.lines()).hasSize(2).allMatch(line -> line.startsWith("passed"));
     }
 
     @Test
     void aNearMissPassesInFloatingPointOnly() {
         double[][][] points = {{{-1, 1e-300}}, {{1, 0}}, {{0, 1}}};
-        Verdict verdict = new Verification(points, new double[2], true).solution(new int[3], new double[] {.5, .5, 0});
+        Verdict verdict = exact(points).solution(firstOfEach(points), new double[] {.5, .5, 0});
         assertThat(verdict.passed()).isFalse();
         assertThat(verdict.lines().get(0)).startsWith("passed in floating point");
         assertThat(verdict.lines().get(1)).startsWith("failed in exact arithmetic");
@@ -127,15 +138,15 @@ class ExactTest {
     @Test
     void theProofMayUseAPointOfWeightZero() {
         double[][][] points = {{{-1, 1e-300}}, {{1, 0}}, {{0, 1}}, {{0, -1}}};
-        assertThat(new Verification(points, new double[2], true)
-                        .solution(new int[4], new double[] {.5, .5, 0, 0})
+        assertThat(exact(points)
+                        .solution(firstOfEach(points), new double[] {.5, .5, 0, 0})
                         .passed())
                 .isTrue();
     }
 
     @Test
     void aDirectionMustSeparateStrictly() {
-        Verification verification = new Verification(new double[][][] {{{1, 0}, {0, 1}}}, new double[2], true);
+        Verification verification = exact(new double[][][] {{{1, 0}, {0, 1}}});
         assertThat(verification.separation(0, new double[] {1, 1}).passed()).isTrue();
         assertThat(verification.separation(0, new double[] {1, 0}).lines())
                 .hasSize(2)
@@ -144,9 +155,9 @@ class ExactTest {
 
     @Test
     void theExactCheckRefusesADimensionPastItsLimit() {
-        Verification verification = new Verification(new double[1][1][65], new double[65], true);
+        Verification verification = exact(new double[1][1][65]);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> verification.solution(new int[1], new double[] {1}))
+                .isThrownBy(() -> verification.solution(new double[1][65], new double[] {1}))
                 .withMessageContaining("up to dimension 64");
     }
 }

@@ -174,6 +174,18 @@ class SolvingCommandsTest {
     }
 
     @Test
+    void aGeneratorStandsInForItsFile() {
+        String instance = "tube --dimension 9 --seed 4 --angle 0.2";
+        String answer = run("solve " + instance + " --json").out;
+        run("generate " + instance + " -o tube.npy");
+        assertThat(pipe(answer, "verify tube.npy -").exit).isZero();
+        assertThat(pipe(answer, "verify tube - --dimension 9 --seed 4 --angle 0.2").exit)
+                .isZero();
+        assertThat(pipe(answer, "verify tube - --dimension 9 --seed 5 --angle 0.2").exit)
+                .isEqualTo(1);
+    }
+
+    @Test
     void tverbergNumbersPointsFromOne() throws IOException {
         JsonNode answer = pipe("5\n1\n9\n", "tverberg - --parts 2 --json").json();
         assertThat(answer.get("parts").toString()).isEqualTo("[[1],[2,3]]");

@@ -88,7 +88,7 @@ class CsvTest {
         assertThat(PointFiles.readInstance(file(bytes)).names()).containsExactly("rosé");
     }
 
-    private static void assertIsTheSample(Instance instance) {
+    private static void assertIsTheSample(Instance instance) throws IOException {
         assertThat(instance.names()).containsExactly("rosé", "grün");
         assertThat(instance.points()).isEqualTo(POINTS);
     }

@@ -7,18 +7,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
+import dev.colourful.problem.Outcome;
+import dev.colourful.solver.Engine;
+import dev.colourful.solver.Solver;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NpyTest {
+    private static final int N = 103;
+
     /** Both samples are NumPy's own arange(24).reshape(2, 3, 4) - 5. */
     @ParameterizedTest
     @ValueSource(strings = {"numpy-float64.npy", "numpy-big-endian-fortran-int16.npy"})
@@ -93,6 +105,68 @@ class NpyTest {
         assertThatIOException()
                 .isThrownBy(() -> PointFiles.readInstance(file(bytes)))
                 .withMessageContaining(message);
+    }
+
+    /** Just large enough to be mapped, at four bytes a value. */
+    private static Path large(Path folder, String type, boolean fortran, double[][][] points) throws IOException {
+        ByteBuffer data = ByteBuffer.allocate(N * N * (N - 1) * (type.charAt(2) - '0'))
+                .order(type.charAt(0) == '>' ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        for (int at = 0; data.hasRemaining(); at++) {
+            double value = fortran
+                    ? points[at % N][at / N % N][at / N / N]
+                    : points[at / (N - 1) / N][at / (N - 1) % N][at % (N - 1)];
+            if (type.endsWith("8")) {
+                data.putDouble(value);
+            } else {
+                data.putFloat((float) value);
+            }
+        }
+        return Files.write(
+                folder.resolve("large.npy"), npy(type, fortran, N + ", " + N + ", " + (N - 1), data.array()));
+    }
+
+    private static double[][][] largePoints() {
+        double[][][] points = new double[N][][];
+        Arrays.setAll(points, c -> Generator.G1.colour(N - 1, 1, Shape.DEFAULT, c));
+        Arrays.stream(points).flatMap(Arrays::stream).forEach(x -> Arrays.setAll(x, k -> (float) x[k]));
+        return points;
+    }
+
+    private static Outcome solve(Instance instance) throws IOException {
+        return instance.read(() -> Engine.solve(instance.source(), Solver.create()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"<f8, false", ">f8, true", "<f4, false"})
+    void aMappedFileIsSolvedAsItsArraysAre(String type, boolean fortran, @TempDir Path folder) throws IOException {
+        double[][][] points = largePoints();
+        Instance instance = PointFiles.readInstance(large(folder, type, fortran, points));
+        assertThat(solve(instance).solution())
+                .isPresent()
+                .isEqualTo(Solver.create().solve(points).solution());
+        assertThat(Arrays.deepEquals(instance.points(), points)).isTrue();
+    }
+
+    @Test
+    void aBadValueInAMappedFileIsFoundWhereverItIs(@TempDir Path folder) throws IOException {
+        double[][][] points = largePoints();
+        points[0][N - 1][7] = Double.NaN;
+        Instance instance = PointFiles.readInstance(large(folder, "<f8", false, points));
+        String fault = "large.npy: the element [0, 102, 7] (counting from 0) is NaN";
+        assertThatIOException().isThrownBy(() -> solve(instance)).withMessageContaining(fault);
+        assertThatIOException().isThrownBy(instance::checkValues).withMessageContaining(fault);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 4_000_000})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a mapped file cannot be cut")
+    void aFileCutShortWhileMappedIsAnError(int lost, @TempDir Path folder) throws IOException {
+        Path file = large(folder, "<f8", false, largePoints());
+        Instance instance = PointFiles.readInstance(file);
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.truncate(channel.size() - lost);
+        }
+        assertThatIOException().isThrownBy(() -> solve(instance)).withMessageContaining("cut short");
     }
 
     @Test

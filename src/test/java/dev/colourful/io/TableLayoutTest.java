@@ -116,7 +116,7 @@ class TableLayoutTest {
         assertThat(warnings).singleElement().asString().contains("left out 3 of 6 rows");
     }
 
-    private static void assertIsTheSample(Instance instance) {
+    private static void assertIsTheSample(Instance instance) throws IOException {
         assertThat(instance.names()).containsExactly("a", "b");
         assertThat(instance.points()).isEqualTo(new double[][][] {{POINTS[0], POINTS[1]}, {POINTS[2]}});
     }

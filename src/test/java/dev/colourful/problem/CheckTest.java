@@ -28,9 +28,10 @@ class CheckTest {
 
     @Test
     void aSeparationIsStrict() {
-        assertThat(Check.separates(ENDS, new double[] {8}, new double[] {1})).isTrue();
-        assertThat(Check.separates(ENDS, new double[] {9}, new double[] {1})).isFalse();
-        assertThat(Check.separates(ENDS, new double[] {8}, new double[] {0})).isFalse();
+        Points ends = Points.of(new double[][][] {ENDS}, 1);
+        assertThat(Check.separates(ends, 0, new double[] {8}, new double[] {1})).isTrue();
+        assertThat(Check.separates(ends, 0, new double[] {9}, new double[] {1})).isFalse();
+        assertThat(Check.separates(ends, 0, new double[] {8}, new double[] {0})).isFalse();
     }
 
     private static String fault(double... weights) {

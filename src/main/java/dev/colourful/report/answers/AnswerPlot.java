@@ -15,11 +15,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Watches a solve and draws it: the points and the answer in the plane, and the convergence otherwise. */
 public final class AnswerPlot implements Listener {
@@ -61,7 +61,7 @@ public final class AnswerPlot implements Listener {
     }
 
     public void write(Instance instance, double[] target, Outcome outcome) throws IOException {
-        Figure figure = figure(instance, target, outcome);
+        Figure figure = instance.read(() -> figure(instance, target, outcome));
         byte[] image =
                 hasEnding(file, ".svg") ? Charts.svg(figure).getBytes(StandardCharsets.UTF_8) : Charts.png(figure);
         AtomicFile.write(file, out -> out.write(image));
@@ -88,15 +88,18 @@ public final class AnswerPlot implements Listener {
         outcome.solution().ifPresent(solution -> figure.add("answer", Style.LINE, BLACK, outline(instance, solution)));
         outcome.separation()
                 .ifPresent(found -> figure.add("separating line", Style.DASHED, BLACK, line(instance, target, found)));
-        for (int c = 0; c < Math.min(instance.points().length, MOST_COLOURS); c++) {
-            double[][] points = instance.points()[c];
-            int step = (points.length - 1) / MOST_POINTS + 1;
-            List<Point> shown = IntStream.iterate(0, i -> i < points.length, i -> i + step)
-                    .mapToObj(i -> point(points[i]))
-                    .toList();
+        for (int c = 0; c < Math.min(instance.names().size(), MOST_COLOURS); c++) {
+            List<Point> shown = thinned(instance, c).map(AnswerPlot::point).toList();
             figure.add(c < MOST_IN_LEGEND ? instance.names().get(c) : "", Style.POINTS, c < BLACK ? c : c + 1, shown);
         }
         return figure.add("target", Style.POINTS, BLACK, List.of(point(target)));
+    }
+
+    private static Stream<double[]> thinned(Instance instance, int colour) {
+        int size = instance.source().size(colour);
+        int step = (size - 1) / MOST_POINTS + 1;
+        return IntStream.iterate(0, i -> i < size, i -> i + step)
+                .mapToObj(i -> instance.source().point(colour, i));
     }
 
     /** The chosen triangle; of more than three colours, those that weigh most. */
@@ -107,7 +110,7 @@ public final class AnswerPlot implements Listener {
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -weights[c]))
                 .limit(3)
-                .map(c -> point(instance.points()[c][chosen[c]]))
+                .map(c -> point(instance.source().point(c, chosen[c])))
                 .toList());
         corners.add(corners.get(0));
         return corners;
@@ -116,7 +119,7 @@ public final class AnswerPlot implements Listener {
     /** Through the target, and as long as the colour is far. */
     private static List<Point> line(Instance instance, double[] target, Separation separation) {
         double[] normal = separation.direction();
-        double reach = Arrays.stream(instance.points()[separation.colour()])
+        double reach = thinned(instance, separation.colour())
                 .mapToDouble(point -> Math.hypot(point[0] - target[0], point[1] - target[1]))
                 .max()
                 .orElseThrow();

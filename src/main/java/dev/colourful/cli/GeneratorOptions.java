@@ -1,0 +1,56 @@
+package dev.colourful.cli;
+
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
+import dev.colourful.io.Instance;
+import dev.colourful.problem.Points;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What makes an instance of a generator, for generate to write and for solve and verify to take in place of a file. */
+final class GeneratorOptions {
+    static final String DIMENSION_IN_PLACE_OF_FILE =
+            "Takes FILE for a generator, G1 to G6, and makes each colour when it is needed. From 2 to 4000.";
+
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Decides a generator's instance, and A7's draws. Default: 0.")
+    long seed;
+
+    @Option(names = "--angle", paramLabel = "RADIANS", description = "The tube's angle in G2 and G3. Default: pi/6.")
+    @Nullable
+    Double angle;
+
+    @Option(names = "--spread", paramLabel = "RADIANS", description = "The polar angle in G6. Default: 0.03/d.")
+    @Nullable
+    Double spread;
+
+    IntFunction<double[][]> colours(String name, int dimension) {
+        Generator generator = Generator.named(name);
+        Generator.checkDimension(dimension);
+        if (angle != null && generator != Generator.G2 && generator != Generator.G3) {
+            throw new IllegalArgumentException("--angle is for G2 and G3, not " + generator.id());
+        }
+        if (spread != null && generator != Generator.G6) {
+            throw new IllegalArgumentException("--spread is for G6, not " + generator.id());
+        }
+        Shape shape = Shape.of(angle, spread);
+        return colour -> generator.colour(dimension, seed, shape, colour);
+    }
+
+    /** The file, or with a dimension the generator that stands in its place. */
+    Instance open(InstanceOptions input, @Nullable Integer dimension, int threads, PrintWriter err) throws IOException {
+        if (dimension != null) {
+            return Instance.numbered(
+                    Points.onDemand(dimension + 1, colours(input.file.toString(), dimension), threads));
+        }
+        if (angle != null || spread != null) {
+            throw new IllegalArgumentException("--angle and --spread are for a generator, which needs --dimension");
+        }
+        return input.read(err);
+    }
+}
