@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time of {@code b} over that of {@code a}, at each size that both were measured at.
@@ -45,6 +47,43 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
 
     /** The faster one changes between two sizes, at about {@code size}. */
     public record Crossover(double from, double to, double size, boolean towardsB) {}
+
+    /** Each cell of {@code b} against its closest partners: the cells of {@code a} that have the same key. */
+    public static List<Comparison> of(
+            Results a,
+            Results b,
+            UnaryOperator<Subject> keyOfA,
+            UnaryOperator<Subject> keyOfB,
+            @Nullable String sizeParam) {
+        Map<Subject, List<Measurement>> partners =
+                a.measurements().stream().collect(Collectors.groupingBy(cell -> keyOfA.apply(cell.subject())));
+        Map<List<Subject>, Comparison> comparisons = new LinkedHashMap<>();
+        for (List<Measurement> cells : b.byBenchmark().values()) {
+            SizeAxis axis = sizeParam != null
+                    ? new SizeAxis(cells, sizeParam)
+                    : Sizes.likeliest(Sizes.candidates(cells)).stream()
+                            .findFirst()
+                            .orElse(new SizeAxis(List.of(), ""));
+            for (Measurement cell : cells) {
+                double size = axis.sizeOf(cell.subject());
+                boolean sized = size > 0;
+                for (Measurement other :
+                        closest(cell, partners.getOrDefault(keyOfB.apply(cell.subject()), List.of()))) {
+                    comparisons
+                            .computeIfAbsent(
+                                    Stream.of(other.subject(), cell.subject())
+                                            .map(subject -> sized ? axis.rest(subject) : subject)
+                                            .toList(),
+                                    pair -> new Comparison(
+                                            pair.get(0), pair.get(1), sized ? axis.param() : "", new ArrayList<>()))
+                            .ratios
+                            .add(new Ratio(sized ? size : 0, other, cell));
+                }
+            }
+        }
+        comparisons.values().forEach(one -> one.ratios.sort(Comparator.comparingDouble(Ratio::size)));
+        return List.copyOf(comparisons.values());
+    }
 
     /** Cells that differ in the seed, the fork's options or the file still match, unless a closer one exists. */
     public static List<Comparison> ofRuns(Results a, Results b) {
@@ -94,29 +133,7 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
     }
 
     private static List<Comparison> match(Results a, Results b, UnaryOperator<Subject> key) {
-        Map<Subject, List<Measurement>> partners =
-                a.measurements().stream().collect(Collectors.groupingBy(cell -> key.apply(cell.subject())));
-        Map<List<Subject>, Comparison> comparisons = new LinkedHashMap<>();
-        for (List<Measurement> cells : b.byBenchmark().values()) {
-            List<String> sizes = Sizes.likeliest(Sizes.candidates(cells));
-            for (Measurement cell : cells) {
-                double size =
-                        sizes.isEmpty() ? 0 : JmhNumbers.parse(cell.subject().param(sizes.get(0)));
-                String param = size > 0 ? sizes.get(0) : "";
-                for (Measurement other : closest(cell, partners.getOrDefault(key.apply(cell.subject()), List.of()))) {
-                    comparisons
-                            .computeIfAbsent(
-                                    List.of(
-                                            other.subject().without(param),
-                                            cell.subject().without(param)),
-                                    pair -> new Comparison(pair.get(0), pair.get(1), param, new ArrayList<>()))
-                            .ratios
-                            .add(new Ratio(size, other, cell));
-                }
-            }
-        }
-        comparisons.values().forEach(one -> one.ratios.sort(Comparator.comparingDouble(Ratio::size)));
-        return List.copyOf(comparisons.values());
+        return of(a, b, key, key, null);
     }
 
     private static List<Measurement> closest(Measurement cell, List<Measurement> partners) {

@@ -2,6 +2,8 @@ package dev.colourful.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -10,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notes what was left out, and which parameter was taken for the size where there was a choice
  * @param doubts one line for each benchmark that had to be fitted over several parameters in turn
+ * @param flaws why these fits may not be the ones that were meant, and so must not pass a check
  */
-public record Fits(List<Fit> all, List<String> notes, List<String> doubts) {
+public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<String> flaws) {
+    private static final int MOST_QUOTED = 5;
+
     /** Fits over {@code sizeParam}, or over the likeliest size of each benchmark if it is null. */
     public static Fits of(Results results, @Nullable String sizeParam) {
-        Fits fits = new Fits(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Fits fits =
+                new Fits(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(results.losses()));
         results.byBenchmark().values().forEach(cells -> fits.add(cells, sizeParam));
         return fits;
     }
@@ -31,33 +37,103 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts) {
                     + (sizeParam == null
                             ? "no parameter takes two or more positive numbers, so there is no size to fit over"
                             : "no positive number is given for the parameter '" + sizeParam + "'")
-                    + (params.isEmpty() ? "" : "; the parameters are " + params));
+                    + (params.isEmpty() ? "" : "; the parameters are " + params)
+                    + fits.flaws.stream().findFirst().map(flaw -> "; " + flaw).orElse(""));
         }
         return fits;
     }
 
     private void add(List<Measurement> cells, @Nullable String sizeParam) {
-        String name = cells.get(0).subject().shortName();
-        List<String> candidates = sizeParam == null ? Sizes.candidates(cells) : List.of(sizeParam);
-        List<String> chosen = Sizes.likeliest(candidates);
-        String choice = name + ": the size could be " + String.join(" or ", candidates);
+        String name = cells.get(0).subject().shortName() + ": ";
+        for (SizeAxis axis : sizeParam == null ? choose(name, cells) : List.of(new SizeAxis(cells, sizeParam))) {
+            SizeText.doubtful(axis.sizes()).ifPresent(size -> {
+                throw new IllegalArgumentException(
+                        "the " + axis.param() + " '" + size + "' may be thousands or a fraction;"
+                                + " write it with no separator, or with a fourth decimal");
+            });
+            List<Series> series = Series.group(cells, axis);
+            series.forEach(one -> all.add(new Fit(one)));
+            noteReading(name, axis);
+            noteLeftOut(name, cells, axis, series);
+            if (axis.positiveSizes() > 1
+                    && series.size() > 1
+                    && series.stream().allMatch(one -> one.bySize().size() < 2)) {
+                flaw(name + "no two sizes form a series, as they also differ in " + splitters(series));
+            }
+        }
+    }
+
+    private List<SizeAxis> choose(String name, List<Measurement> cells) {
+        List<SizeAxis> candidates = Sizes.candidates(cells);
+        List<SizeAxis> chosen = Sizes.likeliest(candidates);
+        if (chosen.stream().noneMatch(Sizes::isSurelyASize)) {
+            Sizes.inWords(cells).ifPresent(axis -> flaw(name + unreadable(axis)));
+        }
+        String choice = name + "the size could be "
+                + candidates.stream().map(SizeAxis::param).collect(Collectors.joining(" or "));
         if (chosen.isEmpty()) {
-            notes.add(name + ": not fitted, as no parameter takes two or more positive numbers");
+            Optional<SizeAxis> threads = Sizes.threads(cells);
+            if (threads.isPresent()) {
+                flaw(name + "took the thread count for the size, as no parameter is one; --param threads confirms it");
+                return List.of(threads.get());
+            }
+            notes.add(name + "not fitted, as no parameter takes two or more positive numbers");
         } else if (chosen.size() > 1) {
             doubts.add(choice);
         } else if (candidates.size() > 1) {
-            notes.add(choice + "; took " + chosen.get(0));
+            notes.add(choice + "; took " + chosen.get(0).param());
         }
-        for (String param : chosen) {
-            Sizes.refuseGroupedDigits(cells, param);
-            List<Series> series = Series.group(cells, param);
-            series.forEach(one -> all.add(new Fit(one)));
-            int unused = cells.size()
-                    - series.stream().mapToInt(one -> one.bySize().size()).sum();
-            if (unused > 0) {
-                notes.add(name + ": left out " + unused + " of " + cells.size() + " results, whose " + param
-                        + " is missing, repeated or not a positive number");
-            }
+        if (chosen.size() > 1 || (chosen.size() == 1 && !Sizes.isBeyondDoubt(chosen.get(0), candidates))) {
+            flaws.add(choice + "; choose with --param");
         }
+        return chosen;
+    }
+
+    private void noteReading(String name, SizeAxis axis) {
+        axis.sizes().entrySet().stream()
+                .filter(size -> size.getValue() > 0 && !SizeText.isPlain(size.getKey()))
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(size -> notes.add(name + "read the " + axis.param() + " " + size.getKey() + " as "
+                        + Math.round(size.getValue()) + ", and the others likewise"));
+        if (!axis.companions().isEmpty()) {
+            notes.add(name + "each series also varies " + String.join(" and ", axis.companions()) + ", together with "
+                    + axis.param());
+        }
+    }
+
+    /** A size of 0 has no logarithm, and a baseline may have no size; neither was misread. */
+    private void noteLeftOut(String name, List<Measurement> cells, SizeAxis axis, List<Series> series) {
+        long sized =
+                cells.stream().filter(cell -> axis.sizeOf(cell.subject()) > 0).count();
+        long fitted = series.stream().mapToLong(one -> one.bySize().size()).sum();
+        if (!axis.unreadable().isEmpty()) {
+            flaw(name + unreadable(axis));
+        }
+        if (fitted < sized) {
+            flaw(name + "two values of " + axis.param() + " come to the same size, and only the later is fitted");
+        }
+        if (fitted < cells.size()) {
+            notes.add(name + "left out " + (cells.size() - fitted) + " of " + cells.size() + " results, whose "
+                    + axis.param() + " is missing, repeated or not a positive number");
+        }
+    }
+
+    private void flaw(String text) {
+        flaws.add(text);
+        notes.add(text);
+    }
+
+    private static String unreadable(SizeAxis axis) {
+        return "cannot read the " + axis.param() + " "
+                + axis.unreadable().stream().limit(MOST_QUOTED).collect(Collectors.joining("', '", "'", "'"))
+                + " as a number";
+    }
+
+    private static String splitters(List<Series> series) {
+        return series.stream()
+                .flatMap(one -> series.get(0).subject().differences(one.subject()).stream())
+                .map(Subject.Difference::field)
+                .distinct()
+                .collect(Collectors.joining(" and "));
     }
 }

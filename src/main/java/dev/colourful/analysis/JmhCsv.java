@@ -4,9 +4,10 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.colourful.analysis.JmhResult.Conditions;
+import dev.colourful.analysis.JmhResult.Score;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,13 +26,13 @@ final class JmhCsv {
     /** JMH prints six decimals, so a tiny score is known only this well. */
     private static final double ROUNDING = 0.5e-6;
 
-    private final List<Measurement> cells = new ArrayList<>();
+    private final JmhRows cells = new JmhRows();
     private List<String> header = List.of();
 
     private JmhCsv() {}
 
     /** {@code start} is the beginning of the same text, in which {@link #HEADER} must be found. */
-    static List<Measurement> read(Reader text, Matcher start) throws IOException {
+    static List<JmhResult> read(Reader text, Matcher start) throws IOException {
         JmhCsv file = new JmhCsv();
         text.skip(start.start());
         try (CsvReader<CsvRecord> rows = CsvReader.builder()
@@ -52,7 +53,7 @@ final class JmhCsv {
         } catch (CsvParseException e) {
             throw new IllegalArgumentException("the CSV is cut short or broken: " + e.getMessage(), e);
         }
-        return file.cells;
+        return file.cells.results;
     }
 
     private void add(List<String> row) {
@@ -68,28 +69,17 @@ final class JmhCsv {
             throw new IllegalArgumentException(
                     row.size() + " fields under " + header.size() + " headings; the file is cut short or broken");
         }
-        String name = field(row, "benchmark");
-        double score = JmhNumbers.score(field(row, "score"));
-        Subject subject = subject(row, name.replaceFirst(":.*", ""));
-        if (name.contains(":")) {
-            // A secondary result follows the row that it belongs to.
-            if (!cells.isEmpty() && cells.get(cells.size() - 1).subject().equals(subject)) {
-                cells.get(cells.size() - 1)
-                        .metrics()
-                        .put(
-                                name.substring(name.indexOf(':') + 1),
-                                new Measurement.Metric(score, field(row, "unit"), Noise.UNKNOWN, List.of()));
-            }
-            return;
-        }
-        Noise stated = Noise.ofJmhError(
-                JmhNumbers.parse(field(row, "score error.*")) / score, JmhNumbers.parse(field(row, "samples")));
-        Noise noise = new Noise(stated.variance() + Math.pow(ROUNDING / score, 2) / 3, stated.freedom());
-        double seconds = JmhNumbers.secondsPerOperation(score, field(row, "unit"));
-        cells.add(new Measurement(subject, seconds, List.of(), noise, new HashMap<>(), List.of(), 1));
+        Score score = Score.printed(
+                JmhNumbers.score(field(row, "score")),
+                field(row, "unit"),
+                JmhNumbers.parse(field(row, "score error.*")),
+                JmhNumbers.parse(field(row, "samples")),
+                ROUNDING);
+        int threads = Math.max(1, (int) JmhNumbers.parse(field(row, "threads")));
+        cells.add(field(row, "benchmark"), field(row, "mode"), params(row), Conditions.ofThreads(threads), score);
     }
 
-    private Subject subject(List<String> row, String benchmark) {
+    private Map<String, String> params(List<String> row) {
         Map<String, String> params = new HashMap<>();
         for (int c = 0; c < header.size(); c++) {
             if (header.get(c).toLowerCase(Locale.ROOT).startsWith(PARAM)
@@ -97,8 +87,7 @@ final class JmhCsv {
                 params.put(header.get(c).substring(PARAM.length()).strip(), row.get(c));
             }
         }
-        int threads = Math.max(1, (int) JmhNumbers.parse(field(row, "threads")));
-        return new Subject("", "", "", benchmark, field(row, "mode"), threads, params);
+        return params;
     }
 
     /** Empty if no heading matches. */

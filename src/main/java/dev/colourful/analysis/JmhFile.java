@@ -13,24 +13,33 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 
 /** One file of JMH results, whose format is told from its text and not from its name. */
-final class JmhFile {
+public final class JmhFile {
     private static final int MOST_CHARACTERS = 1 << 28;
     private static final int START = 8192;
-    private static final Pattern JSON = Pattern.compile("\\s*\\[");
+
+    /** A bracket alone would also match a log whose lines start with "[INFO]". */
+    private static final Pattern JSON = Pattern.compile("\\s*+\\[\\s*+([{\\]]|$)");
 
     private JmhFile() {}
 
-    /** Empty if the file is of some other kind. Cells with no usable score are left out, with a note. */
-    static Optional<List<Measurement>> read(Path file, Consumer<String> notes) throws IOException {
+    /**
+     * Empty if the file is of some other kind.
+     *
+     * @param mayBeText whether to search for a text table, which may stand anywhere in a file of any length
+     * @param losses hears of results that the file shows to be missing
+     */
+    public static Optional<List<JmhResult>> read(
+            Path file, boolean mayBeText, Consumer<String> notes, Consumer<String> losses) throws IOException {
         try (Reader reader = TextFiles.open(file)) {
             char[] buffer = new char[START];
             String start = new String(buffer, 0, IOUtils.read(reader, buffer));
-            if (start.isBlank()) {
+            boolean json = JSON.matcher(start).lookingAt();
+            Matcher header = JmhCsv.HEADER.matcher(start);
+            boolean csv = !json && header.find() && !isTextHeader(start.substring(header.start()));
+            if (start.isBlank() && start.length() < START) {
                 throw new IllegalArgumentException("the file is empty; JMH fills it only when a run ends");
             }
-            Matcher header = JmhCsv.HEADER.matcher(start);
-            boolean json = JSON.matcher(start).lookingAt();
-            if (!json && !header.find()) {
+            if (!json && !csv && (!mayBeText || start.indexOf(0) >= 0)) {
                 return Optional.empty();
             }
             StringBuilder text = new StringBuilder(start);
@@ -39,25 +48,25 @@ final class JmhFile {
                     throw new IllegalArgumentException("larger than the limit of " + (MOST_CHARACTERS >> 20) + " MiB");
                 }
             }
-            Reader whole = new StringReader(text.toString());
-            List<Measurement> cells = json ? JmhJson.read(whole) : JmhCsv.read(whole, header);
-            if (!json && "\r\n".indexOf(text.charAt(text.length() - 1)) < 0) {
+            if (!json && !csv) {
+                return JmhText.read(text.toString(), loss -> losses.accept(file + ": " + loss));
+            }
+            if (csv && "\r\n".indexOf(text.charAt(text.length() - 1)) < 0) {
                 notes.accept(file + ": the last line has no line end, so the file may be cut short");
             }
-            return Optional.of(usable(cells, file, notes));
+            Reader whole = new StringReader(text.toString());
+            return Optional.of(json ? JmhJson.read(whole) : JmhCsv.read(whole, header));
         } catch (IllegalArgumentException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
         }
     }
 
-    private static List<Measurement> usable(List<Measurement> cells, Path file, Consumer<String> notes) {
-        List<Measurement> usable = cells.stream()
-                .filter(cell -> cell.seconds() > 0 && Double.isFinite(cell.seconds()))
-                .toList();
-        if (usable.size() < cells.size()) {
-            notes.accept(file + ": left out " + (cells.size() - usable.size()) + " of " + cells.size()
-                    + " results, whose score is not a positive number (CSV rounds tiny scores to 0)");
-        }
-        return usable;
+    /** A text table may have tabs between its columns, as CSV may. */
+    private static boolean isTextHeader(String text) {
+        return text.lines()
+                .findFirst()
+                .map(TextLine::new)
+                .flatMap(TextHeader::of)
+                .isPresent();
     }
 }

@@ -2,21 +2,33 @@ package dev.colourful.analysis;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * JMH results, from any number of files.
  *
  * @param origin the paths that were read, for messages
  * @param runs the run folders among them, by their measurements' source
- * @param notes what could not be used
+ * @param notes what the reader should know of how the files were taken
+ * @param losses those of the notes that tell of results which could not be used
  */
-public record Results(String origin, List<Measurement> measurements, Map<String, Path> runs, List<String> notes) {
-    /** Reads JSON, CSV and SCSV files, and searches folders for them. */
+public record Results(
+        String origin,
+        List<Measurement> measurements,
+        Map<String, Path> runs,
+        List<String> notes,
+        List<String> losses) {
+    public Results(String origin, List<Measurement> measurements, Map<String, Path> runs, List<String> notes) {
+        this(origin, measurements, runs, notes, List.of());
+    }
+
+    /** Reads JSON, CSV, SCSV and text files, and searches folders for them. */
     public static Results read(List<Path> paths) throws IOException {
         return ResultFiles.read(paths);
     }
@@ -31,7 +43,49 @@ public record Results(String origin, List<Measurement> measurements, Map<String,
                 origin,
                 measurements.stream().filter(m -> wanted.test(m.subject())).toList(),
                 runs,
-                notes);
+                notes,
+                losses);
+    }
+
+    /** The same cells, each with a secondary result in place of its time. A benchmark that never has it is left out. */
+    public Results ofMetric(String name) {
+        List<Measurement> cells = new ArrayList<>();
+        List<String> lost = new ArrayList<>();
+        List<String> allNotes = new ArrayList<>(notes);
+        byBenchmark().forEach((benchmark, ofOne) -> {
+            String label = JmhResult.secondaryName(benchmark, name.replaceFirst("^:", ""));
+            List<Measurement> having = ofOne.stream()
+                    .flatMap(cell -> Stream.ofNullable(cell.metrics().get(label))
+                            .map(metric -> Measurements.ofMetric(cell, metric)))
+                    .toList();
+            List<Measurement> usable = having.stream()
+                    .filter(cell -> Measurements.isUsable(cell.seconds()))
+                    .toList();
+            cells.addAll(usable);
+            if (usable.size() < ofOne.size()) {
+                String note = ofOne.get(0).subject().shortName() + ": left out " + (ofOne.size() - usable.size())
+                        + " of " + ofOne.size() + " results, whose " + name + " is missing or not above 0";
+                allNotes.add(note);
+                lost.addAll(having.isEmpty() ? List.of() : List.of(note));
+            }
+        });
+        if (cells.isEmpty()) {
+            String known = measurements.stream()
+                    .flatMap(cell -> cell.metrics().keySet().stream())
+                    .distinct()
+                    .sorted()
+                    .collect(Collectors.joining(", "));
+            throw new IllegalArgumentException(origin + ": no result has a " + name + " above 0; "
+                    + (known.isEmpty()
+                            ? "there are no secondary results, which -prof gc would add"
+                            : "the secondary results are " + known));
+        }
+        return new Results(
+                origin,
+                cells,
+                runs,
+                allNotes,
+                Stream.concat(losses.stream(), lost.stream()).toList());
     }
 
     /** In alphabetical order, so that the order of the cells does not choose the baseline. */
@@ -43,7 +97,7 @@ public record Results(String origin, List<Measurement> measurements, Map<String,
                 .toList();
     }
 
-    Map<String, List<Measurement>> byBenchmark() {
+    public Map<String, List<Measurement>> byBenchmark() {
         return measurements.stream()
                 .collect(Collectors.groupingBy(m -> m.subject().benchmark(), LinkedHashMap::new, Collectors.toList()));
     }

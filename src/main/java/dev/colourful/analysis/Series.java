@@ -7,17 +7,21 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** The measurements, by size, that differ in nothing but the size parameter. */
+/** The measurements, by size, that differ in nothing but the size and what moves with it. */
 public record Series(Subject subject, String sizeParam, NavigableMap<Double, Measurement> bySize) {
     /** In order of first appearance. A measurement with no positive size is left out. */
     public static List<Series> group(Collection<Measurement> measurements, String sizeParam) {
+        return group(measurements, new SizeAxis(measurements, sizeParam));
+    }
+
+    public static List<Series> group(Collection<Measurement> measurements, SizeAxis axis) {
         Map<Subject, Series> series = new LinkedHashMap<>();
         for (Measurement measurement : measurements) {
-            double size = JmhNumbers.parse(measurement.subject().param(sizeParam));
+            double size = axis.sizeOf(measurement.subject());
             if (size > 0) {
                 series.computeIfAbsent(
-                                measurement.subject().without(sizeParam),
-                                subject -> new Series(subject, sizeParam, new TreeMap<>()))
+                                axis.rest(measurement.subject()),
+                                subject -> new Series(subject, axis.param(), new TreeMap<>()))
                         .bySize()
                         .put(size, measurement);
             }

@@ -1,54 +1,87 @@
 package dev.colourful.analysis;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the parameter that is a benchmark's size. */
-final class Sizes {
-    private static final Pattern SIZE_NAME = Pattern.compile("(?i)^[nd]$|size|dim|len|count");
+public final class Sizes {
+    private static final Pattern SURELY_A_SIZE = Pattern.compile("(?i)[nd]|size|dim|dimension|len|length");
+    private static final Pattern LIKE_A_SIZE = Pattern.compile("(?i)^[nd]$|size|dim|len|count");
+    private static final Pattern CONCURRENCY = Pattern.compile("(?i)thread|worker|parallel|concurren");
 
     private Sizes() {}
 
-    /** The parameters, other than a seed, that are always numbers and take two or more positive values. */
-    static List<String> candidates(Collection<Measurement> cells) {
-        return cells.stream()
-                .flatMap(cell -> cell.subject().params().keySet().stream())
-                .distinct()
-                .filter(name -> !name.equalsIgnoreCase("seed") && isCandidate(name, cells))
-                .toList();
+    /** The likeliest size; failing any, the thread count if that varies. */
+    public static Optional<SizeAxis> find(Collection<Measurement> cells) {
+        return likeliest(candidates(cells)).stream().findFirst().or(() -> threads(cells));
+    }
+
+    /**
+     * The parameters, other than a seed, that take two or more positive sizes and few other values. Of several that
+     * are proportional, one stands for all.
+     */
+    static List<SizeAxis> candidates(Collection<Measurement> cells) {
+        List<SizeAxis> candidates = new ArrayList<>();
+        axes(cells)
+                .filter(axis -> axis.positiveSizes() > 1)
+                .filter(axis -> isNamedLikeASize(axis) || axis.unreadable().size() < axis.positiveSizes())
+                .sorted(Comparator.comparing(axis -> !isNamedLikeASize(axis)))
+                .forEachOrdered(axis -> {
+                    if (candidates.stream()
+                            .noneMatch(earlier ->
+                                    earlier.companions().contains(axis.param()) && earlier.isProportionalTo(axis))) {
+                        candidates.add(axis);
+                    }
+                });
+        return candidates;
+    }
+
+    static Optional<SizeAxis> threads(Collection<Measurement> cells) {
+        return Optional.of(new SizeAxis(cells, SizeAxis.THREADS)).filter(axis -> axis.positiveSizes() > 1);
     }
 
     /** The candidates that are named like a size, or all of them if none is. */
-    static List<String> likeliest(List<String> candidates) {
-        List<String> named = candidates.stream()
-                .filter(name -> SIZE_NAME.matcher(name).find())
-                .toList();
+    static List<SizeAxis> likeliest(List<SizeAxis> candidates) {
+        List<SizeAxis> named =
+                candidates.stream().filter(Sizes::isNamedLikeASize).toList();
         return named.isEmpty() ? candidates : named;
     }
 
-    /** A spreadsheet may have saved 1000 as 1,000 or 1.000, which read as 1 would ruin the fit unseen. */
-    static void refuseGroupedDigits(Collection<Measurement> cells, String name) {
-        List<String> sizes =
-                cells.stream().map(cell -> cell.subject().param(name)).toList();
-        if (sizes.stream().anyMatch(size -> size.matches("\\d{3}"))) {
-            for (String size : sizes) {
-                if (size.matches("[1-9]\\d{0,2}[.,]\\d{3}")) {
-                    throw new IllegalArgumentException("the " + name + " '" + size + "' may be thousands or a fraction;"
-                            + " write it with no separator, or with a fourth decimal");
-                }
-            }
-        }
+    /** A name such as batchSize may well belong to something else, and is believed only where nothing else could be the size. */
+    static boolean isBeyondDoubt(SizeAxis chosen, List<SizeAxis> candidates) {
+        return isSurelyASize(chosen)
+                || candidates.stream()
+                        .allMatch(other -> other.param().equals(chosen.param())
+                                || CONCURRENCY.matcher(other.param()).find());
     }
 
-    private static boolean isCandidate(String name, Collection<Measurement> cells) {
-        List<Double> values = cells.stream()
-                .map(cell -> cell.subject().param(name))
-                .filter(value -> !value.isEmpty())
-                .map(JmhNumbers::parse)
+    /** A parameter that is named like a size and varies, but in words such as small and large. */
+    static Optional<SizeAxis> inWords(Collection<Measurement> cells) {
+        return axes(cells)
+                .filter(axis -> isNamedLikeASize(axis) && axis.sizes().size() > 1 && axis.positiveSizes() < 2)
+                .filter(axis -> !axis.unreadable().isEmpty())
+                .findFirst();
+    }
+
+    static boolean isSurelyASize(SizeAxis axis) {
+        return SURELY_A_SIZE.matcher(axis.param()).matches();
+    }
+
+    private static Stream<SizeAxis> axes(Collection<Measurement> cells) {
+        return cells.stream()
+                .flatMap(cell -> cell.subject().params().keySet().stream())
                 .distinct()
-                .toList();
-        return !values.contains(Double.NaN)
-                && values.stream().filter(value -> value > 0).count() > 1;
+                .filter(name -> !name.equalsIgnoreCase("seed"))
+                .map(name -> new SizeAxis(cells, name));
+    }
+
+    private static boolean isNamedLikeASize(SizeAxis axis) {
+        return LIKE_A_SIZE.matcher(axis.param()).find()
+                && !CONCURRENCY.matcher(axis.param()).find();
     }
 }

@@ -16,17 +16,28 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "fit", description = "Fit exponents, with intervals, to any JMH results.")
 final class FitCommand implements Callable<Integer> {
-    @Parameters(arity = "1..*", paramLabel = "FILE_OR_DIR", description = "JMH's JSON, CSV or SCSV, or a folder.")
+    @Parameters(arity = "1..*", paramLabel = "FILE_OR_DIR", description = "JMH's JSON, CSV or text, or a folder.")
     List<Path> paths;
 
-    @Option(names = "--param", paramLabel = "NAME", description = "The size parameter. Default: found in the results.")
+    @Option(
+            names = "--param",
+            paramLabel = "NAME",
+            description = "The size parameter, or threads. Default: found in the results.")
     @Nullable
     String param;
 
     @Option(
+            names = "--metric",
+            paramLabel = "NAME",
+            description = "Fit a secondary result, such as gc.alloc.rate.norm, and not the time.")
+    @Nullable
+    String metric;
+
+    @Option(
             names = "--expect",
             paramLabel = "K",
-            description = "Judge each series against exponent K; exit 1 if one is above or below.")
+            description =
+                    "Judge each series against exponent K; exit 1 if one is above or below, and 2 if no slope can be trusted.")
     @Nullable
     Double expect;
 
@@ -41,10 +52,11 @@ final class FitCommand implements Callable<Integer> {
         if (expect != null && !Double.isFinite(expect)) {
             throw new IllegalArgumentException("--expect needs a finite exponent, not " + expect);
         }
-        Results results = Results.read(paths);
+        Results results =
+                metric == null ? Results.read(paths) : Results.read(paths).ofMetric(metric);
         Fits fits = Fits.required(results, param);
-        if (expect != null && !fits.doubts().isEmpty()) {
-            throw new IllegalArgumentException(fits.doubts().get(0) + "; --expect needs --param to choose");
+        if (expect != null) {
+            requireSomethingToJudge(fits);
         }
         Output.notes(spec, results.notes());
         Output.notes(spec, fits.notes());
@@ -53,8 +65,23 @@ final class FitCommand implements Callable<Integer> {
                 fits.doubts().stream()
                         .map(doubt -> doubt + "; fitted over each, --param chooses one")
                         .toList());
-        FitReport report = FitReport.expecting(fits.all(), expect);
+        FitReport report = FitReport.expecting(fits.all(), expect, metric);
         spec.commandLine().getOut().print(json ? report.json() : report.text());
+        if (expect != null && !report.anyConcludes()) {
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: every series is inconclusive, so exit code 0 confirms nothing");
+        }
         return report.anyContradicts() ? ExitCode.NO : ExitCode.DONE;
+    }
+
+    private static void requireSomethingToJudge(Fits fits) {
+        if (!fits.flaws().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "--expect cannot judge these results: " + fits.flaws().get(0));
+        }
+        if (fits.all().stream().allMatch(fit -> fit.points() < 2)) {
+            throw new IllegalArgumentException("--expect has no slope to judge, as no series has two sizes");
+        }
     }
 }

@@ -25,10 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits as terminal text, JSON, CSV, Markdown and a section of the page. */
 public final class FitReport {
-    private static final String KEY =
-            "Slopes are of ln(time per operation) on ln(size), with 95% intervals. The tail is"
-                    + " the fewest largest sizes that number 3 and span a factor of 4; a verdict judges the tail, with a margin of "
-                    + Verdict.MARGIN + ".";
+    private static final String KEY = "with 95% intervals. The tail is"
+            + " the fewest largest sizes that number 3 and span a factor of 4; a verdict judges the tail, with a margin of "
+            + Verdict.MARGIN + ".";
     public static final String SCATTER =
             "Where a series has a cell with one fork, or comes from CSV, its intervals rest"
                     + " on the scatter of its sizes about a smooth curve. JSON from three forks gives firmer ones.";
@@ -37,19 +36,32 @@ public final class FitReport {
 
     private final List<Fit> fits;
     private final Function<Fit, Optional<Verdict>> judge;
+    private final @Nullable String metric;
 
     public FitReport(List<Fit> fits, Function<Fit, Optional<Verdict>> judge) {
+        this(fits, judge, null);
+    }
+
+    private FitReport(List<Fit> fits, Function<Fit, Optional<Verdict>> judge, @Nullable String metric) {
+        this.metric = metric;
         this.fits = fits;
         this.judge = judge;
     }
 
-    /** Judges every series against {@code exponent}, if there is one. */
-    public static FitReport expecting(List<Fit> fits, @Nullable Double exponent) {
-        return new FitReport(fits, fit -> Optional.ofNullable(exponent).map(k -> Verdict.of(fit, k, false)));
+    /** Judges every series against {@code exponent}, if there is one. {@code metric} is what was fitted, if not the time. */
+    public static FitReport expecting(List<Fit> fits, @Nullable Double exponent, @Nullable String metric) {
+        return new FitReport(fits, fit -> Optional.ofNullable(exponent).map(k -> Verdict.of(fit, k, false)), metric);
     }
 
     public boolean anyContradicts() {
         return fits.stream().flatMap(fit -> judge.apply(fit).stream()).anyMatch(Verdict::contradicts);
+    }
+
+    /** Whether some series has a verdict other than inconclusive. */
+    public boolean anyConcludes() {
+        return fits.stream()
+                .flatMap(fit -> judge.apply(fit).stream())
+                .anyMatch(verdict -> verdict.word() != Verdict.Word.INCONCLUSIVE);
     }
 
     public String text() {
@@ -84,8 +96,9 @@ public final class FitReport {
             String params = subject.params().entrySet().stream()
                     .map(param -> param.getKey() + "=" + param.getValue())
                     .collect(Collectors.joining(" "));
+            String threads = subject.threads() == Subject.VARYING_THREADS ? "" : String.valueOf(subject.threads());
             List<String> row = new ArrayList<>(List.of(subject.benchmark(), params, subject.mode()));
-            row.addAll(List.of(String.valueOf(subject.threads()), subject.jvm(), subject.jvmArgs(), subject.source()));
+            row.addAll(List.of(threads, subject.jvm(), subject.jvmArgs(), subject.source()));
             row.addAll(List.of(fit.series().sizeParam(), String.valueOf(fit.points()), intervalFrom(fit)));
             row.addAll(csvCells(fit.overall()));
             row.addAll(List.of(exact(fit.tailFrom()), exact(fit.series().largestSize())));
@@ -111,7 +124,8 @@ public final class FitReport {
     }
 
     private List<String> key() {
-        return fits.stream().allMatch(Fit::restsOnForks) ? List.of(KEY) : List.of(KEY, SCATTER);
+        String key = "Slopes are of ln(" + (metric == null ? "time per operation" : metric) + ") on ln(size), " + KEY;
+        return fits.stream().allMatch(Fit::restsOnForks) ? List.of(key) : List.of(key, SCATTER);
     }
 
     private TextTable table(List<Fit> group) {
@@ -133,6 +147,7 @@ public final class FitReport {
 
     private Map<String, @Nullable Object> jsonOf(Fit fit) {
         Map<String, @Nullable Object> json = JsonFields.of(fit.series().subject());
+        json.put("metric", metric);
         json.put("sizeParam", fit.series().sizeParam());
         json.put("points", fit.points());
         json.put("slope", fit.overall().valueOrNull());

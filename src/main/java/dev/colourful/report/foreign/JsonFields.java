@@ -14,7 +14,7 @@ final class JsonFields {
         json.put("benchmark", subject.benchmark());
         json.put("params", subject.params());
         json.put("mode", subject.mode());
-        json.put("threads", subject.threads());
+        json.put("threads", subject.threads() == Subject.VARYING_THREADS ? null : subject.threads());
         json.put("jvm", unlessEmpty(subject.jvm()));
         json.put("jvmArgs", unlessEmpty(subject.jvmArgs()));
         json.put("source", unlessEmpty(subject.source()));

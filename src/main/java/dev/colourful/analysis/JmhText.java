@@ -1,0 +1,138 @@
+package dev.colourful.analysis;
+
+import dev.colourful.analysis.JmhResult.Score;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads JMH's text tables out of whatever surrounds them: nothing, a console log, or Markdown. A line that may be a
+ * damaged row is an error, so that no result is lost unseen.
+ */
+final class JmhText {
+    /** A longer line is no row of a table, and is not searched. */
+    private static final int LONGEST_LINE = 1 << 14;
+
+    private static final Set<String> MODES = Set.of("thrpt", "avgt", "sample", "ss");
+    private static final Pattern DOTTED_NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\d_$]*+\\.[\\p{L}_$]");
+    private static final Pattern POINT = Pattern.compile("\\d\\.\\d");
+    private static final Pattern COMMA = Pattern.compile("\\d,\\d");
+
+    private final JmhRows rows = new JmhRows();
+    private final JmhLog log = new JmhLog();
+    private @Nullable TextHeader header;
+    private boolean inTable;
+    private String lastName = "";
+    private boolean hasPoint;
+    private boolean hasComma;
+
+    private JmhText() {}
+
+    /** Empty if the text has no table and is no log. {@code losses} hears of results that the log shows to be missing. */
+    static Optional<List<JmhResult>> read(String text, Consumer<String> losses) {
+        JmhText file = new JmhText();
+        Iterator<String> lines = text.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next();
+            try {
+                file.add(new TextLine(line.substring(0, Math.min(line.length(), LONGEST_LINE))));
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
+            }
+        }
+        if (file.log.awaitsTable()) {
+            String cause = "the log ends before JMH's table of results, which it prints only when a run ends";
+            if (file.header == null) {
+                throw new IllegalArgumentException(cause);
+            }
+            losses.accept(cause);
+        }
+        if (file.log.failures() > 0) {
+            losses.accept("the log shows a benchmark failing, so its table may lack results");
+        }
+        return file.header == null ? Optional.empty() : Optional.of(file.rows.results);
+    }
+
+    private void add(TextLine line) {
+        log.read(line.text);
+        Optional<TextHeader> found = TextHeader.of(line);
+        if (found.isPresent()) {
+            header = found.get();
+            log.tableStarts();
+            inTable = true;
+            hasPoint = false;
+            hasComma = false;
+        } else if (header != null && !log.awaitsTable()) {
+            // A Markdown rule, such as |---|--:|, has no letter or digit.
+            inTable = addRow(header, line)
+                    || (inTable && line.size() > 0 && line.text.chars().noneMatch(Character::isLetterOrDigit));
+        }
+    }
+
+    private boolean addRow(TextHeader header, TextLine line) {
+        int mode = line.size() - 2;
+        while (mode > 0 && !(MODES.contains(line.word(mode)) && startsScores(line.word(mode + 1)))) {
+            mode--;
+        }
+        // The header may have lost the prefix that the rows still have, or the reverse.
+        int name = 0;
+        while (name < line.size() && !DOTTED_NAME.matcher(line.word(name)).lookingAt()) {
+            name++;
+        }
+        boolean dotted = name < line.size() && name <= header.name() + 1 && (mode <= 0 || name < mode);
+        boolean prefixed = dotted && name > header.name() && line.word(name - 1).matches("\\[.*]|\\W+");
+        name = dotted && (name <= header.name() || prefixed) ? name : header.name();
+        if (name >= line.size()) {
+            return false;
+        }
+        String printed = line.word(name);
+        boolean hasUnit = line.words(name, line.size()).stream()
+                .anyMatch(word -> word.contains("/") && JmhNumbers.isTimeOrRate(word));
+        if (mode <= name) {
+            if (inTable && (hasUnit || (dotted && owner(printed).equals(owner(lastName))))) {
+                throw new IllegalArgumentException(
+                        "the row is cut short, or lacks a mode such as avgt before its score");
+            }
+            return false;
+        }
+        if (!inTable && !dotted && !hasUnit) {
+            return false;
+        }
+        List<String> scores = line.words(mode + 1, line.size());
+        Score score = TextScore.read(scores, JmhRows.isSecondary(printed), header.counted());
+        requireOneDecimalMark(String.join(" ", scores.subList(0, scores.lastIndexOf(score.unit()))));
+        String benchmark = log.fullName(JmhRows.benchmark(printed));
+        String label = printed.substring(JmhRows.benchmark(printed).length());
+        rows.add(
+                benchmark + label,
+                line.word(mode),
+                header.params(line, name, mode),
+                log.conditionsOf(benchmark),
+                score);
+        lastName = printed;
+        return true;
+    }
+
+    /** Otherwise the word before it is a parameter's value, or part of a remark, that is spelt like a mode. */
+    private static boolean startsScores(String word) {
+        return word.equals("NaN") || word.charAt(0) > 127 || !Character.isLetter(word.charAt(0));
+    }
+
+    private static String owner(String name) {
+        return name.substring(0, name.indexOf('.') + 1);
+    }
+
+    /** JMH never groups digits, but someone may have; then 1,234 would be misread as a fraction. */
+    private void requireOneDecimalMark(String numbers) {
+        hasPoint |= POINT.matcher(numbers).find();
+        hasComma |= COMMA.matcher(numbers).find();
+        if (hasPoint && hasComma) {
+            throw new IllegalArgumentException(
+                    "the table has both commas and points in its numbers; use one decimal mark and no thousands separators");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package dev.colourful.analysis;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A line of a text table as words, without what a terminal, a web page or Markdown has added to it. */
+final class TextLine {
+    private static final Pattern MARKUP = Pattern.compile("\\e\\[[0-9;]{0,20}[A-Za-z]|\\*\\*|`|\\x{feff}|\\x{200b}");
+    private static final Pattern WIDE_SPACE = Pattern.compile("\\p{Zs}|&nbsp;");
+    private static final Pattern WORD = Pattern.compile("[^\\s|]++");
+    private static final Pattern BAR = Pattern.compile("\\|");
+    private static final Pattern TAB = Pattern.compile("\t");
+
+    final String text;
+    private final List<MatchResult> words;
+
+    TextLine(String raw) {
+        text = WIDE_SPACE
+                .matcher(MARKUP.matcher(raw).replaceAll(""))
+                .replaceAll(" ")
+                .replace("\\_", "_")
+                .stripTrailing();
+        words = WORD.matcher(text).results().toList();
+    }
+
+    int size() {
+        return words.size();
+    }
+
+    String word(int index) {
+        return words.get(index).group();
+    }
+
+    List<String> words(int from, int to) {
+        return IntStream.range(from, to).mapToObj(this::word).toList();
+    }
+
+    int start(int index) {
+        return words.get(index).start();
+    }
+
+    int end(int index) {
+        return words.get(index).end();
+    }
+
+    /** The cells between two words, where bars or tabs part them from each other and from both; or else none. */
+    List<String> cellsBetween(int left, int right) {
+        String between = text.substring(end(left), start(right));
+        List<String> parts = (between.contains("|") ? BAR : TAB)
+                .splitAsStream(between + " ")
+                .map(String::strip)
+                .toList();
+        boolean fenced = parts.size() > 1
+                && parts.get(0).isEmpty()
+                && parts.get(parts.size() - 1).isEmpty();
+        return fenced ? parts.subList(1, parts.size() - 1) : List.of();
+    }
+}
