@@ -85,21 +85,6 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
         return List.copyOf(comparisons.values());
     }
 
-    /** Cells that differ in the seed, the fork's options or the file still match, unless a closer one exists. */
-    public static List<Comparison> ofRuns(Results a, Results b) {
-        boolean acrossJvms = a.jvms().size() == 1 || b.jvms().size() == 1;
-        List<Comparison> comparisons = match(a, b, subject -> {
-            Subject loose = subject.withSource("").withoutJvmArgs().without("seed");
-            return acrossJvms || a.jvms().contains("") || b.jvms().contains("") ? loose.withJvm("") : loose;
-        });
-        if (comparisons.isEmpty()) {
-            throw new IllegalArgumentException(a.origin() + " and " + b.origin()
-                    + " have no cell in common: benchmark, mode, threads and parameters must agree,"
-                    + " and so must the JVM where both runs have several");
-        }
-        return comparisons;
-    }
-
     /** Every other value of a parameter against {@code baseline}, all else being equal. */
     public static List<Comparison> ofParam(Results results, String param, String baseline) {
         return match(

@@ -1,24 +1,63 @@
 package dev.colourful.cli;
 
+import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Results;
+import dev.colourful.findings.Matching;
+import dev.colourful.findings.Selection;
 import dev.colourful.report.foreign.CompareReport;
+import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "compare", description = "Compare two runs cell by cell, as ratios with intervals.")
+@Command(
+        name = "compare",
+        sortOptions = false,
+        description = "Compare two runs, or two parts of one, as ratios with intervals.")
 final class CompareCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "A", description = "The baseline: JMH's JSON, CSV or SCSV, or a folder.")
+    @Parameters(index = "0", paramLabel = "A", description = "The baseline: JMH's JSON, CSV or text, or a folder.")
     Path baseline;
 
-    @Parameters(index = "1", paramLabel = "B", description = "The run whose times are divided by A's.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "B",
+            description = "The run whose times are divided by A's. Default: A itself, with --a and --b.")
+    @Nullable
     Path other;
+
+    @Option(
+            names = "--a",
+            paramLabel = "WHICH",
+            description = "Take from A only a method, a class or NAME=VALUE; repeat it to narrow the choice.")
+    List<String> ofA = new ArrayList<>();
+
+    @Option(names = "--b", paramLabel = "WHICH", description = "The same for B.")
+    List<String> ofB = new ArrayList<>();
+
+    @Option(
+            names = "--param",
+            paramLabel = "NAME",
+            description = "The size parameter, or threads. Default: found in the results.")
+    @Nullable
+    String param;
+
+    @Option(
+            names = "--fail-above",
+            paramLabel = "RATIO",
+            description = "Exit 1 if an interval of B/A lies wholly above RATIO, and 2 if a cell cannot be judged.")
+    @Nullable
+    Double limit;
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
@@ -28,12 +67,72 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (limit != null && !(limit > 0 && Double.isFinite(limit))) {
+            throw new IllegalArgumentException("--fail-above needs a positive ratio, such as 1.1, not " + limit);
+        }
+        if (other == null && (ofA.isEmpty() || ofB.isEmpty() || ofA.equals(ofB))) {
+            throw new IllegalArgumentException(
+                    "give a second run B, or choose two different parts of A with --a and --b");
+        }
         Results a = Results.read(List.of(baseline));
-        Results b = Results.read(List.of(other));
-        CompareReport report = new CompareReport(a, b);
-        Output.notes(spec, a.notes());
-        Output.notes(spec, b.notes());
+        Results b = other == null ? a : Results.read(List.of(other));
+        Matching matching = Matching.of(a, new Selection(ofA), b, new Selection(ofB), param);
+        requirePairs(matching, a, b);
+        Output.notes(
+                spec,
+                Stream.concat(a.notes().stream(), b.notes().stream()).distinct().toList());
+        CompareReport report = new CompareReport(matching);
         spec.commandLine().getOut().print(json ? report.json() : report.text());
+        return limit == null
+                ? ExitCode.DONE
+                : judge(
+                        matching,
+                        limit,
+                        Stream.concat(a.losses().stream(), b.losses().stream()).toList());
+    }
+
+    private void requirePairs(Matching matching, Results a, Results b) {
+        if (matching.comparisons().isEmpty()) {
+            throw new IllegalArgumentException((other == null ? "--a and --b" : a.origin() + " and " + b.origin())
+                    + " have no cell in common"
+                    + matching.onlyInA().stream()
+                            .filter(cell -> !cell.nearest().isEmpty())
+                            .min(Comparator.comparingInt(cell -> cell.nearest().size()))
+                            .map(cell -> ": in A, " + CompareReport.describe(cell))
+                            .orElse(""));
+        }
+        if (other == null
+                && matching.ratios().stream()
+                        .anyMatch(ratio -> ratio.a().subject().equals(ratio.b().subject()))) {
+            throw new IllegalArgumentException(
+                    "--a and --b choose some of the same cells; make them differ in a name or a value");
+        }
+        if (param != null
+                && matching.comparisons().stream()
+                        .allMatch(one -> one.sizeParam().isEmpty())) {
+            throw new IllegalArgumentException("no positive number is given for the parameter '" + param + "'");
+        }
+    }
+
+    /** One cell above the limit settles it; a pass needs every pair to have been judged. */
+    private int judge(Matching matching, double most, List<String> losses) {
+        List<Ratio> above = matching.ratios().stream()
+                .filter(ratio -> ratio.estimate().low() > most)
+                .toList();
+        above.forEach(ratio -> spec.commandLine()
+                .getErr()
+                .println(SafeText.printable("above " + most + ": "
+                        + CompareReport.name(ratio.b().subject()) + ": " + CompareReport.ratio(ratio))));
+        if (!above.isEmpty()) {
+            return ExitCode.NO;
+        }
+        Stream<String> bare = matching.ratios().stream()
+                .filter(ratio -> !ratio.estimate().hasInterval())
+                .map(ratio ->
+                        CompareReport.name(ratio.b().subject()) + " has no interval; measure more iterations or forks");
+        Stream.concat(losses.stream(), bare).findFirst().ifPresent(cause -> {
+            throw new IllegalArgumentException("--fail-above cannot judge these results: " + cause);
+        });
         return ExitCode.DONE;
     }
 }

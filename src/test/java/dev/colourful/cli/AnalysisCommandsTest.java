@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class AnalysisCommandsTest {
-    private record Ran(int code, String out, String err) {
+    record Ran(int code, String out, String err) {
         JsonNode json() throws IOException {
             return Json.MAPPER.readTree(out);
         }
@@ -129,7 +129,7 @@ class AnalysisCommandsTest {
                 .write(folder.resolve(name));
     }
 
-    private static Ran run(Object... args) {
+    static Ran run(Object... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Main.execute(

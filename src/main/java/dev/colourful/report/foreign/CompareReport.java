@@ -4,34 +4,39 @@ import static dev.colourful.document.Formats.exact;
 
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
-import dev.colourful.analysis.Measurement;
-import dev.colourful.analysis.Results;
+import dev.colourful.analysis.Subject;
+import dev.colourful.analysis.Subject.Difference;
 import dev.colourful.document.Formats;
 import dev.colourful.document.TextTable;
+import dev.colourful.findings.Matching;
+import dev.colourful.findings.Matching.Unmatched;
 import dev.colourful.support.Json;
 import dev.colourful.support.SafeText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Two runs cell by cell, as terminal text or JSON. */
 public final class CompareReport {
     public static final String ONE_FORK =
-            "~ marks a cell with one fork, or from CSV. Its interval covers only the noise between"
+            "~ marks a cell with one fork, or from CSV or text. Its interval covers only the noise between"
                     + " iterations, not that between forks, and is too narrow to prove a small difference.";
 
-    private final List<Comparison> comparisons;
-    private final long onlyInA;
-    private final long onlyInB;
+    private static final int MOST_UNMATCHED = 10;
 
-    public CompareReport(Results a, Results b) {
-        comparisons = Comparison.ofRuns(a, b);
-        onlyInA = a.measurements().size() - matched(Ratio::a);
-        onlyInB = b.measurements().size() - matched(Ratio::b);
+    /** Fields that the heading gives otherwise, or that are too long for it. */
+    private static final Set<String> NOT_IN_HEADING = Set.of("benchmark", "jvm", "jvmArgs", "source");
+
+    private final Matching matching;
+    private final List<Comparison> comparisons;
+
+    public CompareReport(Matching matching) {
+        this.matching = matching;
+        comparisons = matching.comparisons();
     }
 
     public String text() {
@@ -49,8 +54,11 @@ public final class CompareReport {
                         + one.b().jvm() + " in B.")
                 .distinct()
                 .forEach(note -> notes.add(SafeText.printable(note)));
-        if (onlyInA + onlyInB > 0) {
-            notes.add("Cells with no partner: " + onlyInA + " in A, " + onlyInB + " in B.");
+        if (!matching.onlyInA().isEmpty() || !matching.onlyInB().isEmpty()) {
+            notes.add("Cells with no partner: " + matching.onlyInA().size() + " in A, "
+                    + matching.onlyInB().size() + " in B.");
+            notes.addAll(listed("A", matching.onlyInA()));
+            notes.addAll(listed("B", matching.onlyInB()));
         }
         byBenchmark(comparisons)
                 .forEach((benchmark, group) -> text.append(SafeText.printable(heading(benchmark, group)))
@@ -63,14 +71,26 @@ public final class CompareReport {
     public String json() {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("comparisons", comparisons.stream().map(CompareReport::jsonOf).toList());
-        json.put("onlyInA", onlyInA);
-        json.put("onlyInB", onlyInB);
+        json.put("onlyInA", matching.onlyInA().size());
+        json.put("onlyInB", matching.onlyInB().size());
+        json.put(
+                "unmatchedA",
+                matching.onlyInA().stream().map(CompareReport::jsonOfUnmatched).toList());
+        json.put(
+                "unmatchedB",
+                matching.onlyInB().stream().map(CompareReport::jsonOfUnmatched).toList());
         return Json.text(json);
     }
 
     static Map<String, List<Comparison>> byBenchmark(List<Comparison> comparisons) {
         return comparisons.stream()
-                .collect(Collectors.groupingBy(one -> one.b().benchmark(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(CompareReport::benchmarks, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static String benchmarks(Comparison comparison) {
+        String a = comparison.a().benchmark();
+        String b = comparison.b().benchmark();
+        return a.equals(b) ? a : "A: " + a + ", B: " + b;
     }
 
     public static boolean anyRestsOnOneFork(List<Comparison> comparisons) {
@@ -90,24 +110,58 @@ public final class CompareReport {
                 .collect(Collectors.joining("; "));
     }
 
-    private long matched(Function<Ratio, Measurement> side) {
-        return comparisons.stream()
-                .flatMap(one -> one.ratios().stream())
-                .map(ratio -> side.apply(ratio).subject())
-                .distinct()
-                .count();
+    /** A cell, and how the nearest cell on the other side differs from it. */
+    public static String describe(Unmatched unmatched) {
+        String differences = unmatched.nearest().stream()
+                .map(one -> one.field() + " (" + orNone(one.mine()) + " against " + orNone(one.theirs()) + ")")
+                .collect(Collectors.joining(" and "));
+        return name(unmatched.cell())
+                + (differences.isEmpty() ? "" : " differs from the nearest cell in " + differences);
+    }
+
+    public static String name(Subject cell) {
+        return Labels.joined(List.of(cell.benchmark(), Labels.full(cell), cell.source()));
+    }
+
+    private static String orNone(String value) {
+        return value.isEmpty() ? "none" : value;
+    }
+
+    private static List<String> listed(String side, List<Unmatched> cells) {
+        List<String> lines = new ArrayList<>();
+        cells.stream()
+                .limit(MOST_UNMATCHED)
+                .forEach(cell -> lines.add("Only in " + side + ": " + describe(cell) + "."));
+        if (cells.size() > MOST_UNMATCHED) {
+            lines.add("Only in " + side + ": " + (cells.size() - MOST_UNMATCHED) + " more, which --json lists.");
+        }
+        return lines;
+    }
+
+    private static Map<String, @Nullable Object> jsonOfUnmatched(Unmatched unmatched) {
+        Map<String, @Nullable Object> json = JsonFields.of(unmatched.cell());
+        json.put(
+                "differsIn", unmatched.nearest().stream().map(Difference::field).toList());
+        return json;
     }
 
     /** With the parameters that every row shares, as the rows show only what differs. */
     private static String heading(String benchmark, List<Comparison> group) {
         List<String> parts = new ArrayList<>(List.of(benchmark));
-        group.get(0).b().params().forEach((name, value) -> {
+        Comparison first = group.get(0);
+        first.b().params().forEach((name, value) -> {
             if (group.stream()
                     .allMatch(one -> one.a().param(name).equals(value)
                             && one.b().param(name).equals(value))) {
                 parts.add(name + "=" + value);
             }
         });
+        first.a().differences(first.b()).stream()
+                .filter(difference -> !NOT_IN_HEADING.contains(difference.field()))
+                .filter(difference -> group.stream()
+                        .allMatch(one -> one.a().differences(one.b()).contains(difference)))
+                .forEach(difference -> parts.add("(" + difference.field() + ": " + orNone(difference.mine()) + " in A, "
+                        + orNone(difference.theirs()) + " in B)"));
         return Labels.joined(parts);
     }
 
