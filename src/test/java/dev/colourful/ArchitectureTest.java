@@ -47,6 +47,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void theReadersOfJmhFilesKnowNothingOfFits() {
+        forbid(List.of("analysis.jmh"), "dev.colourful.analysis");
+    }
+
+    @Test
     void theSolverNeedsNoHarness() {
         forbid(ORDER.subList(0, ORDER.indexOf("generator")), "org.openjdk..", "picocli..", "com.fasterxml..");
     }

@@ -1,8 +1,10 @@
 package dev.colourful.analysis;
 
-import dev.colourful.analysis.JmhResult.Score;
 import dev.colourful.analysis.Measurement.Bin;
 import dev.colourful.analysis.Measurement.Metric;
+import dev.colourful.analysis.jmh.JmhNumbers;
+import dev.colourful.analysis.jmh.JmhResult;
+import dev.colourful.analysis.jmh.JmhResult.Score;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

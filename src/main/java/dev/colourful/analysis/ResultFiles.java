@@ -1,5 +1,7 @@
 package dev.colourful.analysis;
 
+import dev.colourful.analysis.jmh.JmhFile;
+import dev.colourful.analysis.jmh.JmhResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

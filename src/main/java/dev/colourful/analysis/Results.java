@@ -1,5 +1,6 @@
 package dev.colourful.analysis;
 
+import dev.colourful.analysis.jmh.JmhResult;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.colourful.analysis;
 
+import dev.colourful.analysis.jmh.JmhNumbers;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-/** Reading any JMH results, and fitting, judging and comparing them. Internal. */
+/** Gathering any JMH results, and fitting, judging and comparing them. Internal. */
 @NullMarked
 package dev.colourful.analysis;
 

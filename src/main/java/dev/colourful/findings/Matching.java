@@ -2,11 +2,11 @@ package dev.colourful.findings;
 
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
-import dev.colourful.analysis.JmhResult;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.Subject;
 import dev.colourful.analysis.Subject.Difference;
+import dev.colourful.analysis.jmh.JmhResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

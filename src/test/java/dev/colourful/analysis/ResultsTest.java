@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.colourful.analysis.jmh.JmhNumbers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.junit.jupiter.api.Named.named;
 
-import dev.colourful.analysis.JmhResult.Conditions;
+import dev.colourful.analysis.jmh.JmhResult.Conditions;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -15,7 +15,7 @@ public final class JmhNumbers {
     private JmhNumbers() {}
 
     /** NaN for anything but a finite number. JMH never groups digits, so a comma is a decimal comma. */
-    static double parse(String text) {
+    public static double parse(String text) {
         if (text.length() > LONGEST) {
             return Double.NaN;
         }

@@ -1,6 +1,6 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
-import dev.colourful.analysis.JmhResult.Conditions;
+import dev.colourful.analysis.jmh.JmhResult.Conditions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

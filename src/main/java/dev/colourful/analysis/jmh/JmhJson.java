@@ -1,4 +1,4 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
@@ -8,9 +8,9 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
-import dev.colourful.analysis.JmhResult.Conditions;
-import dev.colourful.analysis.JmhResult.Frequency;
-import dev.colourful.analysis.JmhResult.Score;
+import dev.colourful.analysis.jmh.JmhResult.Conditions;
+import dev.colourful.analysis.jmh.JmhResult.Frequency;
+import dev.colourful.analysis.jmh.JmhResult.Score;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,4 +1,4 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
 import java.util.List;
 import java.util.regex.MatchResult;

@@ -1,11 +1,11 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import dev.colourful.analysis.JmhResult.Conditions;
-import dev.colourful.analysis.JmhResult.Score;
+import dev.colourful.analysis.jmh.JmhResult.Conditions;
+import dev.colourful.analysis.jmh.JmhResult.Score;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;

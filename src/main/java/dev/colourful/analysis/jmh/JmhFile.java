@@ -1,4 +1,4 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
 import dev.colourful.support.TextFiles;
 import java.io.IOException;

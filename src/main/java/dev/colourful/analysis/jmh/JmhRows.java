@@ -1,7 +1,7 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
-import dev.colourful.analysis.JmhResult.Conditions;
-import dev.colourful.analysis.JmhResult.Score;
+import dev.colourful.analysis.jmh.JmhResult.Conditions;
+import dev.colourful.analysis.jmh.JmhResult.Score;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.jmh;
 
-import dev.colourful.analysis.JmhResult.Score;
+import dev.colourful.analysis.jmh.JmhResult.Score;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
