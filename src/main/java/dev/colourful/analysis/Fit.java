@@ -113,13 +113,18 @@ public final class Fit {
     }
 
     private double[] weights(int from, int to) {
-        double mean = StatUtils.mean(x, from, to - from);
-        double[] centred = Arrays.stream(x, from, to).map(v -> v - mean).toArray();
+        return weights(Arrays.copyOfRange(x, from, to));
+    }
+
+    /** The least-squares slope on {@code x} is the sum of the values with these weights. */
+    static double[] weights(double[] x) {
+        double mean = StatUtils.mean(x);
+        double[] centred = Arrays.stream(x).map(v -> v - mean).toArray();
         double squares = StatUtils.sumSq(centred);
         return Arrays.stream(centred).map(v -> v / squares).toArray();
     }
 
-    private static double weightedSum(double[] weights, double[] values, int from) {
+    static double weightedSum(double[] weights, double[] values, int from) {
         return IntStream.range(0, weights.length)
                 .mapToDouble(i -> weights[i] * values[from + i])
                 .sum();

@@ -57,6 +57,14 @@ final class ReproduceCommand implements Callable<Integer> {
     @Nullable
     Double angle;
 
+    @Option(
+            names = "--tube-angles",
+            split = ",",
+            paramLabel = "RADIANS",
+            description = "Also count on tubes of each of these angles. A whole preset does, from 0.48 to 0.03.")
+    @Nullable
+    List<Double> tubeAngles;
+
     @Option(names = "--spread", paramLabel = "RADIANS", description = "G6's spread. Default: 0.03/d.")
     @Nullable
     Double spread;
@@ -127,7 +135,8 @@ final class ReproduceCommand implements Callable<Integer> {
                 paperVariants,
                 backend,
                 iterationLimit,
-                budget);
+                budget,
+                tubeAngles);
         if (place.resume && StudyFolder.holdsStudy(folder)) {
             return StudyFolder.resume(folder, FolderOptions.restatesThePlan(spec) ? request : null, place.namedShard());
         }

@@ -29,8 +29,8 @@ final class Axes {
 
     private Axes() {}
 
-    /** An axis that holds all the values. */
-    static ValueAxis of(Axis axis, List<Double> values, boolean horizontal) {
+    /** An axis that holds all the values; a logarithmic one is labelled at the {@code sizes} if they are few. */
+    static ValueAxis of(Axis axis, List<Double> values, List<Double> sizes) {
         DoubleSummaryStatistics span =
                 values.stream().mapToDouble(Double::doubleValue).summaryStatistics();
         if (!axis.logarithmic()) {
@@ -42,9 +42,8 @@ final class Axes {
         double margin = Math.exp(MARGIN * Math.max(1, Math.log(span.getMax()) - Math.log(span.getMin())));
         double low = Math.max(span.getMin() / margin, Double.MIN_VALUE);
         double high = Math.min(span.getMax() * margin, Double.MAX_VALUE);
-        List<Double> sizes = values.stream().distinct().sorted().toList();
         return logarithmic(
-                axis, low, high, horizontal && sizes.size() <= MOST_SIZES ? sizes : Ticks.logarithmic(low, high));
+                axis, low, high, !sizes.isEmpty() && sizes.size() <= MOST_SIZES ? sizes : Ticks.logarithmic(low, high));
     }
 
     private static ValueAxis linear(Axis axis, double low, double high) {

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
@@ -26,6 +27,7 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -68,10 +70,16 @@ final class Chart {
     Chart(Figure figure) {
         List<Point> points =
                 figure.traces.stream().flatMap(trace -> trace.points().stream()).toList();
+        List<Double> sizes = figure.traces.stream()
+                .filter(trace -> trace.style() != Style.GUIDE)
+                .flatMap(trace -> trace.points().stream().map(Point::x))
+                .distinct()
+                .sorted()
+                .toList();
         plot = new XYPlot(
                 data,
-                style(Axes.of(figure.x, points.stream().map(Point::x).toList(), true), figure.x.title(), ACROSS),
-                style(Axes.of(figure.y, heights(figure, points), false), figure.y.title(), UPRIGHT),
+                style(Axes.of(figure.x, points.stream().map(Point::x).toList(), sizes), figure.x.title(), ACROSS),
+                style(Axes.of(figure.y, heights(figure, points), List.of()), figure.y.title(), UPRIGHT),
                 renderer);
         plot.setBackgroundPaint(null);
         plot.setOutlinePaint(Color.LIGHT_GRAY);
@@ -85,6 +93,13 @@ final class Chart {
         renderer.setLegendItemLabelGenerator(
                 (unused, series) -> shorten(figure.traces.get(series).name(), ACROSS));
         figure.traces.forEach(this::add);
+        for (Figure.Label label : figure.labels) {
+            XYTextAnnotation text = new XYTextAnnotation(
+                    label.text(), label.at().x(), label.at().y());
+            text.setFont(FONT.deriveFont(Font.BOLD, 15));
+            text.setTextAnchor(TextAnchor.TOP_CENTER);
+            plot.addAnnotation(text);
+        }
 
         chart = new JFreeChart(shorten(figure.title, 2 * ACROSS), FONT.deriveFont(Font.BOLD), plot, true);
         chart.setBackgroundPaint(Color.WHITE);

@@ -1,6 +1,7 @@
 package dev.colourful.document;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /** What a figure shows, apart from how it is drawn. */
@@ -54,12 +55,16 @@ public final class Figure {
         GUIDE
     }
 
-    public record Trace(String name, Style style, int colour, List<Point> points) {
+    /** {@code name} is for the legend, and {@code hoverName} for each point. */
+    public record Trace(String name, String hoverName, Style style, int colour, List<Point> points) {
         boolean hasMarkers() {
             return style == Style.POINTS || style == Style.LINE_AND_POINTS || points.size() == 1;
         }
     }
 
+    record Label(String text, Point at) {}
+
+    final List<Label> labels = new ArrayList<>();
     final String title;
     final Axis x;
     final Axis y;
@@ -76,13 +81,42 @@ public final class Figure {
      * {@code colour}, from 0, picks both a colour and a marker, so that colour alone never tells two series apart.
      */
     public Figure add(String name, Style style, int colour, List<Point> points) {
+        return add(name, name, style, colour, points);
+    }
+
+    /** The same, with another name on hover than in the legend. */
+    public Figure add(String name, String hoverName, Style style, int colour, List<Point> points) {
         List<Point> shown = points.stream()
                 .filter(point -> x.canShow(point.x()) && y.canShow(point.y()))
                 .toList();
         if (!shown.isEmpty()) {
-            traces.add(new Trace(name, style, colour, shown));
+            traces.add(new Trace(name, hoverName, style, colour, shown));
         }
         return this;
+    }
+
+    /** A grey line that is named at its end, and not in the legend. */
+    public Figure guide(String name, Point from, Point to) {
+        labels.add(new Label(name, to));
+        return add("", Style.GUIDE, 1, List.of(from, to));
+    }
+
+    /** A guide at one height, across the points added so far; none if there are none. */
+    public Figure level(String name, double height) {
+        DoubleSummaryStatistics span = traces.stream()
+                .flatMap(trace -> trace.points().stream())
+                .mapToDouble(Point::x)
+                .summaryStatistics();
+        return span.getMin() < span.getMax()
+                ? add(name, Style.GUIDE, 1, List.of(new Point(span.getMin(), height), new Point(span.getMax(), height)))
+                : this;
+    }
+
+    /** Whether some series has two points. */
+    boolean hasLines() {
+        return traces.stream()
+                .anyMatch(
+                        trace -> trace.style() != Style.GUIDE && trace.points().size() > 1);
     }
 
     public boolean isEmpty() {
@@ -94,7 +128,7 @@ public final class Figure {
         String interval = point.low() < point.high() && y.canShow(point.low()) && y.canShow(point.high())
                 ? " [" + y.text(point.low(), VALUE_DIGITS) + ", " + y.text(point.high(), VALUE_DIGITS) + "]"
                 : "";
-        return (trace.name().isEmpty() ? "" : trace.name() + ", ") + x.title() + " = " + x.text(point.x(), SIZE_DIGITS)
-                + ": " + y.text(point.y(), VALUE_DIGITS) + interval;
+        return (trace.hoverName().isEmpty() ? "" : trace.hoverName() + ", ") + x.title() + " = "
+                + x.text(point.x(), SIZE_DIGITS) + ": " + y.text(point.y(), VALUE_DIGITS) + interval;
     }
 }

@@ -1,13 +1,15 @@
 package dev.colourful.document;
 
 import dev.colourful.analysis.Estimate;
-import dev.colourful.solver.Claim;
 import dev.colourful.support.SafeText;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Numbers as text, the same in every locale and in ASCII. What is not a number is blank. */
 public final class Formats {
@@ -16,7 +18,9 @@ public final class Formats {
     private Formats() {}
 
     public static String decimal(double value, int places) {
-        return Double.isFinite(value) ? String.format(Locale.ROOT, "%." + places + "f", value) : "";
+        return Double.isFinite(value)
+                ? String.format(Locale.ROOT, "%." + places + "f", value).replaceFirst("^-(?=[0.]+$)", "")
+                : "";
     }
 
     /** Three significant digits. */
@@ -49,8 +53,21 @@ public final class Formats {
         return rounded(value) + " " + units.get(unit);
     }
 
-    public static String claim(Claim claim) {
-        return (claim.atLeast() ? ">=" : "") + exact(claim.exponent());
+    /** Such as "a, b and c". */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+    }
+
+    /** From the least to the greatest, or one value where they read the same. */
+    public static String span(DoubleStream values, DoubleFunction<String> format) {
+        DoubleSummaryStatistics ends = values.summaryStatistics();
+        return DoubleStream.of(ends.getMin(), ends.getMax())
+                .mapToObj(format)
+                .distinct()
+                .collect(Collectors.joining(" to "));
     }
 
     public static String slope(Estimate slope) {

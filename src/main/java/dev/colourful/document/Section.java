@@ -68,9 +68,15 @@ public final class Section {
         return folded(new Section(summary).table(table));
     }
 
-    /** A section of which only the title shows until the reader opens it. An empty one is left out. */
+    /** Adds what another section holds, without its title. */
+    public Section append(Section other) {
+        blocks.addAll(other.blocks);
+        return this;
+    }
+
+    /** A section of which only the title shows until the reader opens it. One with only text is left out. */
     public Section folded(Section content) {
-        return addUnless(content.blocks.isEmpty(), new Folded(content));
+        return addUnless(content.hasOnlyText(), new Folded(content));
     }
 
     /** The figure's file is named after {@code name}. An empty figure is left out. */
@@ -86,19 +92,19 @@ public final class Section {
         return this;
     }
 
+    /** A figure that is left out unless some series has two points, since a table then says as much in less room. */
+    public Section trend(String name, Figure figure) {
+        return figure.hasLines() ? figure(name, figure) : this;
+    }
+
     /** Such a section explains tables and figures that it does not have. */
     public boolean hasOnlyText() {
-        return blocks.stream()
-                .allMatch(block -> block instanceof Text
-                        || block instanceof Heading
-                        || (block instanceof Folded folded && folded.content().hasOnlyText()));
+        return blocks.stream().allMatch(block -> block instanceof Text || block instanceof Heading);
     }
 
     /** The same section, titled as one of several sources'. */
     public Section from(String source) {
-        Section section = new Section(title + " (" + source + ")");
-        section.blocks.addAll(blocks);
-        return section;
+        return new Section(title + " (" + source + ")").append(this);
     }
 
     /** Its figures in order, but for folded ones. */

@@ -57,6 +57,10 @@ public enum Generator {
         return name();
     }
 
+    public String word() {
+        return word;
+    }
+
     public Configuration generate(int d, long seed, Shape shape, int threads) {
         checkDimension(d);
         return Configuration.adopt(d, threads, colour -> colour(d, seed, shape, colour));

@@ -9,7 +9,9 @@ import dev.colourful.document.ReportFolder;
 import dev.colourful.document.Section;
 import dev.colourful.document.TextTable;
 import dev.colourful.findings.ClaimFindings;
+import dev.colourful.findings.RunFindings;
 import dev.colourful.findings.SpeedFindings;
+import dev.colourful.findings.paper.Conclusions;
 import dev.colourful.report.foreign.FitFigures;
 import dev.colourful.report.foreign.FitReport;
 import dev.colourful.report.foreign.Labels;
@@ -22,9 +24,12 @@ import dev.colourful.report.runs.RatioSections;
 import dev.colourful.report.runs.RunFacts;
 import dev.colourful.report.runs.SolveSections;
 import dev.colourful.report.runs.StepSections;
-import dev.colourful.report.studies.PaperSection;
+import dev.colourful.report.studies.ConclusionSections;
+import dev.colourful.report.studies.CountSection;
+import dev.colourful.report.studies.PaperTimes;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Workload;
+import dev.colourful.study.Study;
 import dev.colourful.study.StudyFolder;
 import dev.colourful.support.SafeCsv;
 import java.io.IOException;
@@ -71,10 +76,18 @@ public final class Reports {
 
         Map<String, ClaimFindings> claims = new TreeMap<>();
         List<Section> sections = sectionsOfRuns(results, claims);
+        List<RunFindings> runs = RunFindings.bySource(results);
+        List<Study> studies = new ArrayList<>();
         for (Path input : inputs) {
             if (StudyFolder.holdsStudy(input)) {
-                sections.add(PaperSection.of(StudyFolder.read(input), results));
+                studies.add(StudyFolder.read(input));
             }
+        }
+        studies.forEach(study -> sections.add(CountSection.of(study)));
+        sections.addAll(ConclusionSections.of(Conclusions.of(
+                runs.stream().flatMap(run -> run.solves().contests().stream()).toList(), studies)));
+        if (!studies.isEmpty()) {
+            sections.add(new PaperTimes(runs).section());
         }
         Section fitted = new FitReport(fits.all(), Claims::verdict).section();
         fits.notes().forEach(fitted::text);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Consecutive instances of one generator and dimension: the unit that is shared out, run and saved. A saved study
+ * Consecutive instances of one generator, dimension and angle: the unit that is shared out, run and saved. A saved study
  * refers to batches by number, so cutting them differently needs a new format version.
  *
  * @param cells the positions in the plan of the cells that solve these instances
@@ -21,7 +21,8 @@ record Batch(int number, List<Integer> cells, int from, int to, int instances) {
         Map<String, List<Integer>> groups = new LinkedHashMap<>();
         for (int i = 0; i < plan.cells().size(); i++) {
             StudyCell cell = plan.cells().get(i);
-            groups.computeIfAbsent(cell.generator() + " " + cell.dimension(), key -> new ArrayList<>())
+            groups.computeIfAbsent(
+                            cell.generator() + " " + cell.dimension() + " " + cell.angle(), key -> new ArrayList<>())
                     .add(i);
         }
         List<Batch> batches = new ArrayList<>();

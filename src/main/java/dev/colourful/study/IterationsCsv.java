@@ -5,13 +5,14 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The columns of iterations.csv. A figure that does not exist is left blank. */
+/** The columns of iterations.csv and tubes.csv. A figure that does not exist is left blank. */
 final class IterationsCsv {
     private record Column(String name, Function<Result, Object> value) {}
 
     private static final MathContext DIGITS = new MathContext(9);
-    private static final List<Column> COLUMNS = List.of(
+    private static final List<Column> COUNTS = List.of(
             new Column("generator", r -> r.cell().generator()),
             new Column("algorithm", r -> r.cell().algorithm()),
             new Column("d", r -> r.cell().dimension()),
@@ -25,7 +26,8 @@ final class IterationsCsv {
             new Column("cycles", r -> r.tally().cycles()),
             new Column("limits", r -> r.tally().limits()),
             new Column("failures", r -> r.tally().failures()),
-            new Column("worst_seed", r -> r.tally().worstSeed()),
+            new Column("worst_seed", r -> r.tally().worstSeed()));
+    private static final List<Column> BESIDE_THE_PAPER = List.of(
             new Column("paper_status", r -> r.paper().map(Paper.Count::status).orElse("")),
             new Column("paper_mean", Result::paperMean),
             new Column(
@@ -36,7 +38,10 @@ final class IterationsCsv {
                             .orElse("")),
             new Column("ratio", Result::ratio),
             new Column("tolerance", Result::tolerance),
-            new Column("verdict", Result::verdict),
+            new Column("verdict", Result::verdict));
+    private static final List<Column> ANGLE =
+            List.of(new Column("angle", r -> String.valueOf(r.cell().angle())));
+    private static final List<Column> PLAN = List.of(
             new Column("planned", r -> r.cell().samples()),
             new Column("variant", r -> r.cell().variant()),
             new Column("backend", r -> r.cell().backend()));
@@ -44,10 +49,20 @@ final class IterationsCsv {
     private IterationsCsv() {}
 
     static List<List<String>> rows(Study study) {
+        return rows(study.results(), BESIDE_THE_PAPER);
+    }
+
+    static List<List<String>> tubeRows(Study study) {
+        return rows(study.tubeResults(), ANGLE);
+    }
+
+    private static List<List<String>> rows(List<Result> results, List<Column> own) {
+        List<Column> columns =
+                Stream.of(COUNTS, own, PLAN).flatMap(List::stream).toList();
         List<List<String>> rows = new ArrayList<>();
-        rows.add(COLUMNS.stream().map(Column::name).toList());
-        for (Result result : study.results()) {
-            rows.add(COLUMNS.stream().map(c -> text(c.value().apply(result))).toList());
+        rows.add(columns.stream().map(Column::name).toList());
+        for (Result result : results) {
+            rows.add(columns.stream().map(c -> text(c.value().apply(result))).toList());
         }
         return rows;
     }

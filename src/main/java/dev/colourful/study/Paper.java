@@ -10,13 +10,19 @@ import dev.colourful.solver.Algorithm;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 
 /** The tables of Deza, Huang, Stephen and Terlaky, "The Colourful Feasibility Problem". */
 public final class Paper {
-    public static final List<String> ALGORITHMS = List.of("A1", "A2", "A3", "A4", "A5", "A6", "A7");
+    public static final List<String> ALGORITHMS = Arrays.stream(Algorithm.values())
+            .filter(Algorithm::isInPaper)
+            .map(Algorithm::id)
+            .toList();
     static final List<String> GENERATORS = List.of("G1", "G2", "G3", "G4", "G5", "G6");
+
+    /** The generators that take a tube angle, and that the paper made to be ill-conditioned. */
+    public static final List<String> TUBES = List.of("G2", "G3");
 
     /** A cell of iteration counts. Its status is measured, unstable or large; only the first has numbers. */
     public record Count(String generator, String algorithm, int dimension, String status, double mean, long max) {
@@ -35,7 +41,7 @@ public final class Paper {
 
     /** One column of one table, by rising dimension; empty for an algorithm that the paper does not have. */
     public static List<Count> column(String generator, String algorithm) {
-        String rule = rule(algorithm).orElse("");
+        String rule = Algorithm.named(algorithm).original().id();
         return COUNTS.stream()
                 .filter(c -> c.generator().equals(generator) && c.algorithm().equals(rule))
                 .toList();
@@ -49,12 +55,6 @@ public final class Paper {
                         Integer.parseInt(row.getField("d")),
                         Double.parseDouble(row.getField("seconds"))))
                 .toList();
-    }
-
-    /** The paper's algorithm that makes the same pivots: A2 for A2-fast and A2-quartic. */
-    static Optional<String> rule(String algorithm) {
-        String id = Algorithm.named(algorithm).id();
-        return ALGORITHMS.stream().filter(id::startsWith).findFirst();
     }
 
     /** The paper's sample size; a dimension between two of its own takes that of the larger. */

@@ -1,5 +1,6 @@
 package dev.colourful.study;
 
+import dev.colourful.analysis.SampleMean;
 import java.util.Optional;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -14,9 +15,19 @@ public record Result(StudyCell cell, Tally tally, Optional<Paper.Count> paper, b
 
     static Result of(StudyPlan plan, StudyCell cell, Tally tally) {
         Optional<Paper.Count> paper = Paper.column(cell.generator(), cell.algorithm()).stream()
-                .filter(count -> count.dimension() == cell.dimension())
+                .filter(count -> count.dimension() == cell.dimension() && cell.angle() == null)
                 .findFirst();
         return new Result(cell, tally, paper, plan.departsFromPaper(cell));
+    }
+
+    /** Our mean as a point of a series, such as that over the dimensions. */
+    public SampleMean meanAt(double size) {
+        return SampleMean.of(size, tally.mean(), tally.standardError(), tally.samples());
+    }
+
+    /** Whether the samples suffice for their error to be known. */
+    public boolean hasEnoughSamples() {
+        return tally.samples() >= FEWEST_SAMPLES;
     }
 
     /** NaN where the paper has no figure. */
@@ -35,7 +46,7 @@ public record Result(StudyCell cell, Tally tally, Optional<Paper.Count> paper, b
      */
     double tolerance() {
         long n = tally.samples();
-        if (n < FEWEST_SAMPLES || Double.isNaN(paperMean())) {
+        if (!hasEnoughSamples() || Double.isNaN(paperMean())) {
             return Double.NaN;
         }
         double bothErrors = tally.standardError() * Math.sqrt(1 + (double) n / Paper.samples(cell.dimension()));
@@ -52,7 +63,7 @@ public record Result(StudyCell cell, Tally tally, Optional<Paper.Count> paper, b
         if (otherSetup) {
             return Agreement.OTHER_SETUP;
         }
-        if (tally.samples() < FEWEST_SAMPLES) {
+        if (!hasEnoughSamples()) {
             return Agreement.TOO_FEW;
         }
         double gap = Math.abs(tally.mean() - paperMean());

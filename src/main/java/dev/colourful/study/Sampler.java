@@ -148,7 +148,7 @@ public final class Sampler {
         StudyCell first = study.firstCell(batch);
         long seed = plan.instanceSeed(first, instance);
         Configuration configuration =
-                Generator.named(first.generator()).generate(first.dimension(), seed, plan.shape(), 1);
+                Generator.named(first.generator()).generate(first.dimension(), seed, plan.shape(first), 1);
         for (int i = 0; i < solvers.size(); i++) {
             int cell = batch.cells().get(i);
             if (plan.cells().get(cell).takes(instance, batch.instances())) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A plan, and the tallies of those of its batches that are done. Not safe for several threads. */
 public final class Study {
@@ -25,10 +26,19 @@ public final class Study {
         return plan;
     }
 
+    /** The cells that stand beside the paper's tables. */
     public List<Result> results() {
+        return all().filter(result -> result.cell().angle() == null).toList();
+    }
+
+    /** The cells of the narrowing tubes. */
+    public List<Result> tubeResults() {
+        return all().filter(result -> result.cell().angle() != null).toList();
+    }
+
+    private Stream<Result> all() {
         return IntStream.range(0, tallies.size())
-                .mapToObj(i -> Result.of(plan, plan.cells().get(i), tallies.get(i)))
-                .toList();
+                .mapToObj(i -> Result.of(plan, plan.cells().get(i), tallies.get(i)));
     }
 
     /** The solves of the whole study, in all its shards. */

@@ -1,8 +1,10 @@
 package dev.colourful.study;
 
 import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One entry of a table, as planned.
@@ -10,6 +12,7 @@ import dev.colourful.solver.Algorithm;
  * @param algorithm the name that the entry stands under
  * @param variant the algorithm that is run, which makes the same pivots
  * @param samples 0 when the budget does not pay for one instance
+ * @param angle its own tube angle, if it belongs to the series of narrowing tubes and not to the paper's tables
  */
 public record StudyCell(
         String generator,
@@ -18,7 +21,8 @@ public record StudyCell(
         String variant,
         String backend,
         int samples,
-        long iterationLimit) {
+        long iterationLimit,
+        @Nullable Double angle) {
     static final int MAX_SAMPLES = 100_000_000;
 
     public StudyCell {
@@ -27,6 +31,7 @@ public record StudyCell(
         variant = Algorithm.named(variant).id();
         backend = Backends.canonical(backend);
         Generator.checkDimension(dimension);
+        Shape.of(angle, null);
         if (samples < 0 || samples > MAX_SAMPLES || iterationLimit < 1) {
             throw new IllegalArgumentException("a cell's samples or iteration limit is out of range");
         }
@@ -39,6 +44,6 @@ public record StudyCell(
 
     @Override
     public String toString() {
-        return generator + " " + algorithm + " d=" + dimension;
+        return generator + " " + algorithm + " d=" + dimension + (angle == null ? "" : " angle=" + angle);
     }
 }

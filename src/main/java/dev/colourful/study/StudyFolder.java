@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class StudyFolder {
     public static final String MARKDOWN = "iterations.md";
     private static final String CSV = "iterations.csv";
+    private static final String TUBES_CSV = "tubes.csv";
     private static final String STUDY = "study.json";
 
     private StudyFolder() {}
@@ -89,5 +90,8 @@ public final class StudyFolder {
     static void save(Study study, Path folder) throws IOException {
         StudyFile.write(study, folder.resolve(STUDY));
         SafeCsv.write(folder.resolve(CSV), IterationsCsv.rows(study));
+        if (study.plan().narrowsTubes()) {
+            SafeCsv.write(folder.resolve(TUBES_CSV), IterationsCsv.tubeRows(study));
+        }
     }
 }

@@ -19,8 +19,12 @@ public record StudyPlan(
         }
     }
 
-    Shape shape() {
-        return Shape.of(angle, spread);
+    Shape shape(StudyCell cell) {
+        return Shape.of(cell.angle() == null ? angle : cell.angle(), spread);
+    }
+
+    boolean narrowsTubes() {
+        return cells.stream().anyMatch(cell -> cell.angle() != null);
     }
 
     Solver solver(StudyCell cell) {
@@ -32,20 +36,20 @@ public record StudyPlan(
         return sweepStart ? solver.withSweepStart() : solver;
     }
 
-    /** Each generator and dimension has seeds of its own, so that the points of a fit are independent. */
+    /** Each generator, dimension and angle has seeds of its own, so that the points of a fit are independent. */
     long instanceSeed(StudyCell cell, int instance) {
         long stream = ((long) cell.generator().hashCode() << 32) + cell.dimension();
-        return Generator.instanceSeed(Generator.instanceSeed(seed, stream), instance);
+        long first = Generator.instanceSeed(seed, stream);
+        return Generator.instanceSeed(
+                cell.angle() == null ? first : Generator.instanceSeed(first, Double.doubleToLongBits(cell.angle())),
+                instance);
     }
 
     /** Whether a side experiment's option reaches this cell, so that the paper's figure is for something else. */
     boolean departsFromPaper(StudyCell cell) {
         return sweepStart
-                || switch (cell.generator()) {
-                    case "G2", "G3" -> angle != null;
-                    case "G6" -> spread != null;
-                    default -> false;
-                };
+                || (angle != null && Paper.TUBES.contains(cell.generator()))
+                || (spread != null && cell.generator().equals(Generator.G6.id()));
     }
 
     /** Names the first thing that makes the two plans' counts unfit to be added up. */

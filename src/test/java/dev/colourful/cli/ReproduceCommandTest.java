@@ -98,7 +98,7 @@ class ReproduceCommandTest {
         StudyFolder.merge(List.of(stored, reproduce("second", options + " --shard 2/2")), root.resolve("merged"));
         Path whole = reproduce("whole", options);
         assertThat(root.resolve("merged/iterations.csv")).hasSameBinaryContentAs(whole.resolve("iterations.csv"));
-        assertThat(whole.resolve("report.html")).content().contains("The paper, reproduced");
+        assertThat(whole.resolve("report.html")).content().contains("iteration counts reproduced?");
     }
 
     @Test
@@ -165,7 +165,7 @@ class ReproduceCommandTest {
         assertThat(column(folder, "verdict")).containsExactly("differs", "over-budget");
         assertThat(folder.resolve("iterations.md"))
                 .content()
-                .contains("| G5 A2 | 24 | 12 | >=5.00 |", "Stopped at a limit: 12.", "Differing by more: 1.");
+                .contains("| G5 A2 | 24 | 12 | >=5.00 |", "Stopped at a limit: 12.", "the gap is wider in 1.");
     }
 
     @ParameterizedTest

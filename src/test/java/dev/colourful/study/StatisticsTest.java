@@ -3,8 +3,9 @@ package dev.colourful.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.SampleMean;
 import dev.colourful.problem.Status;
-import dev.colourful.study.Growth.Mean;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -76,10 +77,10 @@ class StatisticsTest {
         Random random = new Random(1);
         double squares = 0;
         for (int trial = 0; trial < 2000; trial++) {
-            Growth growth = Growth.of(IntStream.of(3, 6, 12, 48)
-                    .mapToObj(d -> new Mean(d, d * d * (1 + 0.02 * random.nextGaussian()), 0.02 * d * d))
+            Estimate growth = SampleMean.slope(IntStream.of(3, 6, 12, 48)
+                    .mapToObj(d -> SampleMean.of(d, d * d * (1 + 0.02 * random.nextGaussian()), 0.02 * d * d, 1000))
                     .toList());
-            squares += Math.pow((growth.exponent() - 2) / growth.standardError(), 2);
+            squares += Math.pow(1.96 * (growth.value() - 2) / (growth.high() - growth.value()), 2);
         }
         assertThat(squares / 2000).isCloseTo(1, within(0.1));
     }

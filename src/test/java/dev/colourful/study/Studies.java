@@ -27,6 +27,7 @@ public final class Studies {
                 false,
                 "ejml",
                 null,
+                null,
                 null);
     }
 

@@ -57,9 +57,20 @@ class StudyPlanTest {
     }
 
     @Test
+    void onlyAWholePresetNarrowsTheTubesUnasked() {
+        StudyPlan whole = Studies.request(null, null, null, null).plan();
+        StudyPlan part = Studies.request(List.of("G2"), null, null, null).plan();
+        assertThat(whole.narrowsTubes()).isTrue();
+        assertThat(part.narrowsTubes()).isFalse();
+        // A study from before the tubes were added must still be resumed as it was planned.
+        assertThat(Studies.request(null, null, null, null).planLike(part).narrowsTubes())
+                .isFalse();
+    }
+
+    @Test
     void aCellTakesExactlyItsSamplesHoweverTheBatchesFall() {
         for (int samples : new int[] {0, 1, 7, 333, 1009}) {
-            StudyCell cell = new StudyCell("G1", "A7", 3, "A7", "ejml", samples, 1);
+            StudyCell cell = new StudyCell("G1", "A7", 3, "A7", "ejml", samples, 1, null);
             long total = 0;
             for (Batch batch : Batch.cut(Studies.request(List.of("G1"), List.of("A1"), List.of(3), 1009)
                     .plan())) {

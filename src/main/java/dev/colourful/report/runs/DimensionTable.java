@@ -9,14 +9,14 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /** Builds a table with some columns of labels, and then one column for each size that any row has. */
-final class DimensionTable {
+public final class DimensionTable {
     private record Row(List<String> labels, Map<Double, String> cells) {}
 
     private final List<String> headings;
     private final String sizeName;
     private final List<Row> rows = new ArrayList<>();
 
-    DimensionTable(List<String> headings, String sizeName) {
+    public DimensionTable(List<String> headings, String sizeName) {
         this.headings = headings;
         this.sizeName = sizeName;
     }
@@ -27,13 +27,13 @@ final class DimensionTable {
     }
 
     /** A row with no text in any cell is left out. */
-    void row(List<String> labels, Map<Double, String> cells) {
+    public void row(List<String> labels, Map<Double, String> cells) {
         if (!cells.values().stream().allMatch(String::isEmpty)) {
             rows.add(new Row(labels, cells));
         }
     }
 
-    TextTable table() {
+    public TextTable table() {
         SortedSet<Double> sizes = new TreeSet<>();
         rows.forEach(row -> sizes.addAll(row.cells().keySet()));
         List<String> header = new ArrayList<>(headings);

@@ -163,7 +163,7 @@ public final class StepSections {
             Line line = lines.get(i);
             Fit fit = new Fit(line.series());
             Claim claim = Claims.of(line.name()).orElseThrow();
-            String slopes = Formats.decimal(fit.tail().value(), 2) + " (" + Formats.claim(claim) + ")";
+            String slopes = Formats.decimal(fit.tail().value(), 2) + " (" + ClaimsTable.claim(claim) + ")";
             Plots.addFit(figure, line.name() + ": " + slopes, i, fit);
         }
         return figure;

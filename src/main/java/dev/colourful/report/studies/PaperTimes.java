@@ -3,127 +3,109 @@ package dev.colourful.report.studies;
 import static dev.colourful.report.studies.IterationGrowth.exponent;
 import static dev.colourful.report.studies.IterationGrowth.points;
 import static dev.colourful.report.studies.IterationGrowth.range;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
-import dev.colourful.analysis.Results;
 import dev.colourful.document.Figure;
 import dev.colourful.document.Figure.Axis;
 import dev.colourful.document.Figure.Style;
+import dev.colourful.document.Section;
 import dev.colourful.document.TextTable;
+import dev.colourful.findings.RunFindings;
+import dev.colourful.findings.paper.IterationTimes;
+import dev.colourful.findings.paper.IterationTimes.Measure;
 import dev.colourful.report.foreign.Plots;
-import dev.colourful.report.runs.Line;
-import dev.colourful.report.runs.OwnRun;
-import dev.colourful.study.Growth.Mean;
+import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Paper;
-import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The paper's figure of time per iteration on G1, with ours from JMH results if there are any. */
-final class PaperTimes {
-    private static final String GENERATOR = "G1";
+public final class PaperTimes {
+    private static final List<Algorithm> ALGORITHMS =
+            Paper.ALGORITHMS.stream().map(Algorithm::named).toList();
 
-    /** The times of one algorithm by one measure. */
-    private record Times(String measure, List<Mean> means) {}
+    private final List<IterationTimes> ours;
 
-    /** All from one machine, JVM and backend: the one with most cells. */
-    private final List<Line> lines;
-
-    PaperTimes(Results results) {
-        OwnRun run = new OwnRun(results, List.of());
-        lines = Stream.concat(run.lines(OwnRun.SOLVE).stream(), run.lines(OwnRun.STEP).stream())
-                .filter(line -> line.generator().equals(GENERATOR) && line.isOnOneThread())
-                .filter(line ->
-                        Paper.ALGORITHMS.contains(line.name()) && line.cells().size() > 1)
-                .collect(groupingBy(
-                        line -> String.join(" ", line.subject().source(), line.backend(), line.jvm()),
-                        TreeMap::new,
-                        toList()))
-                .values()
-                .stream()
-                .max(Comparator.comparingInt(group ->
-                        group.stream().mapToInt(line -> line.cells().size()).sum()))
-                .orElse(List.of());
+    public PaperTimes(List<RunFindings> runs) {
+        ours = IterationTimes.ours(runs);
     }
 
-    String caption() {
-        return lines.isEmpty()
-                ? "reproduce counts and does not time. For our times over the paper's, give the report command a"
-                        + " folder from run as well as this one."
-                : "Ours are JMH's times on " + lines.get(0).backend() + ". The paper divides a solve's time by its"
-                        + " iterations, in MATLAB. Where the run has no series of solves, one general step stands in,"
-                        + " marked *; it is a different measure, most of all for A2, A4 and A5.";
+    public Section section() {
+        String slopes = ALGORITHMS.stream()
+                .map(one -> one.id() + " "
+                        + ours(one)
+                                .findFirst()
+                                .map(times -> slope(times) + " against ")
+                                .orElse("")
+                        + exponent(IterationTimes.papers(one).lastTwo()))
+                .collect(Collectors.joining(", "));
+        return new Section("How does the paper's time per iteration grow?")
+                .answer((ours.isEmpty()
+                                ? "Between its last two dimensions, the paper's times have these slopes: "
+                                : "Between the last two dimensions, our raw slopes against the paper's are: ")
+                        + slopes + ".")
+                .text(
+                        ours.isEmpty()
+                                ? "reproduce counts and does not time. For our times beside the paper's, give the report command a"
+                                        + " folder from run as well as this one."
+                                : "Ours are JMH's times on " + ours.get(0).backend()
+                                        + ". The paper divides a solve's time by its"
+                                        + " iterations, in MATLAB. Where the run has no series of solves, one general step stands in,"
+                                        + " marked *; it is a different measure, most of all for A2, A4 and A5.")
+                .figure("paper-time-per-iteration", figure())
+                .folded("Slopes of time per iteration", table());
     }
 
-    Figure figure() {
-        String title = GENERATOR + (lines.isEmpty() ? ": the paper's times" : ": ours and the paper's (dashed)");
+    private Figure figure() {
+        String title =
+                IterationTimes.GENERATOR + (ours.isEmpty() ? ": the paper's times" : ": ours and the paper's (dashed)");
         Figure figure = new Figure(title, Plots.DIMENSION, Axis.time("time per iteration"));
-        for (int i = 0; i < Paper.ALGORITHMS.size(); i++) {
-            String algorithm = Paper.ALGORITHMS.get(i);
-            List<Mean> papers = papers(algorithm).means();
-            String papersExponent = " (" + exponent(tail(papers)) + ")";
-            List<Times> ours = ours(algorithm);
-            figure.add(ours.isEmpty() ? algorithm + papersExponent : "", Style.DASHED, i, points(papers));
-            if (!ours.isEmpty()) {
-                Times times = ours.get(0);
-                String mark = times.measure().endsWith("*") ? "* " : " ";
-                String legend = algorithm + mark + exponent(tail(times.means())) + papersExponent;
-                figure.add(legend, Style.LINE_AND_POINTS, i, points(times.means()));
-            }
+        for (Algorithm algorithm : ALGORITHMS) {
+            int colour = algorithm.ordinal();
+            IterationTimes papers = IterationTimes.papers(algorithm);
+            String papersSlope = " (" + slope(papers) + ")";
+            Optional<IterationTimes> own = ours(algorithm).findFirst();
+            figure.add(
+                    own.isEmpty() ? algorithm.id() + papersSlope : "",
+                    "the paper's " + algorithm.id(),
+                    Style.DASHED,
+                    colour,
+                    points(papers.means()));
+            own.ifPresent(times -> figure.add(
+                    algorithm.id() + " " + slope(times) + papersSlope,
+                    algorithm.id(),
+                    Style.LINE_AND_POINTS,
+                    colour,
+                    points(times.means())));
         }
         return figure;
     }
 
     TextTable table() {
         TextTable table = new TextTable("algorithm", "measure", "d", "exponent", "last two d", "exponent there");
-        for (String algorithm : Paper.ALGORITHMS) {
-            Stream.concat(Stream.of(papers(algorithm)), ours(algorithm).stream())
+        for (Algorithm algorithm : ALGORITHMS) {
+            Stream.concat(Stream.of(IterationTimes.papers(algorithm)), ours(algorithm))
                     .forEach(times -> table.row(
-                            algorithm,
-                            times.measure(),
+                            algorithm.id(),
+                            switch (times.measure()) {
+                                case PAPERS -> "the paper's";
+                                case SOLVE_OVER_ITERATIONS -> "time / iterations";
+                                case GENERAL_STEP -> "general step*";
+                            },
                             range(times.means()),
                             exponent(times.means()),
-                            range(tail(times.means())),
-                            exponent(tail(times.means()))));
+                            range(times.lastTwo()),
+                            exponent(times.lastTwo())));
         }
         return table;
     }
 
-    private static Times papers(String algorithm) {
-        return new Times(
-                "the paper's",
-                Paper.times().stream()
-                        .filter(time -> time.algorithm().equals(algorithm))
-                        .map(time -> new Mean(time.dimension(), time.seconds(), 0))
-                        .toList());
+    private Stream<IterationTimes> ours(Algorithm algorithm) {
+        return ours.stream().filter(times -> times.algorithm() == algorithm);
     }
 
-    /** The paper's own measure comes first. */
-    private List<Times> ours(String algorithm) {
-        return lines.stream()
-                .filter(line -> line.name().equals(algorithm))
-                .map(PaperTimes::times)
-                .filter(times -> times.means().size() > 1)
-                .toList();
-    }
-
-    private static Times times(Line line) {
-        boolean solves = line.subject().shortName().equals(OwnRun.SOLVE);
-        return new Times(
-                solves ? "time / iterations" : "general step*",
-                line.cells().entrySet().stream()
-                        .map(cell -> new Mean(
-                                cell.getKey().intValue(),
-                                cell.getValue().seconds()
-                                        / (solves ? cell.getValue().per("iterations", "solves") : 1),
-                                0))
-                        .filter(mean -> mean.value() > 0)
-                        .toList());
-    }
-
-    private static List<Mean> tail(List<Mean> means) {
-        return means.subList(means.size() - 2, means.size());
+    private static String slope(IterationTimes times) {
+        return exponent(times.lastTwo()) + (times.measure() == Measure.GENERAL_STEP ? "*" : "");
     }
 }

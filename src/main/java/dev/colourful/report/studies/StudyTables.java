@@ -4,6 +4,9 @@ import static dev.colourful.document.Formats.decimal;
 
 import dev.colourful.document.Formats;
 import dev.colourful.document.TextTable;
+import dev.colourful.findings.paper.Conclusions;
+import dev.colourful.findings.paper.CountGrowth;
+import dev.colourful.findings.paper.TubeGrowth;
 import dev.colourful.study.Agreement;
 import dev.colourful.study.Paper;
 import dev.colourful.study.Result;
@@ -14,6 +17,7 @@ import dev.colourful.study.Tally;
 import dev.colourful.support.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,14 +41,25 @@ public final class StudyTables {
     }
 
     public static String summary(Study study) {
-        return String.join("\n", StudyFindings.of(study)) + "\n";
+        return Formats.paragraphs(sentences(study));
+    }
+
+    private static List<String> sentences(Study study) {
+        List<String> sentences = new ArrayList<>(StudySentences.details(study));
+        sentences.add(StudySentences.headline(study));
+        sentences.addAll(ConclusionSentences.overall(Conclusions.of(List.of(), List.of(study))));
+        return sentences;
     }
 
     /** Writes iterations.md. */
     public static void write(Study study, Path folder) throws IOException {
         StringBuilder page = new StringBuilder("# Iteration counts beside the paper's\n\n" + SOURCE + "\n\n");
-        StudyFindings.of(study).forEach(line -> page.append("- ").append(line).append('\n'));
-        findings(study).forEach((title, table) -> append(page, title, table));
+        sentences(study).forEach(line -> page.append("- ").append(line).append('\n'));
+        noteworthy(study).forEach((title, table) -> append(page, title, table));
+        TextTable tubes = TubeSection.table(TubeGrowth.of(study));
+        if (!tubes.isEmpty()) {
+            append(page, "Mean iterations in narrowing tubes", tubes);
+        }
         for (String generator : generators(study)) {
             append(
                     page,
@@ -66,13 +81,13 @@ public final class StudyTables {
     }
 
     /** The tables that deserve a look, by title; none is empty. */
-    static Map<String, TextTable> findings(Study study) {
+    static Map<String, TextTable> noteworthy(Study study) {
         Map<String, TextTable> tables = new LinkedHashMap<>();
         tables.put("Cells beyond sampling error and 5%", table(study, r -> r.verdict() == Agreement.DIFFERS));
         tables.put("Cells beyond sampling error but within 5%", table(study, r -> r.verdict() == Agreement.CLOSE));
         tables.put("Cells that the paper does not have", table(study, r -> r.verdict() == Agreement.NEW));
         tables.put("Cells with unsolved instances", table(study, r -> r.tally().unsolved() > 0));
-        tables.put("Growth exponents", new IterationGrowth(study).table());
+        tables.put("Growth exponents", IterationGrowth.table(CountGrowth.of(study)));
         tables.values().removeIf(TextTable::isEmpty);
         return tables;
     }

@@ -8,18 +8,19 @@ import dev.colourful.analysis.Results;
 import dev.colourful.analysis.Subject;
 import dev.colourful.document.Figure;
 import dev.colourful.document.Figure.Point;
-import dev.colourful.report.runs.OwnRun;
+import dev.colourful.findings.RunFindings;
 import dev.colourful.study.Studies;
 import dev.colourful.study.Study;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PaperSectionTest {
-    private static Results timings(Measurement... cells) {
-        return new Results("", List.of(cells), Map.of(), List.of());
+class PaperFiguresTest {
+    private static List<RunFindings> timings(Measurement... cells) throws IOException {
+        return RunFindings.bySource(new Results("", List.of(cells), Map.of(), List.of()));
     }
 
     private static Measurement timed(String source, String benchmark, String algorithm, int d, double seconds) {
@@ -35,10 +36,10 @@ class PaperSectionTest {
     }
 
     @Test
-    void hasThePapersSevenFigures(@TempDir Path folder) throws Exception {
+    void hasThePapersSixFiguresOfCounts(@TempDir Path folder) throws Exception {
         Study study = Studies.run(Studies.request(null, List.of("A2"), List.of(12, 24), 10), folder);
-        List<Figure> figures = PaperSection.of(study, timings()).figures();
-        assertThat(figures).hasSize(7);
+        List<Figure> figures = CountSection.of(study).figures();
+        assertThat(figures).hasSize(6);
 
         // On G5, A2 takes exactly d iterations, here and in the paper.
         Figure simplex = figures.get(4);
@@ -48,24 +49,24 @@ class PaperSectionTest {
     }
 
     @Test
-    void thePapersTimesForA2EndAtSlopeTwo() {
+    void thePapersTimesForA2EndAtSlopeTwo() throws IOException {
         assertThat(new PaperTimes(timings()).table().rows())
                 .contains(List.of("A2", "the paper's", "3-384", "0.98", "192-384", "2.05"));
     }
 
     @Test
-    void ourTimesComeFromOneSourceAndPreferThePapersMeasure() {
+    void ourTimesComeFromOneSourceAndPreferThePapersMeasure() throws IOException {
         PaperTimes times = new PaperTimes(timings(
-                timed("a", OwnRun.STEP, "A2", 10, 1),
-                timed("a", OwnRun.STEP, "A2", 20, 16),
-                timed("a", OwnRun.SOLVE, "A2", 10, 1),
-                timed("a", OwnRun.SOLVE, "A2", 20, 8),
-                timed("a", OwnRun.STEP, "A7", 10, 1),
-                timed("a", OwnRun.STEP, "A7", 20, 8),
-                timed("b", OwnRun.STEP, "A6", 10, 1),
-                timed("b", OwnRun.STEP, "A6", 20, 16)));
-        assertThat(times.figure().traces)
+                timed("a", "IterationBenchmark.step", "A2", 10, 1),
+                timed("a", "IterationBenchmark.step", "A2", 20, 16),
+                timed("a", "SolveBenchmark.solve", "A2", 10, 1),
+                timed("a", "SolveBenchmark.solve", "A2", 20, 8),
+                timed("a", "IterationBenchmark.step", "A7", 10, 1),
+                timed("a", "IterationBenchmark.step", "A7", 20, 8),
+                timed("b", "IterationBenchmark.step", "A6", 10, 1),
+                timed("b", "IterationBenchmark.step", "A6", 20, 16)));
+        assertThat(times.section().figures().get(0).traces)
                 .extracting(Figure.Trace::name)
-                .contains("A2 2.00 (2.05)", "A7* 3.00 (2.35)", "A6 (3.99)");
+                .contains("A2 2.00 (2.05)", "A7 3.00* (2.35)", "A6 (3.99)");
     }
 }

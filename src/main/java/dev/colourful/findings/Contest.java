@@ -1,0 +1,96 @@
+package dev.colourful.findings;
+
+import dev.colourful.analysis.Comparison.Ratio;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.solver.Algorithm;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
+
+/** The algorithms that solved the same instances, fastest first, each on the backend where it was fastest. */
+public record Contest(Ground ground, List<Entrant> entrants) {
+    private static final Comparator<Entrant> SPEED = Comparator.comparingDouble(entrant -> entrant.cell.seconds());
+
+    /** Which of a generator's contests stands for it: one on one thread, the largest, and then the fullest. */
+    public static final Comparator<Contest> WEIGHT = Comparator.<Contest, Boolean>comparing(
+                    one -> one.ground.threads == 1)
+            .thenComparing(one -> one.ground.dimension)
+            .thenComparing(one -> one.entrants.size());
+
+    /** What all the entrants share. */
+    public record Ground(String generator, int dimension, String jvm, int threads, String seed) {}
+
+    public record Entrant(Algorithm algorithm, String backend, Measurement cell) {}
+
+    /** One entrant against the fastest of the others. */
+    public record Lead(Contest contest, Entrant own, Entrant rival) {
+        /** The rival's time over its own: above 1 if it is ahead. */
+        public Ratio ratio() {
+            return over(rival);
+        }
+
+        public Ratio over(Entrant other) {
+            return new Ratio(contest.ground.dimension, own.cell, other.cell);
+        }
+
+        /** Whether the interval rests on forks, and excludes a tie. */
+        public boolean isClear() {
+            return ratio().restsOnForks() && ratio().differs();
+        }
+    }
+
+    /** By generator and rising dimension. */
+    static List<Contest> among(List<OwnSeries> solves) {
+        Map<Ground, Map<Algorithm, Entrant>> grounds = new LinkedHashMap<>();
+        for (OwnSeries solve : solves) {
+            solve.algorithm()
+                    .ifPresent(algorithm -> solve.cells().forEach((d, cell) -> {
+                        Ground ground = new Ground(
+                                solve.generator(),
+                                d.intValue(),
+                                solve.jvm(),
+                                solve.threads(),
+                                solve.subject().param("seed"));
+                        grounds.computeIfAbsent(ground, key -> new EnumMap<>(Algorithm.class))
+                                .merge(
+                                        algorithm,
+                                        new Entrant(algorithm, solve.backend(), cell),
+                                        BinaryOperator.minBy(SPEED));
+                    }));
+        }
+        List<Contest> contests = new ArrayList<>();
+        grounds.forEach((ground, entrants) -> contests.add(
+                new Contest(ground, entrants.values().stream().sorted(SPEED).toList())));
+        contests.sort(
+                Comparator.comparing((Contest one) -> one.ground.generator).thenComparing(one -> one.ground.dimension));
+        return contests;
+    }
+
+    public Contest only(Predicate<Algorithm> admitted) {
+        return new Contest(
+                ground,
+                entrants.stream().filter(one -> admitted.test(one.algorithm)).toList());
+    }
+
+    /** Empty unless it took part, and had a rival. */
+    public Optional<Lead> leadOf(Algorithm algorithm) {
+        return entrants.stream()
+                .filter(one -> one.algorithm == algorithm)
+                .findFirst()
+                .flatMap(own -> entrants.stream()
+                        .filter(one -> one.algorithm != algorithm)
+                        .findFirst()
+                        .map(rival -> new Lead(this, own, rival)));
+    }
+
+    /** The fastest against the next; empty with fewer than two. */
+    public Optional<Lead> winner() {
+        return entrants.stream().findFirst().flatMap(first -> leadOf(first.algorithm));
+    }
+}

@@ -1,0 +1,90 @@
+package dev.colourful.report.studies;
+
+import dev.colourful.document.Formats;
+import dev.colourful.findings.paper.Conclusions;
+import dev.colourful.findings.paper.Evidence;
+import dev.colourful.findings.paper.Evidence.Standing;
+import dev.colourful.findings.paper.Statement;
+import dev.colourful.findings.paper.Statement.Conclusion;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The paper's conclusions in words, with what the data say of each. */
+public final class ConclusionSentences {
+    private ConclusionSentences() {}
+
+    /** One sentence on all the conclusions that could be tested; none if none could. */
+    public static List<String> overall(Conclusions conclusions) {
+        List<String> parts = Arrays.stream(Conclusion.values())
+                .filter(conclusion -> !conclusions.decisive(conclusion).isEmpty())
+                .map(conclusion -> "that " + words(conclusion) + " " + tally(conclusions.decisive(conclusion)))
+                .toList();
+        return parts.isEmpty() ? List.of() : List.of("Of the paper's conclusions, " + String.join("; ", parts) + ".");
+    }
+
+    private static String tally(List<Evidence> all) {
+        List<Evidence> tests =
+                all.stream().filter(one -> one.standing() != Standing.EXCEPTED).toList();
+        long holds =
+                tests.stream().filter(one -> one.standing() == Standing.HOLDS).count();
+        long fails =
+                tests.stream().filter(one -> one.standing() == Standing.FAILS).count();
+        String of = " of " + tests.size() + (tests.size() == 1 ? " test" : " tests");
+        if (holds == 0) {
+            return fails == 0 ? "is left open" : "fails in " + fails + of;
+        }
+        return "holds in " + holds + of + (fails == 0 ? "" : " and fails in " + fails);
+    }
+
+    /** A sentence for each of its statements; empty if none could be tested. */
+    static String answer(Conclusions conclusions, Conclusion conclusion) {
+        return Arrays.stream(Statement.values())
+                .filter(statement -> statement.kind.conclusion == conclusion
+                        && !conclusions.decisive(statement).isEmpty())
+                .map(statement -> "That " + words(statement) + " " + standings(conclusions.decisive(statement)) + ".")
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String standings(List<Evidence> tests) {
+        return tests.stream()
+                .collect(Collectors.groupingBy(Evidence::standing, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> (group.getKey() == Standing.OPEN ? "is " : "") + word(group.getKey()) + " on "
+                        + Formats.listed(group.getValue().stream()
+                                .map(Evidence::generator)
+                                .toList()))
+                .collect(Collectors.joining("; it "));
+    }
+
+    static String word(Standing standing) {
+        return switch (standing) {
+            case HOLDS -> "holds";
+            case FAILS -> "fails";
+            case EXCEPTED -> "fails as the paper allows";
+            case OPEN -> "open";
+        };
+    }
+
+    static String words(Statement statement) {
+        String original = statement.original == null ? "" : statement.original.id();
+        return statement.algorithm.id()
+                + switch (statement.kind) {
+                    case SAVES_TIME -> " takes less time than " + original;
+                    case SAVES_ITERATIONS -> " takes fewer iterations than " + original;
+                    case IS_FASTEST -> " is the fastest of the paper's algorithms";
+                    case WITHSTANDS_TUBES -> " withstands narrow tubes";
+                    case SUFFERS_IN_TUBES -> " suffers in narrow tubes";
+                };
+    }
+
+    private static String words(Conclusion conclusion) {
+        return switch (conclusion) {
+            case MULTI_UPDATES_GAIN -> "multi-updates gain";
+            case A4_IS_FASTEST -> "A4 is the fastest but in tubes";
+            case NARROW_TUBES -> "A1 and A3 withstand narrow tubes where A2 and A4 do not";
+        };
+    }
+}
