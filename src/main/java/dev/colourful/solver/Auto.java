@@ -1,24 +1,39 @@
 package dev.colourful.solver;
 
+import dev.colourful.linalg.Kernels;
 import dev.colourful.simplex.Facets;
 import dev.colourful.simplex.UpdatedInverse;
+import java.util.Arrays;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The default solver. A {@link Sweep} finds a simplex with a point p near 0. Then p follows the straight line to 0:
  * where it leaves the simplex, the colour opposite takes its point farthest beyond that facet, and p goes on in the
  * new simplex. These are simplex-method pivots (Meunier and Sarrabezolles, arXiv 1409.3436): O(d²) each, and as p
- * never turns back there is no flip-flopping. Whatever they cannot finish goes to {@link Descent}.
+ * never turns back there is no flip-flopping.
+ *
+ * <p>On degenerate input the line may run through an edge, where pivots gain nothing and can cycle. The first such
+ * pivot moves p a little, onto a line in general position. A second one, a simplex met again, and whatever else the
+ * pivots cannot finish go to {@link Descent}.
  */
 final class Auto extends Rule {
     /** Below this dimension a start is a solution often enough to be worth a factorisation. */
     private static final int TEST_START_BELOW = 12;
 
-    /** The hardest generator needs five pivots a colour from a cold start; many more mean cycling on ties. */
+    /** The hardest generator needs five pivots a colour from a cold start, so many more are a crawl. */
     private static final int MOST_PIVOTS_PER_COLOUR = 20;
+
+    /** A pivot that gains a smaller share of the distance has gained only rounding. */
+    private static final double LEAST_GAIN = 1e-12;
+
+    /** How far p is moved off a degenerate line, as a share of its distance: far above the least gain. */
+    private static final double NUDGE = 1e-3;
 
     private final Facets facets;
     private final double[] facet;
+    private final Visited visited = new Visited();
+    private boolean nudged;
     private @Nullable Sweep sweep;
     private @Nullable Descent descent;
 
@@ -43,12 +58,39 @@ final class Auto extends Rule {
         if (run.iterations == 0) {
             begin();
         }
-        if (sweep == null && descent == null && !walk.tryEnter(facets)) {
+        if (sweep == null && descent == null && !advance()) {
             descent = new Descent(walk);
         }
         if (descent != null) {
             descent.test();
         }
+    }
+
+    /** Slides p through the simplex. Returns false if the pivots should be given up. */
+    private boolean advance() {
+        double before = walk.distance();
+        if (!walk.tryEnter(facets)) {
+            return false;
+        }
+        // A replayed step starts where the slide ended.
+        if (run.ended() || walk.replaying || walk.distance() < (1 - LEAST_GAIN) * before) {
+            return true;
+        }
+        if (nudged) {
+            return false;
+        }
+        nudge();
+        return advance();
+    }
+
+    /** Gives every vertex a little more weight, by amounts that are unrelated but the same in every solve. */
+    private void nudge() {
+        nudged = true;
+        double[] extra = new Random(0).doubles(walk.n, 1, 2).toArray();
+        double share = NUDGE * walk.distance();
+        Kernels.scale(1 - share, walk.weights);
+        Kernels.add(share / Arrays.stream(extra).sum(), extra, walk.weights);
+        Kernels.combine(walk.simplex.vertices(walk.n), walk.n, walk.weights, walk.point);
     }
 
     private void begin() {
@@ -75,6 +117,10 @@ final class Auto extends Rule {
             descent.iterate();
         } else if (run.iterations > (long) MOST_PIVOTS_PER_COLOUR * walk.n || !crossFacet()) {
             descent = new Descent(walk);
+            descent.test();
+            if (!run.ended()) {
+                descent.iterate();
+            }
         }
     }
 
@@ -86,7 +132,15 @@ final class Auto extends Rule {
         if (!(walk.pricing.price() + facet[walk.n - 1] < 0) || choice == walk.simplex.chosen(colour)) {
             return false;
         }
+        if (visited.isEmpty()) {
+            visited.add(walk.simplex.chosen());
+        }
+        int left = walk.simplex.chosen(colour);
         walk.simplex.choose(colour, choice);
+        if (!walk.replaying && !visited.add(walk.simplex.chosen())) {
+            walk.simplex.choose(colour, left);
+            return false;
+        }
         run.steps++;
         return true;
     }

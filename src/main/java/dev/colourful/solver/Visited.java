@@ -5,6 +5,10 @@ final class Visited {
     private long[] slots = new long[32];
     private int size;
 
+    boolean isEmpty() {
+        return size == 0;
+    }
+
     /** Returns false if the simplex was there already. */
     boolean add(int[] points) {
         long hash = 0;
