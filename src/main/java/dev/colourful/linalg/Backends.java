@@ -11,6 +11,9 @@ public final class Backends {
     /** From this dimension one solve repays the second that loading OpenBLAS takes, or soon will. */
     private static final int NATIVE_FROM_DIMENSION = 192;
 
+    /** Below this the columns are too short for the vectorised loops of the blocked LU. */
+    private static final int BLOCKED_FROM_DIMENSION = 32;
+
     private enum Code {
         JVM,
         NATIVE
@@ -117,6 +120,11 @@ public final class Backends {
         } catch (IllegalArgumentException absent) {
             return Entry.EJML.get();
         }
+    }
+
+    /** The same for a solve that factors about once, which never repays the loading of native code. */
+    public static Backend pickForFewFactorisations(int dimension) {
+        return (dimension >= BLOCKED_FROM_DIMENSION ? Entry.JAVA : Entry.EJML).get();
     }
 
     private static Entry entry(String name) {

@@ -34,9 +34,16 @@ public final class Engine {
     }
 
     private static Walk walk(Configuration configuration, Settings settings) {
-        Backend backend =
-                settings.backend != null ? Backends.load(settings.backend) : Backends.pick(configuration.dimension());
-        return new Walk(configuration, settings, backend);
+        return new Walk(configuration, settings, backend(settings, configuration.dimension()));
+    }
+
+    private static Backend backend(Settings settings, int dimension) {
+        if (settings.backend != null) {
+            return Backends.load(settings.backend);
+        }
+        return settings.algorithm == Algorithm.AUTO
+                ? Backends.pickForFewFactorisations(dimension)
+                : Backends.pick(dimension);
     }
 
     private static Outcome solve(Walk walk) {
