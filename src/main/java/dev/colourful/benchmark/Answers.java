@@ -16,7 +16,7 @@ final class Answers {
     private final List<List<Solution>> kept = new ArrayList<>();
 
     /** Each instance has its target at the origin. */
-    private Answers(Stream<Points> instances) {
+    Answers(Stream<Points> instances) {
         pool = instances.toList();
         pool.forEach(instance -> kept.add(new ArrayList<>()));
     }

@@ -9,8 +9,18 @@ import java.util.List;
 
 /** Checks the values of the benchmarks' parameters, so that no fork is started for a wrong one. */
 public final class Parameters {
-    static final List<String> NAMES =
-            List.of("algorithm", "generator", "dimension", "backend", "threads", "seed", "baseline", "kernel");
+    static final List<String> NAMES = List.of(
+            "algorithm",
+            "generator",
+            "dimension",
+            "backend",
+            "threads",
+            "seed",
+            "baseline",
+            "kernel",
+            "parts",
+            "points",
+            "colours");
 
     private Parameters() {}
 
@@ -30,6 +40,8 @@ public final class Parameters {
                 Generator.checkDimension(Integer.parseInt(value));
             }
             case "threads" -> require(value.matches("[1-9]\\d{0,3}"), name, value, "a whole number from 1 to 9999");
+            case "parts", "points", "colours" ->
+                require(value.matches("[2-9]|[1-9]\\d{1,8}"), name, value, "a whole number from 2 to 999999999");
             case "seed" -> require(isLong(value), name, value, "a whole number of at most 64 bits");
             default -> throw new IllegalStateException("no check for the parameter " + name);
         }
