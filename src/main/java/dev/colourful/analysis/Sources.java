@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +21,8 @@ final class Sources {
     /** What IntelliJ IDEA, Eclipse and a debugger add, with a port that changes at each launch. */
     private static final Pattern IDE_OPTION = Pattern.compile(
             "-javaagent:.*(idea_rt|debugger-agent|javaagent-shaded)\\.jar.*|-Didea\\..*|-Djava\\.io\\.tmpdir=.*");
+
+    private static final Pattern OWN_LAUNCHER = Pattern.compile("java(?: #(\\d{1,9}))?");
 
     private static final Pattern PORT = Pattern.compile("(?<=address=)[^,]*");
 
@@ -126,19 +130,38 @@ final class Sources {
 
     /** A JVM is called by its version, and numbered if another of the same source shares that. */
     private static List<Measurement> nameJvms(List<Measurement> cells) {
-        Map<List<String>, List<String>> namesakes = new HashMap<>();
+        Map<List<String>, Set<String>> namesakes = new HashMap<>();
+        cells.forEach(cell -> namesakes
+                .computeIfAbsent(sourceAndVersion(cell.subject()), key -> new LinkedHashSet<>())
+                .add(cell.subject().jvm()));
+        Map<List<String>, String> names = new HashMap<>();
+        namesakes.forEach((key, jvms) -> {
+            List<Integer> stated = jvms.stream().map(Sources::statedNumber).toList();
+            boolean usable = !stated.contains(0) && Set.copyOf(stated).size() == stated.size();
+            int place = 0;
+            for (String jvm : jvms) {
+                names.put(
+                        List.of(key.get(0), jvm), Results.numbered(key.get(1), usable ? stated.get(place) : place + 1));
+                place++;
+            }
+        });
         return cells.stream()
-                .map(cell -> {
-                    String jvm = cell.subject().jvm();
-                    String version = jvm.split(Measurements.JVM_DETAIL, -1)[0];
-                    List<String> known = namesakes.computeIfAbsent(
-                            List.of(cell.subject().source(), version), key -> new ArrayList<>());
-                    if (!known.contains(jvm)) {
-                        known.add(jvm);
-                    }
-                    int nth = known.indexOf(jvm) + 1;
-                    return cell.about(cell.subject().withJvm(Results.numbered(version, nth)));
-                })
+                .map(cell -> cell.about(cell.subject()
+                        .withJvm(names.getOrDefault(
+                                List.of(cell.subject().source(), cell.subject().jvm()), ""))))
                 .toList();
+    }
+
+    private static List<String> sourceAndVersion(Subject subject) {
+        return List.of(subject.source(), subject.jvm().split(Measurements.JVM_DETAIL, -1)[0]);
+    }
+
+    /** The number that our own runs give a JVM, which holds in whatever order its cells come; 0 for any other. */
+    private static int statedNumber(String jvm) {
+        Matcher launcher = OWN_LAUNCHER.matcher(jvm.substring(jvm.lastIndexOf(Measurements.JVM_DETAIL) + 1));
+        if (!launcher.matches()) {
+            return 0;
+        }
+        return launcher.group(1) == null ? 1 : Integer.parseInt(launcher.group(1));
     }
 }

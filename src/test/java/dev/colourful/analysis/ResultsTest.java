@@ -125,6 +125,19 @@ class ResultsTest {
     }
 
     @Test
+    void theJvmsOfOurOwnRunsKeepTheirNumbersInAnyOrder() throws IOException {
+        String cells =
+                new JmhSample().series("a.B.c", Map.of(), n -> n, 1, 2, 4).json();
+        for (String launcher : List.of("java #4", "java", "java #2")) {
+            cells = cells.replaceFirst("\"benchmark\" ?:", "\"jvm\": \"" + launcher + "\", \"benchmark\"  :");
+        }
+        Path file = Files.writeString(folder.resolve("r.json"), cells);
+        assertThat(Results.read(List.of(file)).measurements())
+                .map(cell -> cell.subject().jvm())
+                .containsExactly("17.0.1 #4", "17.0.1", "17.0.1 #2");
+    }
+
+    @Test
     void twoRunFoldersAreNeverOneSeries() throws IOException {
         for (int size : new int[] {1, 4}) {
             Path run = Files.createDirectory(folder.resolve("machine-" + size));
