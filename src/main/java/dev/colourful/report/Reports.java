@@ -3,18 +3,15 @@ package dev.colourful.report;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
-import dev.colourful.document.Formats;
 import dev.colourful.document.Page;
 import dev.colourful.document.ReportFolder;
 import dev.colourful.document.Section;
-import dev.colourful.document.TextTable;
 import dev.colourful.findings.ClaimFindings;
 import dev.colourful.findings.RunFindings;
 import dev.colourful.findings.SpeedFindings;
 import dev.colourful.findings.paper.Conclusions;
-import dev.colourful.report.foreign.FitFigures;
 import dev.colourful.report.foreign.FitReport;
-import dev.colourful.report.foreign.Labels;
+import dev.colourful.report.foreign.ForeignReport;
 import dev.colourful.report.runs.ClaimSections;
 import dev.colourful.report.runs.Claims;
 import dev.colourful.report.runs.ClaimsJson;
@@ -96,9 +93,12 @@ public final class Reports {
                 .filter(fit -> !OwnRun.owns(fit.series().subject())
                         || !fit.series().sizeParam().equals(OwnRun.DIMENSION))
                 .toList();
-        // The claims come first where there are any; of other people's results, the fits do.
-        sections.addAll(anyOwn ? sections.size() : 0, List.of(fitted, FitFigures.of(undrawn)));
-        sections.add(unfitted(results, fits));
+        ForeignReport foreign = ForeignReport.of(results.where(subject -> !OwnRun.owns(subject)), undrawn);
+        List<Section> general = new ArrayList<>(List.of(new Section("Findings").list(foreign.findings())));
+        general.addAll(foreign.sections());
+        general.add(fitted);
+        // The claims come first where there are any.
+        sections.addAll(anyOwn ? sections.size() : 0, general);
         sections.removeIf(Section::hasOnlyText);
 
         Page page = new Page(sections);
@@ -161,17 +161,5 @@ public final class Reports {
             }
         }
         return sections;
-    }
-
-    /** So that a benchmark with no size still shows its time. */
-    private static Section unfitted(Results results, Fits fits) {
-        Set<String> fitted = new TreeSet<>();
-        fits.all().forEach(fit -> fitted.add(fit.series().subject().benchmark()));
-        TextTable table = new TextTable("benchmark", "cell", "time per operation");
-        results.where(subject -> !fitted.contains(subject.benchmark()) && !OwnRun.owns(subject))
-                .measurements()
-                .forEach(cell -> table.row(
-                        cell.subject().shortName(), Labels.full(cell.subject()), Formats.time(cell.seconds())));
-        return new Section("Results with no size").table(table.withoutBlankColumns());
     }
 }

@@ -29,7 +29,7 @@ public final class FitReport {
             + " the fewest largest sizes that number 3 and span a factor of 4; a verdict judges the tail, with a margin of "
             + Verdict.MARGIN + ".";
     public static final String SCATTER =
-            "Where a series has a cell with one fork, or comes from CSV, its intervals rest"
+            "Where a series has a cell with one fork, or comes from CSV or text, its intervals rest"
                     + " on the scatter of its sizes about a smooth curve. JSON from three forks gives firmer ones.";
 
     public static final String CSV_START = "benchmark,params,mode,threads,jvm,jvmArgs,source,sizeParam,";
@@ -110,7 +110,7 @@ public final class FitReport {
     }
 
     /** The series of each benchmark and size parameter, under a title. */
-    static Map<String, List<Fit>> groups(List<Fit> fits) {
+    private static Map<String, List<Fit>> groups(List<Fit> fits) {
         return fits.stream()
                 .collect(Collectors.groupingBy(
                         fit -> SafeText.printable(fit.series().subject().benchmark() + " over "
@@ -119,7 +119,7 @@ public final class FitReport {
                         Collectors.toList()));
     }
 
-    static Labels labels(List<Fit> group) {
+    private static Labels labels(List<Fit> group) {
         return new Labels(group.stream().map(fit -> fit.series().subject()).toList());
     }
 

@@ -21,7 +21,7 @@ public final class Labels {
                 .sorted()
                 .forEach(name -> traits.add(s -> s.param(name).isEmpty() ? "" : name + "=" + s.param(name)));
         traits.add(Subject::mode);
-        traits.add(subject -> "t=" + subject.threads());
+        traits.add(subject -> subject.threads() == Subject.VARYING_THREADS ? "" : "t=" + subject.threads());
         traits.add(subject -> subject.jvm().isEmpty() ? "" : "JDK " + subject.jvm());
         traits.add(Subject::jvmArgs);
         traits.add(Subject::source);

@@ -1,0 +1,87 @@
+package dev.colourful.report.foreign;
+
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Results;
+import dev.colourful.document.Figure;
+import dev.colourful.document.Section;
+import dev.colourful.document.TextTable;
+import dev.colourful.findings.Lineup;
+import dev.colourful.findings.Lineups;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What anyone's results show: rivals drawn together, with their times, ratios and crossovers.
+ *
+ * @param findings at most eight sentences, for the top of the page
+ */
+public record ForeignReport(List<String> findings, List<Section> sections) {
+    private static final int MOST_FINDINGS = 8;
+    private static final int MOST_FIGURES = 60;
+
+    /** A cell of {@code results} that is in none of the fits is shown without a size. */
+    public static ForeignReport of(Results results, List<Fit> fits) {
+        List<Lineup> lineups =
+                Lineups.of(results, fits.stream().map(Fit::series).toList());
+        LineupNames names = new LineupNames(lineups);
+        List<LineupView> views = lineups.stream()
+                .map(lineup -> new LineupView(lineup, names))
+                .sorted(Comparator.comparing((LineupView view) -> !view.hasRivals())
+                        .thenComparing(view -> !view.hasSizes()))
+                .toList();
+        List<Section> sections = Stream.of(
+                        drawn(views.stream()
+                                .filter(view -> view.hasRivals() || view.hasSizes())
+                                .toList()),
+                        listed(views.stream()
+                                .filter(view -> !view.hasRivals() && !view.hasSizes())
+                                .toList()))
+                .filter(section -> !section.hasOnlyText())
+                .toList();
+        return new ForeignReport(findings(views), sections);
+    }
+
+    private static List<String> findings(List<LineupView> views) {
+        int told = views.size() > MOST_FINDINGS ? MOST_FINDINGS - 1 : views.size();
+        List<String> findings = new ArrayList<>();
+        views.subList(0, told).forEach(view -> findings.add(view.sentence()));
+        if (told < views.size()) {
+            findings.add("These are the first " + told + " of " + views.size() + " findings; the others follow below.");
+        }
+        return findings;
+    }
+
+    private static Section drawn(List<LineupView> views) {
+        Section section = new Section(views.stream().anyMatch(LineupView::hasRivals) ? "Times and ratios" : "Times");
+        section.text("Bars and brackets are 95% intervals."
+                + (views.stream().anyMatch(LineupView::hasSizes)
+                        ? " A solid line is fitted to the largest sizes; grey ones have whole slopes."
+                        : ""));
+        section.text(views.stream().anyMatch(LineupView::restsOnOneFork) ? CompareReport.ONE_FORK : "");
+        int figures = 0;
+        for (LineupView view : views) {
+            section.heading(view.title).text(view.sentence()).list(view.otherCrossovers());
+            for (Figure figure : figures > MOST_FIGURES ? List.<Figure>of() : view.figures()) {
+                if (++figures <= MOST_FIGURES) {
+                    section.figure("fit-" + view.title, figure);
+                } else if (figures == MOST_FIGURES + 1) {
+                    section.text("A page has at most " + MOST_FIGURES + " such figures; only tables follow.");
+                }
+            }
+            if (view.hasSizes()) {
+                section.folded("Every size", view.table());
+            } else {
+                section.table(view.table());
+            }
+        }
+        return section;
+    }
+
+    private static Section listed(List<LineupView> views) {
+        TextTable table = new TextTable("benchmark", "time per operation");
+        views.forEach(view -> table.row(view.title, view.leadersTime()));
+        return new Section("Results with no size and no rival").table(table);
+    }
+}
