@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,7 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
             series.forEach(one -> all.add(new Fit(one)));
             noteReading(name, axis);
             noteLeftOut(name, cells, axis, series);
+            noteStray(name, series);
             if (axis.positiveSizes() > 1
                     && series.size() > 1
                     && series.stream().allMatch(one -> one.bySize().size() < 2)) {
@@ -115,6 +117,22 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
         if (fitted < cells.size()) {
             notes.add(name + "left out " + (cells.size() - fitted) + " of " + cells.size() + " results, whose "
                     + axis.param() + " is missing, repeated or not a positive number");
+        }
+    }
+
+    /** One cell whose mode or parameter is spelt another way would leave its series unseen. */
+    private void noteStray(String name, List<Series> series) {
+        Stream<Series> lone = series.stream().filter(one -> one.bySize().size() == 1);
+        for (Series stray : lone.limit(MOST_QUOTED).toList()) {
+            series.stream()
+                    .filter(home -> home.bySize().size() > 1 && !home.bySize().containsKey(stray.largestSize()))
+                    .map(home -> stray.subject().differences(home.subject()))
+                    .filter(differences -> differences.size() == 1)
+                    .map(differences -> differences.get(0))
+                    .findFirst()
+                    .ifPresent(difference -> notes.add(name + "a result stands outside the series that lacks its size,"
+                            + " as its " + difference.field() + " is '" + difference.mine() + "' and not '"
+                            + difference.theirs() + "'"));
         }
     }
 

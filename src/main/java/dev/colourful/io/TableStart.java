@@ -110,7 +110,7 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
             first++;
         }
         List<Row> below = rows.subList(first, rows.size());
-        List<String> headings = header >= 0 ? rows.get(header).cells : commentedHeader(comment, separator, width);
+        List<String> headings = header >= 0 ? headings(rows, header) : commentedHeader(comment, separator, width);
         if (first > 0
                 && !below.isEmpty()
                 && rows.get(first - 1).width() == width - 1
@@ -255,6 +255,20 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
             }
         }
         return named >= 0 ? named : worded;
+    }
+
+    /** The row above, if this one holds units, as "-,kg,cm" does under the heading of some row names. */
+    private static List<String> headings(List<Row> rows, int header) {
+        Row row = rows.get(header);
+        Row above = rows.get(Math.max(0, header - 1));
+        if (above.width() != row.width() || row.width() == 0 || row.namesColour()) {
+            return row.cells;
+        }
+        String corner = above.cells.get(0);
+        boolean units = (corner.isEmpty() || Columns.ROW_LABEL.matcher(corner).matches())
+                && !above.cells.subList(1, above.width()).contains("")
+                && row.cells.get(0).chars().noneMatch(Character::isLetter);
+        return units ? above.cells : row.cells;
     }
 
     private static boolean isTitle(Row row, int width, long names) {

@@ -80,6 +80,20 @@ class ForeignResultsTest {
     }
 
     @Test
+    void aResultThatOneSpellingKeepsFromItsSeriesGetsANote() throws IOException {
+        assertThat(run("fit", csv("r.csv", "size lib", "1,1,P 2,2,p 4,4,p")).err())
+                .contains("its lib is 'P' and not 'p'");
+    }
+
+    @Test
+    void anErrorThatIsNoNumberIsRefused() throws IOException {
+        String text = Files.readString(Path.of(SAMPLES, "two-methods.csv")).replace(",2.000000,", ",2%,");
+        Ran ran = run("fit", Files.writeString(folder.resolve("r.csv"), text));
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(ran.err()).contains("line 2: the error '2%' is not a number");
+    }
+
+    @Test
     void aSizeOfZeroDoesNotStopACheck() throws IOException {
         assertThat(run("fit", csv("r.csv", "size", "1,0 1,1 2,2 4,4 8,8"), "--expect", 1)
                         .out())

@@ -23,6 +23,8 @@ final class JmhCsv {
 
     private static final String PARAM = "param:";
 
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)|-|n/?a|nan|null|[+-]?(inf|infinity|∞)");
+
     /** JMH prints six decimals, so a tiny score is known only this well. */
     private static final double ROUNDING = 0.5e-6;
 
@@ -72,10 +74,10 @@ final class JmhCsv {
         Score score = Score.printed(
                 JmhNumbers.score(field(row, "score")),
                 field(row, "unit"),
-                JmhNumbers.parse(field(row, "score error.*")),
-                JmhNumbers.parse(field(row, "samples")),
+                optional(row, "score error.*", "error"),
+                optional(row, "samples", "count of samples"),
                 ROUNDING);
-        int threads = Math.max(1, (int) JmhNumbers.parse(field(row, "threads")));
+        int threads = Math.max(1, (int) optional(row, "threads", "count of threads"));
         cells.add(field(row, "benchmark"), field(row, "mode"), params(row), Conditions.ofThreads(threads), score);
     }
 
@@ -88,6 +90,16 @@ final class JmhCsv {
             }
         }
         return params;
+    }
+
+    /** NaN where the cell says that it has no value. Other text would change the intervals unseen. */
+    private double optional(List<String> row, String heading, String meaning) {
+        String text = field(row, heading);
+        double value = JmhNumbers.parse(text);
+        if (Double.isNaN(value) && !NO_VALUE.matcher(text.strip()).matches()) {
+            throw new IllegalArgumentException("the " + meaning + " '" + text + "' is not a number");
+        }
+        return value;
     }
 
     /** Empty if no heading matches. */

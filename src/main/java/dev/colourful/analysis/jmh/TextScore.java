@@ -21,7 +21,7 @@ final class TextScore {
             Pattern.compile("(?:\\d++ )?+(?!-)" + SIGN + "(?:0|10(?![\\d.,]).{0,16})");
 
     private static final Pattern EXACT = Pattern.compile("(?:(?<count>\\p{Nd}++) (?=[-\\p{Nd}N∞]))?(?<score>" + NUMBER
-            + ")(?:(?<sign>" + SIGN + ")(?<error>" + NUMBER + "))?");
+            + ")(?:(?<sign>" + SIGN + ")(?<error>(?!-)(?:" + NUMBER + ")))?");
 
     private TextScore() {}
 

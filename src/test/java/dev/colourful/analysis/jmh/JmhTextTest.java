@@ -58,7 +58,7 @@ class JmhTextTest {
                 named("decimal commas", TABLE.replaceAll("(\\d)\\.(\\d)", "$1,$2")),
                 named("in a code block", "We ran avgt 5 times.\n```\n" + TABLE + "```\nSort.run takes 10 us/op."),
                 named("a Markdown table", MARKDOWN),
-                named("tabs", MARKDOWN.replace(" | ", "\t").replace("|", "")),
+                named("tabs", MARKDOWN.replaceAll("(?m)^\\| ?", "").replaceAll(" ?\\| ?", "\t")),
                 named("spaces collapsed", TABLE.replaceAll(" +", " ")),
                 named("no-break spaces", TABLE.replace(' ', '\u00a0')),
                 named("quoted", TABLE.replaceAll("(?m)^", "> ")),
