@@ -3,6 +3,7 @@ package dev.colourful.analysis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
@@ -28,6 +29,15 @@ public record Pairs(Counters work, Counters unit) {
 
     /** Each fork's mean cost of a call, in the units of its own pair. A rare, dear call counts in full. */
     public double[] meanRatios(Measurement cell) {
+        return ofForks(cell, (ratios, calls) -> new Mean().evaluate(ratios, calls));
+    }
+
+    /** Each fork's median pair, for two sides that do the same work: a pair that stands out was only disturbed. */
+    public double[] medianRatios(Measurement cell) {
+        return ofForks(cell, (ratios, calls) -> StatUtils.percentile(ratios, 50));
+    }
+
+    private double[] ofForks(Measurement cell, ToDoubleBiFunction<double[], double[]> ofRatiosAndCalls) {
         Map<String, List<double[]>> counters = cell.counters();
         List<List<double[]>> raw = Stream.of(work.nanos, work.calls, unit.nanos, unit.calls)
                 .map(name -> counters.getOrDefault(name, List.of()))
@@ -42,7 +52,7 @@ public record Pairs(Counters work, Counters unit) {
                             ratios.length > 0 && Arrays.stream(ratios).allMatch(r -> r > 0 && Double.isFinite(r));
                     boolean counted = Arrays.stream(values[1]).allMatch(calls -> calls > 0);
                     return sound && counted
-                            ? new Mean().evaluate(ratios, Arrays.copyOf(values[1], ratios.length))
+                            ? ofRatiosAndCalls.applyAsDouble(ratios, Arrays.copyOf(values[1], ratios.length))
                             : Double.NaN;
                 })
                 .toArray();

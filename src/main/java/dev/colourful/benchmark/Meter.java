@@ -36,16 +36,19 @@ final class Meter {
     }
 
     void add(long burstNanos) {
-        long deadline = System.nanoTime() + burstNanos;
         long start = clock.getAsLong();
+        long wallStart = System.nanoTime();
+        long wallNanos;
         long made = 0;
         do {
             // The calls between two looks at the time grow, so that looking costs nothing beside a short call.
             for (long end = made + 1 + made / 8; made < end; made++) {
                 work.run();
             }
-        } while (System.nanoTime() - deadline < 0);
-        nanos += clock.getAsLong() - start;
+            wallNanos = System.nanoTime() - wallStart;
+        } while (wallNanos < burstNanos);
+        // Each overstates: the wall clock by any wait for the core, the CPU clock by the microseconds of reading it.
+        nanos += Math.min(wallNanos, clock.getAsLong() - start);
         calls += made;
     }
 

@@ -19,7 +19,10 @@ import org.openjdk.jmh.infra.IterationParams;
 /**
  * One general step on a backend, in turns of a few milliseconds with the same steps on a baseline, so that both meet
  * the same noise. JVMs cannot take turns, and are compared through a third party: an LU in a native kernel, which is
- * the same code under each. The score is the step's time on {@code backend}; the others run in the fixtures.
+ * the same code under each.
+ *
+ * <p>The score is the step's time on {@code backend}. The turns are taken in the fixtures, in mirrored order around each
+ * iteration, and timed by the same code: JMH's own loop reads a few percent slower, which would bias the ratio.
  */
 @Measurement(iterations = 20, time = 10, timeUnit = TimeUnit.MILLISECONDS)
 public class RatioBenchmark extends Defaults {
@@ -47,15 +50,32 @@ public class RatioBenchmark extends Defaults {
     @Param(NO_KERNEL)
     public String kernel;
 
-    private Replay replay;
-    private Replay baselineReplay;
-    private Meter baselineSteps;
+    private Side own;
+    private Side other;
     private @Nullable YardstickCall kernelCall;
     private @Nullable Meter kernelCalls;
-    private long workDone;
-    private long baselineCandidates;
-    private long startNanos;
     private Totals totals = new Totals();
+
+    /** One backend's replay, and the work of its turns. */
+    private static final class Side {
+        private final Replay replay;
+        private final Meter meter;
+        private long candidates;
+
+        Side(Replay replay) {
+            this.replay = replay;
+            meter = new Meter(() -> candidates += replay.step(), ThreadClock.NANOS);
+        }
+
+        void open(long burstNanos) {
+            candidates = 0;
+            meter.open(burstNanos);
+        }
+
+        long work() {
+            return meter.calls() + candidates;
+        }
+    }
 
     /** The totals of one iteration, by the same clock as in {@link PairedBenchmark}. A step of A6 counts once more for each candidate. */
     @State(Scope.Thread)
@@ -72,9 +92,8 @@ public class RatioBenchmark extends Defaults {
     @Setup
     public void recordRuns() {
         Algorithm rule = Algorithm.named(algorithm);
-        replay = RecordedRuns.replay(rule, generator, dimension, seed, Backends.load(backend));
-        baselineReplay = RecordedRuns.replay(rule, generator, dimension, seed, Backends.load(baseline));
-        baselineSteps = new Meter(() -> baselineCandidates += baselineReplay.step(), ThreadClock.NANOS);
+        own = new Side(RecordedRuns.replay(rule, generator, dimension, seed, Backends.load(backend)));
+        other = new Side(RecordedRuns.replay(rule, generator, dimension, seed, Backends.load(baseline)));
         if (!kernel.equals(NO_KERNEL)) {
             kernelCall = YardstickCall.lu(Backends.load(kernel), KERNEL_ORDER);
             kernelCalls = new Meter(kernelCall.call(), ThreadClock.NANOS);
@@ -82,32 +101,33 @@ public class RatioBenchmark extends Defaults {
     }
 
     @Setup(Level.Iteration)
-    public void othersBefore(IterationParams iteration) {
+    public void turnsBefore(IterationParams iteration) {
         long burst = Meter.burstNanos(iteration, 0);
-        baselineCandidates = 0;
         if (kernelCalls != null) {
             kernelCalls.open(burst);
         }
-        baselineSteps.open(burst);
-        workDone = 0;
-        startNanos = ThreadClock.NANOS.getAsLong();
+        // The thread has just woken, perhaps on another core. This turn is forgotten.
+        other.open(burst / 4);
+        other.open(burst);
+        own.open(burst);
     }
 
-    /** JMH hands its counters to this method alone; {@link #othersAfter} fills them. */
+    /** JMH hands its counters to this method alone; {@link #turnsAfter} fills them. */
     @Benchmark
-    public void step(Totals reported) {
+    public long step(Totals reported) {
         totals = reported;
-        workDone += 1 + replay.step();
+        return own.replay.step();
     }
 
     @TearDown(Level.Iteration)
-    public void othersAfter(IterationParams iteration) {
-        totals.stepNanos = ThreadClock.NANOS.getAsLong() - startNanos;
-        totals.steps = workDone;
+    public void turnsAfter(IterationParams iteration) {
         long burst = Meter.burstNanos(iteration, 0);
-        baselineSteps.add(burst);
-        totals.baselineSteps = baselineSteps.calls() + baselineCandidates;
-        totals.baselineNanos = baselineSteps.nanos();
+        own.meter.add(burst);
+        other.meter.add(burst);
+        totals.steps = own.work();
+        totals.stepNanos = own.meter.nanos();
+        totals.baselineSteps = other.work();
+        totals.baselineNanos = other.meter.nanos();
         if (kernelCalls != null) {
             kernelCalls.add(burst);
             totals.kernels = kernelCalls.calls();
@@ -117,8 +137,8 @@ public class RatioBenchmark extends Defaults {
 
     @TearDown
     public void release() {
-        replay.close();
-        baselineReplay.close();
+        own.replay.close();
+        other.replay.close();
         if (kernelCall != null) {
             kernelCall.close();
         }

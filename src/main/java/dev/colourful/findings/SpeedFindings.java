@@ -70,7 +70,7 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
         }
 
         double[] inBaselineSteps() {
-            double[] ratios = IN_BASELINE_STEPS.meanRatios(cell);
+            double[] ratios = IN_BASELINE_STEPS.medianRatios(cell);
             if (isControl()) {
                 Arrays.fill(ratios, 1);
             }
@@ -103,7 +103,7 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
                 pairs.stream()
                         .filter(Timed::isControl)
                         .map(one -> new Control(
-                                one.task, one.backend, one.jvm, Pairs.mean(IN_BASELINE_STEPS.meanRatios(one.cell))))
+                                one.task, one.backend, one.jvm, Pairs.mean(IN_BASELINE_STEPS.medianRatios(one.cell))))
                         .toList());
     }
 
@@ -156,7 +156,7 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
 
     private static Stream<JvmRatio> jvmRatios(List<Timed> group, String baseline) {
         boolean throughKernel = group.stream().allMatch(one -> IN_KERNELS.areIn(one.cell));
-        Function<Timed, double[]> costs = throughKernel ? one -> IN_KERNELS.meanRatios(one.cell) : Timed::rawTimes;
+        Function<Timed, double[]> costs = throughKernel ? one -> IN_KERNELS.medianRatios(one.cell) : Timed::rawTimes;
         return group.stream()
                 .filter(one -> one.jvm.equals(baseline))
                 .limit(1)

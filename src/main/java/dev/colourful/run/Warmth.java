@@ -14,6 +14,8 @@ final class Warmth {
     /** A short pair leaves the machine little time to change between its two sides. */
     private static final int PAIR_MILLIS = 10;
 
+    private static final int TURN_MILLIS = 8;
+
     /** Slow steps get fewer pairs, but never fewer than this. */
     private static final int FEWEST_PAIRS = 3;
 
@@ -58,8 +60,11 @@ final class Warmth {
         if (entry.cell().benchmark().sharing() != Workload.Sharing.STEPS) {
             return new Job.Iterations(timing.measurements(), millis);
         }
-        double pairMillis = 2 * Math.max(PAIR_MILLIS, 1e3 * Forecast.operation(entry.cell()));
+        // Both sides of a ratio take their turns outside JMH's own loop, which makes a third part.
+        boolean ratio = entry.cell().benchmark() == Workload.RATIO;
+        int sideMillis = ratio ? TURN_MILLIS : PAIR_MILLIS;
+        double pairMillis = (ratio ? 3 : 2) * Math.max(sideMillis, 1e3 * Forecast.operation(entry.cell()));
         return new Job.Iterations(
-                Math.max(FEWEST_PAIRS, (int) (timing.measurements() * millis / pairMillis)), PAIR_MILLIS);
+                Math.max(FEWEST_PAIRS, (int) (timing.measurements() * millis / pairMillis)), sideMillis);
     }
 }
