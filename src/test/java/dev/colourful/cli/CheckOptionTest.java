@@ -1,0 +1,45 @@
+package dev.colourful.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.colourful.run.PairedFolder;
+import dev.colourful.run.Planner;
+import dev.colourful.run.Preset;
+import dev.colourful.run.Request;
+import dev.colourful.run.Setups;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.support.Shard;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code run --check} on a finished run whose step costs one LU at every size. */
+class CheckOptionTest {
+    private static RunRecord run;
+
+    @BeforeAll
+    static void plan() throws Exception {
+        Request request = new Request(
+                Preset.QUICK, List.of("paired"), List.of("A2"), List.of(), List.of(), List.of("ejml"), 1, 3, null);
+        run = new Planner(new Setups(List.of(), List.of(), null), note -> {}).plan(request, Shard.ALL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"A2=3, 0.01, 0, consistent", "A2=4, 0.01, 1, below", "A2=3, 1, 2, checked nothing"})
+    void theExitCodeFollowsTheVerdicts(String claim, double scatter, int code, String said, @TempDir Path temp)
+            throws Exception {
+        Path folder = temp.resolve("run");
+        PairedFolder.fill(folder, run, 1, (cell, fork) -> scatter * (fork - 1));
+        StringWriter text = new StringWriter();
+        PrintWriter both = new PrintWriter(text, true);
+        assertThat(Main.execute(both, both, "run", "--resume", "--check", "--claim=" + claim, "--out=" + folder))
+                .as("%s", text)
+                .isEqualTo(code);
+        assertThat(text.toString()).contains(said);
+    }
+}
