@@ -6,6 +6,9 @@ import java.util.List;
 
 /** How many instances each benchmark holds, and the heap that they take. Both depend on the dimension alone. */
 public final class Footprint {
+    /** The number of the fork, from 0, which {@code run} sets and plain JMH does not. */
+    public static final String FORK_PROPERTY = "colourful.fork";
+
     private static final long MEBIBYTE = 1 << 20;
 
     /** Recorded states, workspaces, JMH itself and room for garbage. */
@@ -37,7 +40,7 @@ public final class Footprint {
     public static long heapBytes(String benchmark, int dimension) {
         int instances = switch (benchmark) {
             case "IterationBenchmark", "PairedBenchmark", "RatioBenchmark" -> iterationPool(dimension);
-            case "SolveBenchmark" -> solvePool(dimension);
+            case "SolveBenchmark", "ApiBenchmark" -> solvePool(dimension);
             case "FloorBenchmark" -> floorPool(dimension);
             // The source arrays, the result, and the last result while it awaits collection.
             default -> 3;
@@ -45,7 +48,12 @@ public final class Footprint {
         return Heap.needed(instances * Configuration.bytes(dimension)) + OTHER_BYTES;
     }
 
+    /** Each fork has instances of its own, so that intervals cover the choice of instances too. */
+    static long firstInstance(int poolSize) {
+        return (long) Integer.getInteger(FORK_PROPERTY, 0) * poolSize;
+    }
+
     static List<Configuration> pool(String generator, int d, long seed, int size) {
-        return Pool.of(new Pool.Recipe(generator, d, seed, 0, size)).instances();
+        return Pool.ofFork(generator, d, seed, size).instances();
     }
 }

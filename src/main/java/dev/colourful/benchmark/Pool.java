@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Seeded instances. The last pool is kept, since cells that share a fork come in order of dimension and generator. */
 final class Pool {
     /** The {@code size} instances of a seed's series from number {@code first} on. */
-    record Recipe(String generator, int dimension, long seed, long first, int size) {}
+    private record Recipe(String generator, int dimension, long seed, long first, int size) {}
 
     private static @Nullable Pool last;
 
@@ -37,7 +37,11 @@ final class Pool {
                 .toList();
     }
 
-    static synchronized Pool of(Recipe recipe) {
+    static Pool ofFork(String generator, int dimension, long seed, int size) {
+        return of(new Recipe(generator, dimension, seed, Footprint.firstInstance(size), size));
+    }
+
+    private static synchronized Pool of(Recipe recipe) {
         if (last == null || !last.recipe.equals(recipe)) {
             // The heap has room for one pool, so the old one goes before the new is made.
             last = null;

@@ -56,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "paired, ratio, iteration, solve, distribution, floor, generate, configure. This list and the next four"
+                    "paired, ratio, iteration, solve, distribution, api, floor, generate, configure. This list and the next four"
                             + " replace the preset's.")
     List<String> benchmarks = new ArrayList<>();
 

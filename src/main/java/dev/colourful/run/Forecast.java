@@ -80,6 +80,7 @@ public final class Forecast {
         return switch (cell.benchmark()) {
             case PAIRED, RATIO, ITERATION -> step(cell);
             case SOLVE, DISTRIBUTION -> steps(cell) * step(cell) + 2 * pass;
+            case API -> 4 * pass;
             case FLOOR -> pass;
             case GENERATE -> 2 * bytes / GENERATED_BYTES_PER_SECOND;
             case CONFIGURE -> bytes / GENERATED_BYTES_PER_SECOND;

@@ -14,36 +14,35 @@ import java.util.Locale;
  * may not take the run past.
  */
 public enum Preset {
-    QUICK(new Timing(3, 3, 40, 1500), 60, new Looks(List.of(3, 5, 8)), 200, """
+    QUICK(new Timing(3, 3, 40, 1500), 60, new Looks(List.of(3, 6, 10)), 200, """
             paired  A1,A3,A5,A2-quartic,A6,A6-fast  G1  24,48,96,192   ejml,openblas  3  1  all
             paired  A2,A4,A7,A2-fast                G1  24,96,192,384  ejml,openblas  3  1  all
-            ratio   A2                              G1  24,96,384      *              6  2  all
+            ratio   A2                              G1  24,96,384      *              5  2  all
             solve   A1,A2,A3,A4,A5,A6,auto          G1  48             ejml,openblas  1  2  all
             solve   A2-quartic,A2-fast,A6-fast      G1  48             ejml,openblas  1  2  all
             solve   A7                              G1  12             ejml,openblas  1  2  all
             """),
-    STANDARD(new Timing(3, 3, 40, 1500), 120, new Looks(List.of(3, 5, 8)), 900, """
+    STANDARD(new Timing(3, 3, 40, 1500), 120, new Looks(List.of(3, 6, 10)), 420, """
             paired        A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java,openblas  3  1  all
             paired        A2,A4,A7,A2-fast                G1     24,96,192,384  ejml,java,openblas  3  1  all
-            ratio         A2                              G1     24,96,192,384  *                   8  2  all
-            solve         A1,A2,A3,A4,A5,A6               *      6,12,24        java                2  2  first
-            solve         A2,A3,A4,A5,A3-fast,auto        *      24,96          java                2  2  first
-            solve         A2-quartic,A2-fast,A6-fast      G1     24,96          java                2  2  first
+            ratio         A2                              G1     24,96,192,384  *                   6  2  all
+            solve         A1,A2,A3,A4,A5,A6,A3-fast,auto  *      12,24          java                2  2  first
+            solve         A2-quartic,A2-fast,A6-fast      G1     24             java                2  2  first
             solve         A7                              G1     6,12           java                2  2  first
             distribution  auto,A4                         G3     96             java                2  8  first
-            floor         -                               -      24,96          -                   2  5  first
+            api           -                               G1,G3  96,384         -                   2  10 first
             """),
-    REFERENCE(new Timing(3, 3, 40, 1500), 600, new Looks(List.of(3, 5, 8)), 1800, """
-            paired        A1,A3,A5,A2-quartic,A6,A6-fast   G1  24,48,96,192      *     3  1  all
-            paired        A2,A4,A7,A2-fast                 G1  24,96,192,384     *     3  1  all
-            ratio         A2                               G1  6,24,96,192,384   *     8  2  all
-            solve         A1,A2,A3,A4,A5,A6                *   6,12,24,48        java  3  2  first
-            solve         A2,A3,A4,A5                      *   96                java  3  2  first
-            solve         A7                               *   3,4,6,8           java  3  2  first
-            solve         A1-fast,A2-fast,A3-fast,A4-fast  *   24,96             java  3  2  first
-            solve         A5-fast,A6-fast,auto             *   24,96             java  3  2  first
-            solve         A2-quartic                       G1  24,96             java  3  2  first
-            floor         -                                -   24,96             -     3  5  first
+    REFERENCE(new Timing(3, 3, 40, 1500), 120, new Looks(List.of(3, 6, 12)), 1500, """
+            paired  A1,A3,A5,A2-quartic,A6-fast      G1  24,48,96,192     *     3  1  all
+            paired  A2,A4,A6,A7,A2-fast              G1  24,96,192,384    *     3  1  all
+            ratio   A2                               G1  6,24,96,192,384  *     6  2  all
+            solve   A1,A2,A3,A4,A5,A6,auto           *   6,12,24,48       java  3  2  first
+            solve   A2,A3,A4,A5,auto                 *   96               java  3  2  first
+            solve   A7                               *   2,3,5,8          java  3  2  first
+            solve   A1-fast,A2-fast,A3-fast,A4-fast  *   24,96            java  3  2  first
+            solve   A5-fast,A6-fast                  *   24,96            java  3  2  first
+            solve   A2-quartic                       G1  24,96            java  3  2  first
+            api     -                                *   96,384           -     4  10 first
             """),
     FULL(new Timing(5, 5, 200, 4000), 900, new Looks(List.of(5, 8, 12)), 86_400, """
             paired        A1,A3,A5,A2-quartic,A6,A6-fast   G1,G3  12,24,48,96,192,384        *  5  1  all
@@ -53,10 +52,14 @@ public enum Preset {
             solve         *                                *      6,12,24,48,96,192,384      *  3  2  all
             solve         auto                             *      768                        *  3  2  all
             distribution  auto,A3-fast,A4                  *      24,96                      *  3  2  all
+            api           -                                *      6,24,96,384                -  5  5  all
             floor         -                                -      6,12,24,48,96,192,384,768  -  5  2  all
             generate      -                                *      24,96,384                  -  3  2  all
             configure     -                                G1     24,96,384                  -  3  2  all
             """);
+
+    /** A cell with a fork to itself has to warm the whole JVM up, which takes about a second. */
+    static final int LONE_STRETCH = 8;
 
     @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
     final Timing timing;
@@ -95,7 +98,8 @@ public enum Preset {
 
     /** For a benchmark, or an algorithm, that was asked for and that the preset lacks. */
     static Row defaultRow(Workload benchmark) {
-        return Row.parse(benchmark + " auto G1 24,48,96,192 ejml,openblas 3 2 all");
+        int stretch = benchmark.sharing() == Workload.Sharing.NONE ? LONE_STRETCH : 2;
+        return Row.parse(benchmark + " auto G1 24,48,96,192 ejml,openblas 3 " + stretch + " all");
     }
 
     @Override

@@ -41,7 +41,8 @@ record Row(
 
     /** The same cells for a benchmark whose forks take one cell each, and so need longer to warm up. */
     Row unpaired() {
-        return new Row(Workload.ITERATION, algorithms, generators, dimensions, backends, forks, 2 * stretch, allJvms);
+        return new Row(
+                Workload.ITERATION, algorithms, generators, dimensions, backends, forks, Preset.LONE_STRETCH, allJvms);
     }
 
     Row only(String algorithm) {

@@ -6,6 +6,7 @@ import dev.colourful.run.jmh.Launch;
 import dev.colourful.run.store.Plan;
 import dev.colourful.run.store.Privacy;
 import dev.colourful.run.store.RunRecord;
+import dev.colourful.run.store.Workload;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,6 +67,10 @@ public final class Setups {
 
     private List<String> ownOptions(Sitting sitting, RunRecord run) {
         List<String> options = new ArrayList<>();
+        if (sitting.first().benchmark() == Workload.API) {
+            // It stands for a caller who has tuned nothing.
+            return options;
+        }
         if (launches.get(sitting.first().jvm() - 1).options().stream().noneMatch(HEAP_SIZE.asMatchPredicate())) {
             long heap = sitting.heapBytes() >> 20;
             options.addAll(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));

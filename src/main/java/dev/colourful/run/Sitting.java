@@ -42,14 +42,12 @@ record Sitting(List<Entry> entries) {
 
     private static Key key(Cell cell, RunRecord run) {
         Workload.Sharing sharing = cell.benchmark().sharing();
-        return switch (sharing) {
-            case STEPS -> new Key(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), null);
-            case SOLVES -> new Key(cell.jvm(), sharing, cell.backend(), null);
-            case NONE -> new Key(cell.jvm(), sharing, "", cell);
-        };
+        return sharing == Workload.Sharing.NONE
+                ? new Key(cell.jvm(), sharing, "", cell)
+                : new Key(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), null);
     }
 
-    /** The one native backend in the fork of a paired cell: its own, or else the run's first. */
+    /** The one native backend in a shared fork: its own, or else the run's first. */
     static Optional<String> nativeLibrary(Cell cell, RunRecord run) {
         return Stream.concat(Stream.of(cell.backend()), Backends.ids().stream().filter(run.backends()::containsKey))
                 .filter(Backends::isNative)

@@ -117,13 +117,12 @@ class PlanningTest {
     }
 
     @Test
-    void pairedCellsShareAForkUnlessTheirLibrariesCannot() {
+    void cellsOfAKindShareAForkUnlessTheirLibrariesCannot() {
         assertThat(forks("paired,ratio,solve,floor", "ejml,openblas,netlib", 1, 0))
                 .containsExactlyInAnyOrder(
                         "1: paired ejml, paired openblas, ratio ejml, ratio openblas",
                         "1: paired netlib, ratio netlib",
-                        "1: solve ejml",
-                        "1: solve openblas",
+                        "1: solve ejml, solve openblas",
                         "1: solve netlib",
                         "1: floor");
     }

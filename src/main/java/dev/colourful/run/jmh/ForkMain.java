@@ -2,7 +2,7 @@ package dev.colourful.run.jmh;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colourful.benchmark.CellStopped;
-import dev.colourful.benchmark.RecordedRuns;
+import dev.colourful.benchmark.Footprint;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.Plan;
 import dev.colourful.support.Json;
@@ -71,7 +71,7 @@ final class ForkMain {
     }
 
     static Job.Reply measure(Job job) throws IOException {
-        System.setProperty(RecordedRuns.FORK_PROPERTY, Integer.toString(job.fork()));
+        System.setProperty(Footprint.FORK_PROPERTY, Integer.toString(job.fork()));
         try {
             Collection<RunResult> results = new Runner(options(job, job.warmup().count())).run();
             long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(job.patienceMillis());

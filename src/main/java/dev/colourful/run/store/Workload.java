@@ -1,6 +1,7 @@
 package dev.colourful.run.store;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.colourful.benchmark.ApiBenchmark;
 import dev.colourful.benchmark.FloorBenchmark;
 import dev.colourful.benchmark.Footprint;
 import dev.colourful.benchmark.GenerateBenchmark;
@@ -19,6 +20,7 @@ public enum Workload {
     ITERATION(IterationBenchmark.class, "step", Sharing.NONE),
     SOLVE(SolveBenchmark.class, "solve", Sharing.SOLVES),
     DISTRIBUTION(SolveBenchmark.class, "distribution", Sharing.NONE),
+    API(ApiBenchmark.class, "solve", Sharing.NONE),
     FLOOR(FloorBenchmark.class, "pass", Sharing.NONE),
     GENERATE(GenerateBenchmark.class, "generate", Sharing.NONE),
     CONFIGURE(GenerateBenchmark.class, "configure", Sharing.NONE);
@@ -27,7 +29,7 @@ public enum Workload {
     public enum Sharing {
         /** All that are timed in pairs, as far as their backends can share a process. */
         STEPS,
-        /** The solves on its backend. */
+        /** The solves of built configurations, likewise. */
         SOLVES,
         NONE
     }
