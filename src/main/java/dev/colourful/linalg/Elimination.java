@@ -1,6 +1,6 @@
 package dev.colourful.linalg;
 
-/** The pivoting step that our two factorisations share, on a stretch of an array. */
+/** The steps that our two factorisations share, on a stretch of an array. */
 final class Elimination {
     private Elimination() {}
 
@@ -17,7 +17,19 @@ final class Elimination {
         return best;
     }
 
-    /** A true division: a reciprocal can overflow, and its rounding would hide that two rows are equal. */
+    static void swap(double[] a, int i, int j) {
+        double held = a[i];
+        a[i] = a[j];
+        a[j] = held;
+    }
+
+    static void subtract(double p, double[] a, double[] x, int from, int to) {
+        for (int i = from; i < to; i++) {
+            x[i] -= p * a[i];
+        }
+    }
+
+    /** A true division, since the reciprocal of a tiny pivot overflows. */
     static void divide(double pivot, double[] a, int from, int to) {
         for (int i = from; i < to; i++) {
             a[i] /= pivot;

@@ -64,15 +64,13 @@ final class JavaMatrix extends ColumnMatrix {
             }
             Elimination.divide(column[k], column, k + 1, n);
             for (int j = k + 1; j < end; j++) {
-                subtract(columns[j][k], column, columns[j], k + 1, n);
+                Elimination.subtract(columns[j][k], column, columns[j], k + 1, n);
             }
         }
     }
 
     private void swap(double[] x, int k) {
-        double held = x[k];
-        x[k] = x[swaps[k]];
-        x[swaps[k]] = held;
+        Elimination.swap(x, k, swaps[k]);
     }
 
     /** Applies a group's swaps and its columns of L⁻¹. */
@@ -103,7 +101,7 @@ final class JavaMatrix extends ColumnMatrix {
             swap(x, k);
         }
         for (int k = group; k < n; k++) {
-            subtract(x[k], columns[k], x, k + 1, n);
+            Elimination.subtract(x[k], columns[k], x, k + 1, n);
         }
     }
 
@@ -112,7 +110,7 @@ final class JavaMatrix extends ColumnMatrix {
         if (group + GROUP > n) {
             for (int k = n - 1; k >= group; k--) {
                 x[k] /= pivot(k);
-                subtract(x[k], columns[k], x, 0, k);
+                Elimination.subtract(x[k], columns[k], x, 0, k);
             }
             return;
         }
@@ -205,12 +203,6 @@ final class JavaMatrix extends ColumnMatrix {
             int to) {
         for (int i = from; i < to; i++) {
             x[i] = x[i] - p * a[i] - q * b[i] - r * c[i] - s * d[i];
-        }
-    }
-
-    private static void subtract(double p, double[] a, double[] x, int from, int to) {
-        for (int i = from; i < to; i++) {
-            x[i] -= p * a[i];
         }
     }
 

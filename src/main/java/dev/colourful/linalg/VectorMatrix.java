@@ -1,195 +1,260 @@
 package dev.colourful.linalg;
 
+import static dev.colourful.linalg.VectorTile.COLUMNS;
+import static dev.colourful.linalg.VectorTile.ROWS;
+
 import dev.ludovic.netlib.blas.BLAS;
 import java.util.Arrays;
 
 /**
- * The factorisation of {@link JavaMatrix} on one column-major array, with the BLAS's dgemv as the long loop.
+ * A recursive LU with partial pivoting, on one array per column. Products of matrices go to {@link VectorTile}, and
+ * inner products to the BLAS. C2 vectorises the other loops itself; netlib's daxpy allocates on JDK 17.
+ * Rows and columns are padded to whole tiles; the padding feeds no result.
  */
 final class VectorMatrix extends LuMatrix {
-    private static final int GROUP = 8;
-    private static final int PANEL = 32;
-    private static final int PAD = 4;
+    /** Columns factored one by one: whole tiles in both directions. */
+    private static final int LEAF = Math.max(ROWS, COLUMNS);
+
+    /** A strip of this depth stays in the first-level cache. */
+    private static final int DEPTH = 128;
+
+    /** So many columns of that depth, 256 KiB, stay in the second. */
+    private static final int WIDTH = 256;
 
     private final BLAS blas;
-    private final int stride;
-    private final double[] a;
+    private final double[][] columns;
+    private final double[] strip;
+
+    /** For each diagonal block T of L, the strip I − T⁻¹, which turns a solve with T into one more product. */
+    private final double[][] triangles;
+
+    /** Step k swapped rows k and swaps[k]. */
     private final int[] swaps;
-    private final int[] inPivotOrder;
-    private double[] inverse = {};
+
+    private double[][] inverse = {};
 
     VectorMatrix(BLAS blas, int n) {
         super(n);
         this.blas = blas;
-        stride = (n + PAD - 1) / PAD * PAD;
-        a = new double[stride * n];
+        columns = padded();
+        strip = new double[ROWS * Math.min(n, DEPTH)];
+        triangles = new double[n / ROWS + 1][ROWS * ROWS];
         swaps = new int[n];
-        inPivotOrder = new int[n];
+    }
+
+    private double[][] padded() {
+        return new double[roundUp(n, COLUMNS)][roundUp(n, ROWS)];
+    }
+
+    private static int roundUp(int value, int unit) {
+        return (value + unit - 1) / unit * unit;
     }
 
     @Override
     public void setColumn(int column, double[] values) {
-        System.arraycopy(values, 0, a, column * stride, n);
+        System.arraycopy(values, 0, columns[column], 0, n);
     }
 
     @Override
     double pivot(int i) {
-        return a[i * stride + i];
+        return columns[i][i];
     }
 
     @Override
     void decompose() {
-        for (int start = 0; start < n; start += PANEL) {
-            int end = Math.min(start + PANEL, n);
-            for (int group = 0; group < end; group += GROUP) {
-                if (group >= start) {
-                    factorGroup(group);
+        decompose(0, n);
+    }
+
+    private void decompose(int first, int end) {
+        if (end - first <= LEAF) {
+            for (int k = first; k < end; k++) {
+                eliminate(k, first, end);
+            }
+            for (int row = first; row < end; row += ROWS) {
+                invertTriangle(row);
+            }
+            return;
+        }
+        int middle = first + roundUp((end - first) / 2, LEAF);
+        decompose(first, middle);
+        swapRows(first, middle, middle, end);
+        for (int j = middle; j < end; j += WIDTH) {
+            forward(first, middle, columns, j, Math.min(j + WIDTH, end));
+        }
+        decompose(middle, end);
+        swapRows(middle, end, first, middle);
+    }
+
+    private void eliminate(int k, int first, int end) {
+        double[] column = columns[k];
+        swaps[k] = Elimination.largest(column, k, n);
+        for (int j = first; j < end; j++) {
+            Elimination.swap(columns[j], k, swaps[k]);
+        }
+        Elimination.divide(column[k], column, k + 1, n);
+        for (int j = k + 1; j < end; j++) {
+            Elimination.subtract(columns[j][k], column, columns[j], k + 1, n);
+        }
+    }
+
+    /** Pivoting keeps the entries of L within 1, so a block this small is well conditioned. */
+    private void invertTriangle(int row) {
+        double[] triangle = triangles[row / ROWS];
+        int size = Math.min(ROWS, n - row);
+        for (int j = 0; j < size; j++) {
+            System.arraycopy(columns[row + j], row + j + 1, triangle, j * ROWS + j + 1, size - j - 1);
+            for (int k = j + 1; k < size; k++) {
+                double factor = triangle[j * ROWS + k];
+                double[] column = columns[row + k];
+                for (int i = k + 1; i < size; i++) {
+                    triangle[j * ROWS + i] -= factor * column[row + i];
                 }
-                for (int j = Math.max(start, group + GROUP); j < end; j++) {
-                    forward(group, GROUP, a, j * stride);
+            }
+        }
+    }
+
+    private void swapRows(int firstStep, int endStep, int firstColumn, int endColumn) {
+        for (int j = firstColumn; j < endColumn; j++) {
+            applySwaps(firstStep, endStep, columns[j]);
+        }
+    }
+
+    private void applySwaps(int first, int end, double[] x) {
+        for (int k = first; k < end; k++) {
+            Elimination.swap(x, k, swaps[k]);
+        }
+    }
+
+    /** Applies the columns of L⁻¹ in [first, end) to the columns of x in [from, to). */
+    private void forward(int first, int end, double[][] x, int from, int to) {
+        for (int top = first; top < end; top += DEPTH) {
+            int bottom = Math.min(top + DEPTH, end);
+            for (int row = top; row < n; row += ROWS) {
+                subtractFactors(row, top, Math.min(row, bottom), x, from, to);
+                if (row < bottom) {
+                    subtractProduct(triangles[row / ROWS], row, row, Math.min(row + ROWS, n), x, from, to);
                 }
             }
         }
     }
 
-    private void factorGroup(int group) {
-        int end = Math.min(group + GROUP, n);
-        for (int k = group; k < end; k++) {
-            int at = k * stride;
-            forward(group, k - group, a, at);
-            swaps[k] = Elimination.largest(a, at + k, at + n) - at;
-            for (int j = group; j <= k; j++) {
-                swap(a, j * stride, k);
+    /** Applies U⁻¹ to the columns of x in [from, to). A block of U may be ill conditioned, so it is not inverted. */
+    private void backward(double[][] x, int from, int to) {
+        for (int top = (n - 1) / DEPTH * DEPTH; top >= 0; top -= DEPTH) {
+            int bottom = Math.min(top + DEPTH, n);
+            for (int row = (bottom - 1) / ROWS * ROWS; row >= 0; row -= ROWS) {
+                int below = Math.min(row + ROWS, bottom);
+                subtractFactors(row, Math.max(below, top), bottom, x, from, to);
+                for (int j = from; j < to && row >= top; j += COLUMNS) {
+                    substitute(row, below, x[j], x[j + 1], x[j + 2], x[j + 3]);
+                }
             }
-            Elimination.divide(a[at + k], a, at + k + 1, at + n);
         }
     }
 
-    private void swap(double[] x, int at, int k) {
-        double held = x[at + k];
-        x[at + k] = x[at + swaps[k]];
-        x[at + swaps[k]] = held;
-    }
-
-    /** Applies the swaps and the columns of L⁻¹ of a group's first {@code width} steps to the vector at x[at]. */
-    private void forward(int group, int width, double[] x, int at) {
-        int end = group + width;
-        for (int k = group; k < end; k++) {
-            swap(x, at, k);
-        }
-        for (int i = group + 1; i < end; i++) {
-            double value = x[at + i];
-            for (int k = group; k < i; k++) {
-                value -= x[at + k] * a[k * stride + i];
-            }
-            x[at + i] = value;
-        }
-        if (end < n && width > 0) {
-            blas.dgemv("N", n - end, width, -1, a, group * stride + end, stride, x, at + group, 1, 1, x, at + end, 1);
-        }
-    }
-
-    private void backward(int group, double[] x, int at) {
-        int end = group + width(group);
-        for (int i = end - 1; i >= group; i--) {
-            double value = x[at + i];
+    /** Solves with a diagonal block of U. Four columns at once hide the latency of each sum. */
+    private void substitute(int first, int end, double[] a, double[] b, double[] c, double[] d) {
+        for (int i = end - 1; i >= first; i--) {
+            double p = a[i];
+            double q = b[i];
+            double r = c[i];
+            double s = d[i];
             for (int k = i + 1; k < end; k++) {
-                value -= x[at + k] * a[k * stride + i];
+                double factor = columns[k][i];
+                p -= factor * a[k];
+                q -= factor * b[k];
+                r -= factor * c[k];
+                s -= factor * d[k];
             }
-            x[at + i] = value / pivot(i);
-        }
-        if (group > 0) {
-            blas.dgemv("N", group, end - group, -1, a, group * stride, stride, x, at + group, 1, 1, x, at, 1);
+            double pivot = pivot(i);
+            a[i] = p / pivot;
+            b[i] = q / pivot;
+            c[i] = r / pivot;
+            d[i] = s / pivot;
         }
     }
 
-    private int width(int group) {
-        return Math.min(GROUP, n - group);
+    /** From a tile's rows of x, subtracts the factors' columns in [first, end) times those rows of x. */
+    private void subtractFactors(int row, int first, int end, double[][] x, int from, int to) {
+        if (first < end) {
+            for (int k = first; k < end; k++) {
+                System.arraycopy(columns[k], row, strip, (k - first) * ROWS, ROWS);
+            }
+            subtractProduct(strip, row, first, end, x, from, to);
+        }
     }
 
-    private int lastGroup() {
-        return (n - 1) / GROUP * GROUP;
+    private static void subtractProduct(double[] left, int row, int first, int end, double[][] x, int from, int to) {
+        for (int j = from; j < to; j += COLUMNS) {
+            VectorTile.subtractProduct(left, row, first, end, x[j], x[j + 1], x[j + 2], x[j + 3]);
+        }
     }
 
     @Override
     public void solve(double[] rhs) {
-        for (int group = 0; group < n; group += GROUP) {
-            forward(group, width(group), rhs, 0);
+        applySwaps(0, n, rhs);
+        for (int k = 0; k < n; k++) {
+            Elimination.subtract(rhs[k], columns[k], rhs, k + 1, n);
         }
-        for (int group = lastGroup(); group >= 0; group -= GROUP) {
-            backward(group, rhs, 0);
+        for (int k = n - 1; k >= 0; k--) {
+            rhs[k] /= pivot(k);
+            Elimination.subtract(rhs[k], columns[k], rhs, 0, k);
         }
     }
 
     @Override
     public void solveTransposed(double[] rhs) {
         for (int k = 0; k < n; k++) {
-            rhs[k] = (rhs[k] - dot(k, rhs, 0, k)) / pivot(k);
+            rhs[k] = (rhs[k] - blas.ddot(k, columns[k], 0, 1, rhs, 0, 1)) / pivot(k);
         }
-        for (int group = lastGroup(); group >= 0; group -= GROUP) {
-            int last = group + width(group) - 1;
-            for (int k = last; k >= group; k--) {
-                rhs[k] -= dot(k, rhs, k + 1, n);
-            }
-            for (int k = last; k >= group; k--) {
-                swap(rhs, 0, k);
-            }
+        for (int k = n - 2; k >= 0; k--) {
+            rhs[k] -= blas.ddot(n - k - 1, columns[k], k + 1, 1, rhs, k + 1, 1);
         }
-    }
-
-    private double dot(int column, double[] x, int from, int to) {
-        return blas.ddot(to - from, a, column * stride + from, 1, x, from, 1);
+        for (int k = n - 1; k >= 0; k--) {
+            Elimination.swap(rhs, k, swaps[k]);
+        }
     }
 
     @Override
     public void invert() {
         if (inverse.length == 0) {
-            inverse = new double[a.length];
+            inverse = padded();
         }
-        Arrays.fill(inverse, 0);
         for (int j = 0; j < n; j++) {
-            inverse[j * stride + j] = 1;
-            inPivotOrder[j] = j * stride;
+            Arrays.fill(inverse[j], 0);
+            inverse[j][j] = 1;
         }
-        for (int k = 0; k < n; k++) {
-            int held = inPivotOrder[k];
-            inPivotOrder[k] = inPivotOrder[swaps[k]];
-            inPivotOrder[swaps[k]] = held;
+        for (int j = 0; j < n; j += DEPTH) {
+            // These columns of the identity are zero above row j, which saves up to a third of the work.
+            forward(j, n, inverse, j, Math.min(j + DEPTH, n));
+            backward(inverse, j, Math.min(j + DEPTH, n));
         }
-        for (int start = 0; start < n; start += PANEL) {
-            int end = Math.min(start + PANEL, n);
-            for (int j = start; j < end; j++) {
-                for (int k = 0; k < start; k++) {
-                    swap(inverse, inPivotOrder[j], k);
-                }
-            }
-            for (int group = start; group < n; group += GROUP) {
-                for (int j = start; j < end; j++) {
-                    forward(group, width(group), inverse, inPivotOrder[j]);
-                }
-            }
-            for (int group = lastGroup(); group >= 0; group -= GROUP) {
-                for (int j = start; j < end; j++) {
-                    backward(group, inverse, inPivotOrder[j]);
-                }
-            }
+        for (int k = n - 1; k >= 0; k--) {
+            double[] held = inverse[k];
+            inverse[k] = inverse[swaps[k]];
+            inverse[swaps[k]] = held;
         }
     }
 
     @Override
     public void multiply(double[] x, double[] out) {
-        blas.dgemv("N", n, n, 1, inverse, stride, x, 1, 0, out, 1);
+        Arrays.fill(out, 0, n, 0);
+        for (int j = 0; j < n; j++) {
+            Elimination.subtract(-x[j], inverse[j], out, 0, n);
+        }
     }
 
     @Override
     public void row(int row, double[] out) {
         for (int j = 0; j < n; j++) {
-            out[j] = inverse[j * stride + row];
+            out[j] = inverse[j][row];
         }
     }
 
     @Override
     public void subtractOuter(double[] column, double[] row) {
-        blas.dger(n, n, -1, column, 1, row, 1, inverse, stride);
+        for (int j = 0; j < n; j++) {
+            Elimination.subtract(row[j], column, inverse[j], 0, n);
+        }
     }
 }
