@@ -44,6 +44,7 @@ public class PairedBenchmark extends Defaults {
     private long stepsMade;
     private long candidatesWeighed;
     private long startNanos;
+    private long wallStartNanos;
     private Totals totals = new Totals();
     private long lastNanos;
 
@@ -63,7 +64,7 @@ public class PairedBenchmark extends Defaults {
         public long candidates;
         public long newtonSteps;
 
-        /** The part of {@code stepNanos} that went to solving Newton systems. */
+        /** The part of {@code stepNanos} that went to solving Newton systems, by their share of the wall time. */
         public long newtonNanos;
     }
 
@@ -71,7 +72,8 @@ public class PairedBenchmark extends Defaults {
     public void recordRuns() {
         Algorithm rule = Algorithm.named(algorithm);
         Backend library = Backends.load(backend);
-        counter = new CountingBackend(library, ThreadClock.NANOS);
+        // The CPU clock can take as long to read as a small Newton system takes to solve.
+        counter = new CountingBackend(library, System::nanoTime);
         replay = RecordedRuns.replay(rule, generator, dimension, seed, counter);
         call = YardstickCall.of(rule.yardstick(), library, dimension + 1, replay);
         yardstick = new Meter(call.call(), ThreadClock.NANOS);
@@ -84,6 +86,7 @@ public class PairedBenchmark extends Defaults {
         stepsMade = 0;
         candidatesWeighed = 0;
         startNanos = ThreadClock.NANOS.getAsLong();
+        wallStartNanos = System.nanoTime();
     }
 
     /** JMH hands its counters to this method alone; {@link #yardstickAfter} fills them. */
@@ -101,6 +104,7 @@ public class PairedBenchmark extends Defaults {
 
     @TearDown(Level.Iteration)
     public void yardstickAfter(IterationParams iteration) {
+        double newtonShare = (double) counter.newtonNanos() / (System.nanoTime() - wallStartNanos);
         lastNanos = ThreadClock.NANOS.getAsLong() - startNanos;
         totals.steps = stepsMade;
         totals.meanSteps = (stepsMade + candidatesWeighed) / (1 + replay.meanCandidates());
@@ -108,7 +112,7 @@ public class PairedBenchmark extends Defaults {
         totals.flops = counter.flops();
         totals.candidates = candidatesWeighed;
         totals.newtonSteps = counter.newtonSteps();
-        totals.newtonNanos = counter.newtonNanos();
+        totals.newtonNanos = Math.round(newtonShare * lastNanos);
         yardstick.add(Meter.burstNanos(iteration, lastNanos));
         totals.yardsticks = yardstick.calls();
         totals.yardstickNanos = yardstick.nanos();
