@@ -14,6 +14,8 @@ class ArchitectureTest {
             "linalg",
             "problem",
             "simplex",
+            "exact",
+            "search",
             "solver",
             "generator",
             "applications",

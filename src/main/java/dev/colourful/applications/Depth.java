@@ -1,5 +1,7 @@
 package dev.colourful.applications;
 
+import dev.colourful.exact.ExactHull;
+import dev.colourful.exact.Integers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,5 +1,7 @@
 package dev.colourful.applications;
 
+import dev.colourful.exact.ExactHull;
+import dev.colourful.exact.Integers;
 import dev.colourful.problem.Check;
 import dev.colourful.problem.Points;
 import java.math.BigInteger;

@@ -1,4 +1,4 @@
-package dev.colourful.applications;
+package dev.colourful.exact;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.List;
  * Negative weights are pivoted out by the least-index rule (Bland), which cannot cycle. Immutable, so that a search
  * shares the work on the points that its sets have in common.
  */
-final class ExactHull {
+public final class ExactHull {
     /** Marks a row of the basis that no point has taken yet. */
     private static final int VACANT = -1;
 
@@ -24,7 +24,7 @@ final class ExactHull {
     private boolean holds;
 
     /** The hull of no points. */
-    ExactHull(int dimension) {
+    public ExactHull(int dimension) {
         columns = List.of();
         basis = new int[dimension + 1];
         Arrays.fill(basis, VACANT);
@@ -51,16 +51,16 @@ final class ExactHull {
         holds = rowOffTheFlat() < 0 && removeNegativeWeights();
     }
 
-    boolean holdsTarget() {
+    public boolean holdsTarget() {
         return holds;
     }
 
-    ExactHull with(BigInteger[] column) {
+    public ExactHull with(BigInteger[] column) {
         return holds ? this : new ExactHull(this, column);
     }
 
     /** The same as {@code with(column).holdsTarget()}, but most points of a simplex fail on their first few signs. */
-    boolean holdsTargetWith(BigInteger[] column) {
+    public boolean holdsTargetWith(BigInteger[] column) {
         int off = rowOffTheFlat();
         if (off < 0 || columns.size() > basis.length || !allInBasis()) {
             return with(column).holds;

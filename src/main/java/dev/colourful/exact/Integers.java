@@ -1,10 +1,10 @@
-package dev.colourful.applications;
+package dev.colourful.exact;
 
 import java.math.BigInteger;
 import java.util.Arrays;
 
 /** Turns doubles into integers without changing which points hold the target. */
-final class Integers {
+public final class Integers {
     /** Every double is a whole multiple of 2 to the minus this. */
     private static final int UNIT_EXPONENT = 1074;
 
@@ -16,7 +16,7 @@ final class Integers {
      * Each point less the target, and then a 1. Scaling a point or an axis keeps 0 inside or outside a hull, so each
      * is divided by the power of two that makes its integers shortest.
      */
-    static BigInteger[][] columns(double[][] points, double[] target) {
+    public static BigInteger[][] columns(double[][] points, double[] target) {
         int d = target.length;
         BigInteger[][] columns = new BigInteger[points.length][];
         int[] axisZeros = new int[d];
@@ -40,13 +40,13 @@ final class Integers {
     }
 
     /** The exact difference, in units of the smallest double. */
-    static BigInteger[] offset(double[] point, double[] target) {
+    public static BigInteger[] offset(double[] point, double[] target) {
         BigInteger[] offset = new BigInteger[target.length];
         Arrays.setAll(offset, k -> units(point[k]).subtract(units(target[k])));
         return offset;
     }
 
-    static BigInteger dot(BigInteger[] a, BigInteger[] b) {
+    public static BigInteger dot(BigInteger[] a, BigInteger[] b) {
         BigInteger sum = BigInteger.ZERO;
         for (int k = 0; k < a.length; k++) {
             sum = sum.add(a[k].multiply(b[k]));
