@@ -477,6 +477,7 @@
                 <include>**/problem/Status.java</include>
                 <include>**/problem/Solution.java</include>
                 <include>**/problem/Separation.java</include>
+                <include>**/problem/ProofNode.java</include>
               </sourceFileIncludes>
               <additionalOptions>--source-path '${project.build.sourceDirectory}'</additionalOptions>
               <legacyMode>true</legacyMode>

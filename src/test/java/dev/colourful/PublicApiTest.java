@@ -3,6 +3,7 @@ package dev.colourful;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colourful.problem.Outcome;
+import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Separation;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
@@ -21,14 +22,24 @@ class PublicApiTest {
             Listener.visit(long, int[], double): void
             Outcome.algorithm(): String
             Outcome.backend(): String
+            Outcome.infeasible(): boolean
             Outcome.iterations(): long
             Outcome.message(): String
+            Outcome.nodes(): long
+            Outcome.proof(): List
             Outcome.separation(): Optional
             Outcome.solution(): Optional
             Outcome.status(): Status
             Outcome.steps(): long
+            ProofNode.colour(): int
+            ProofNode.direction(): double[]
+            ProofNode.isLeaf(): boolean
+            ProofNode.leaf(double[]): ProofNode
+            ProofNode.points(): int[]
+            ProofNode.split(int, int[]): ProofNode
             Separation.colour(): int
             Separation.direction(): double[]
+            Solution.excusedAxes(): int[]
             Solution.points(): int[]
             Solution.residual(): double
             Solution.weights(): double[]
@@ -37,6 +48,8 @@ class PublicApiTest {
             Solver.solve(int, IntFunction): Outcome
             Solver.withAlgorithm(String): Solver
             Solver.withBackend(String): Solver
+            Solver.withCompleteSearch(): Solver
+            Solver.withExactCheck(): Solver
             Solver.withIterationLimit(long): Solver
             Solver.withListener(Listener): Solver
             Solver.withSeed(long): Solver
@@ -49,7 +62,13 @@ class PublicApiTest {
 
     @Test
     void theMethodsAreThoseReleased() {
-        assertThat(Stream.of(Solver.class, Listener.class, Outcome.class, Solution.class, Separation.class)
+        assertThat(Stream.of(
+                                Solver.class,
+                                Listener.class,
+                                Outcome.class,
+                                Solution.class,
+                                Separation.class,
+                                ProofNode.class)
                         .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
                         .filter(method -> Modifier.isPublic(method.getModifiers()))
                         .filter(method -> !method.getName().matches("equals|hashCode|toString"))

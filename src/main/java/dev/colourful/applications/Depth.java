@@ -1,83 +1,103 @@
 package dev.colourful.applications;
 
-import dev.colourful.exact.ExactHull;
-import dev.colourful.exact.Integers;
+import dev.colourful.exact.Combination;
+import dev.colourful.problem.Points;
+import dev.colourful.search.Cover;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.Stream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The colourful simplicial depth: how many choices of one point from each colour hold the target, counted exactly. */
 public final class Depth {
     /** The most that choices × (d+1)² × max(colours, d+1) may be; d+1 colours of d+1 points fit up to d = 6. */
     private static final double WORK_LIMIT = 5e8;
 
-    /** Below this many choices a subtree is not worth sharing between threads. */
-    private static final long PARALLEL_FROM = 1000;
+    /** What pruning may spend on an instance past that limit. */
+    private static final long PRUNING_OPERATIONS = 2_000_000_000;
 
-    private final BigInteger[][][] colours;
+    /** Up to this dimension, trying a few choices exactly costs less than pruning them. */
+    private static final int CHEAP_DIMENSION = 8;
 
-    /** The number of choices among the colours from an index on. */
-    private final long[] choicesFrom;
+    private static final int FEW_CHOICES = 64;
+
+    /** For the regions that pruning leaves, in ints: 32 MB. */
+    private static final long ROOM = 1 << 23;
+
+    private static final int ARRAY_OVERHEAD = 6;
+
+    private final double[][][] points;
+    private final double[] target;
+
+    /** Disjoint, and with all the solutions between them. */
+    private final List<int[][]> regions = new ArrayList<>();
+
+    private long choicesLeft;
+    private long roomLeft = ROOM;
 
     private Depth(double[][][] points, double[] target) {
-        // Small colours first, so that the most choices share the longest beginnings.
-        double[][][] sorted = points.clone();
-        Arrays.sort(sorted, Comparator.comparingInt(colour -> colour.length));
-        BigInteger[][] columns =
-                Integers.columns(Arrays.stream(sorted).flatMap(Arrays::stream).toArray(double[][]::new), target);
-        colours = new BigInteger[sorted.length][][];
-        choicesFrom = new long[sorted.length + 1];
-        choicesFrom[sorted.length] = 1;
-        int end = columns.length;
-        for (int c = sorted.length - 1; c >= 0; c--) {
-            colours[c] = Arrays.copyOfRange(columns, end - sorted[c].length, end);
-            end -= sorted[c].length;
-            choicesFrom[c] = choicesFrom[c + 1] * sorted[c].length;
+        this.points = points;
+        this.target = target;
+        int d = target.length;
+        if (d > Combination.DIMENSION_LIMIT) {
+            throw new IllegalArgumentException(
+                    "depth goes up to dimension " + Combination.DIMENSION_LIMIT + ", and this instance has " + d);
+        }
+        int[][] whole = Arrays.stream(points)
+                .map(colour -> IntStream.range(0, colour.length).toArray())
+                .toArray(int[][]::new);
+        long most = (long) (WORK_LIMIT / ((d + 1.0) * (d + 1) * Math.max(points.length, d + 1)));
+        choicesLeft = most;
+        long regionSize = d <= CHEAP_DIMENSION ? FEW_CHOICES : 1;
+        if (choices(whole).doubleValue() <= most) {
+            regions.add(whole);
+        } else if (!Cover.visit(Points.of(points, d), target, regionSize, PRUNING_OPERATIONS, this::keep)) {
+            throw new IllegalArgumentException("there are " + choices(whole) + " colourful simplices; with "
+                    + points.length + " colours in dimension " + d + " the limit of depth is " + most
+                    + ", and pruning did not rule out enough of them");
         }
     }
 
     /** A choice with the target on its boundary counts, and so does a flat one. */
     public static long count(double[][][] points, double[] target) {
-        requireWithinLimit(points, target.length);
         Depth depth = new Depth(points, target);
-        ExactHull hull = new ExactHull(target.length);
-        int colour = 0;
-        // In a loop, since there may be more colours of one point than the stack has frames.
-        while (colour < points.length - 1 && depth.colours[colour].length == 1) {
-            hull = hull.with(depth.colours[colour++][0]);
-        }
-        return depth.count(hull, colour);
+        return depth.regions.parallelStream()
+                .mapToLong(region -> depth.enumeration(region).count())
+                .sum();
     }
 
-    private static void requireWithinLimit(double[][][] points, int d) {
-        if (d > Verification.EXACT_DIMENSION_LIMIT) {
-            throw new IllegalArgumentException("depth goes up to dimension " + Verification.EXACT_DIMENSION_LIMIT
-                    + ", and this instance has " + d);
+    /** Also hands over each solution: for each colour, the index of its point. The order is always the same. */
+    public static long list(double[][][] points, double[] target, Consumer<int[]> solutions) {
+        Depth depth = new Depth(points, target);
+        long count = 0;
+        for (int[][] region : depth.regions) {
+            count += depth.enumeration(region).list(solutions);
         }
+        return count;
+    }
+
+    private Enumeration enumeration(int[][] region) {
+        return new Enumeration(points, region, target);
+    }
+
+    private boolean keep(int[][] region) {
+        regions.add(region);
+        // A region shares no work with the others, and its first simplex costs about as much as 2(d+1) more.
+        choicesLeft -= choices(region).longValue() + 2L * (target.length + 1);
+        roomLeft -= Arrays.stream(region)
+                .mapToLong(colour -> colour.length + ARRAY_OVERHEAD)
+                .sum();
+        return choicesLeft >= 0 && roomLeft >= 0;
+    }
+
+    private static BigDecimal choices(int[][] region) {
         BigDecimal choices = BigDecimal.ONE;
-        for (double[][] colour : points) {
+        for (int[] colour : region) {
             choices = choices.multiply(BigDecimal.valueOf(colour.length), MathContext.DECIMAL64);
         }
-        long most = (long) (WORK_LIMIT / ((d + 1.0) * (d + 1) * Math.max(points.length, d + 1)));
-        if (choices.doubleValue() > most) {
-            throw new IllegalArgumentException("there are " + choices + " colourful simplices; with " + points.length
-                    + " colours in dimension " + d + " the limit of depth is " + most);
-        }
-    }
-
-    private long count(ExactHull hull, int colour) {
-        if (hull.holdsTarget()) {
-            return choicesFrom[colour];
-        }
-        Stream<BigInteger[]> points = Arrays.stream(colours[colour]);
-        if (choicesFrom[colour] >= PARALLEL_FROM) {
-            points = points.parallel();
-        }
-        return colour == colours.length - 1
-                ? points.filter(hull::holdsTargetWith).count()
-                : points.mapToLong(point -> count(hull.with(point), colour + 1)).sum();
+        return choices;
     }
 }

@@ -1,9 +1,12 @@
 package dev.colourful.applications;
 
-import dev.colourful.exact.ExactHull;
+import dev.colourful.exact.Combination;
 import dev.colourful.exact.Integers;
 import dev.colourful.problem.Check;
+import dev.colourful.problem.Miss;
 import dev.colourful.problem.Points;
+import dev.colourful.problem.ProofNode;
+import dev.colourful.search.Region;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,14 +14,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Checks a claimed answer against its instance, in floating point and, if asked, in exact arithmetic too. */
 public final class Verification {
-    public static final int EXACT_DIMENSION_LIMIT = 64;
-
     /** Whether every check passed, and a line about each. */
-    public record Verdict(boolean passed, List<String> lines) {}
+    public record Verdict(boolean passed, List<String> lines) {
+        /** The verdict on two claims of one answer. */
+        public Verdict and(Verdict other) {
+            return new Verdict(
+                    passed && other.passed,
+                    Stream.concat(lines.stream(), other.lines.stream())
+                            .distinct()
+                            .toList());
+        }
+    }
 
     private record Finding(boolean passed, String text) {}
 
@@ -34,14 +46,14 @@ public final class Verification {
 
     /** One point of each colour, and its weight. */
     public Verdict solution(double[][] chosen, double[] weights) {
-        if (exact && target.length > EXACT_DIMENSION_LIMIT) {
-            throw new IllegalArgumentException("the exact check goes up to dimension " + EXACT_DIMENSION_LIMIT
-                    + ", and this instance has " + target.length);
+        if (exact) {
+            Combination.requireDimension(target.length);
         }
         Optional<String> fault = Check.fault(chosen, target, weights);
-        String residual = String.format(Locale.ROOT, "%.1e", Check.residual(chosen, target, weights));
-        Finding rounded = new Finding(
-                fault.isEmpty(), fault.orElse("the weights give the target, with a relative residual of " + residual));
+        Miss found = Check.miss(chosen, target, weights);
+        String success = String.format(
+                Locale.ROOT, "the weights give the target, with a relative residual of %.1e", found.residual());
+        Finding rounded = new Finding(fault.isEmpty(), fault.orElse(success + found.exception()));
         if (!exact) {
             return verdict(rounded);
         }
@@ -59,11 +71,11 @@ public final class Verification {
                 .sorted(Comparator.comparingDouble(c -> -weights[c]))
                 .map(c -> chosen[c])
                 .toArray(double[][]::new);
-        ExactHull hull = new ExactHull(target.length);
-        for (BigInteger[] column : Integers.columns(heaviestFirst, target)) {
-            hull = hull.with(column);
-        }
-        return hull.holdsTarget();
+        return holdsExactly(heaviestFirst);
+    }
+
+    private boolean holdsExactly(double[][] some) {
+        return Combination.find(some, target, operations -> {}).isPresent();
     }
 
     /** A colour, from 0, and a direction along which all its points are said to lie beyond the target. */
@@ -72,12 +84,68 @@ public final class Verification {
         if (!exact) {
             return verdict(rounded);
         }
-        BigInteger[] along = Integers.offset(direction, new double[direction.length]);
-        boolean beyond = IntStream.range(0, points.size(colour))
-                .mapToObj(i -> points.point(colour, i))
-                .allMatch(point ->
-                        Integers.dot(along, Integers.offset(point, target)).signum() > 0);
-        return verdict(rounded, separated(colour, beyond));
+        Stream<double[]> all = IntStream.range(0, points.size(colour)).mapToObj(i -> points.point(colour, i));
+        return verdict(rounded, separated(colour, lieBeyondExactly(all, direction)));
+    }
+
+    private boolean lieBeyondExactly(Stream<double[]> some, double[] direction) {
+        BigInteger[] along = Integers.ray(direction, new double[direction.length]);
+        return some.allMatch(
+                point -> Integers.dot(along, Integers.ray(point, target)).signum() > 0);
+    }
+
+    /** A tree, as {@link ProofNode} describes it, that is said to rule out every choice. */
+    public Verdict infeasibility(List<ProofNode> proof) {
+        Finding rounded = walk(proof, (region, direction) -> region.liesBeyond(points, target, direction));
+        return exact
+                ? verdict(rounded, walk(proof, (region, direction) -> lieBeyondExactly(allowed(region), direction)))
+                : verdict(rounded);
+    }
+
+    private Finding walk(List<ProofNode> proof, BiPredicate<Region, double[]> separates) {
+        Region region = new Region(points);
+        boolean open = true;
+        for (int i = 0; i < proof.size(); i++) {
+            ProofNode node = proof.get(i);
+            String place = "proof[" + i + "] ";
+            if (!open) {
+                return new Finding(false, place + "comes after the end of the tree");
+            }
+            if (!node.isLeaf()) {
+                if (!split(region, node)) {
+                    return new Finding(false, place + "does not split its colour's allowed points in two");
+                }
+            } else if (rulesOut(region, node.direction(), separates)) {
+                open = region.next();
+            } else {
+                return new Finding(false, place + "does not separate the target from the points allowed there");
+            }
+        }
+        return open
+                ? new Finding(false, "the proof ends before it has ruled out every choice")
+                : new Finding(true, "no solution exists: the proof rules out every choice");
+    }
+
+    private static boolean split(Region region, ProofNode node) {
+        int[] first = node.points();
+        Arrays.sort(first);
+        return region.split(node.colour(), point -> Arrays.binarySearch(first, point) >= 0)
+                && region.size(node.colour()) == first.length;
+    }
+
+    /** A leaf without a direction leaves it to exact arithmetic. */
+    private boolean rulesOut(Region region, double[] direction, BiPredicate<Region, double[]> separates) {
+        if (direction.length > 0) {
+            return separates.test(region, direction);
+        }
+        Combination.requireDimension(target.length);
+        return !holdsExactly(allowed(region).toArray(double[][]::new));
+    }
+
+    private Stream<double[]> allowed(Region region) {
+        return IntStream.range(0, points.colours())
+                .boxed()
+                .flatMap(c -> Arrays.stream(region.points(c)).mapToObj(i -> points.point(c, i)));
     }
 
     private static Finding separated(int colour, boolean passed) {
@@ -85,7 +153,7 @@ public final class Verification {
         return new Finding(
                 passed,
                 passed
-                        ? "the direction separates" + claim + "; a solution may still exist"
+                        ? "the direction separates" + claim + ", which alone does not rule out a solution"
                         : "the direction does not separate" + claim);
     }
 

@@ -1,5 +1,6 @@
 package dev.colourful.cli;
 
+import dev.colourful.exact.Combination;
 import dev.colourful.io.AnswerJson;
 import dev.colourful.io.Instance;
 import dev.colourful.problem.Outcome;
@@ -34,6 +35,17 @@ final class SolveCommand implements Callable<Integer> {
     InstanceOptions input;
 
     @Option(
+            names = "--complete",
+            description = "Search until there is a solution, or a proof that none exists. Default: a short search.")
+    boolean complete;
+
+    @Option(
+            names = "--exact",
+            description = "The same, and go on until exact arithmetic proves the solution; up to dimension "
+                    + Combination.DIMENSION_LIMIT + ".")
+    boolean exact;
+
+    @Option(
             names = "--algorithm",
             paramLabel = "A",
             description = "auto (default), A1 to A7, A1-fast to A6-fast, or A2-quartic.")
@@ -55,7 +67,11 @@ final class SolveCommand implements Callable<Integer> {
             description = "sweep starts from the simplex that one pass over the colours reaches.")
     Init init = Init.FIRST;
 
-    @Option(names = "--max-iterations", paramLabel = "N", description = "Stop after so many. Default: 10 million.")
+    @Option(
+            names = "--max-iterations",
+            paramLabel = "N",
+            description =
+                    "Stop after so many, the search's nodes included. Default: 10 million, and any number of nodes.")
     @Nullable
     Long maxIterations;
 
@@ -127,6 +143,9 @@ final class SolveCommand implements Callable<Integer> {
                 Solver.create().withAlgorithm(algorithm).withThreads(threads).withSeed(generated.seed);
         if (backend != null) {
             solver = solver.withBackend(backend);
+        }
+        if (complete || exact) {
+            solver = exact ? solver.withExactCheck() : solver.withCompleteSearch();
         }
         if (start != null) {
             solver = solver.withStart(

@@ -1,7 +1,7 @@
 package dev.colourful.cli;
 
-import dev.colourful.applications.Verification;
 import dev.colourful.applications.Verification.Verdict;
+import dev.colourful.exact.Combination;
 import dev.colourful.io.AnswerFile;
 import dev.colourful.io.Instance;
 import java.io.IOException;
@@ -28,8 +28,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Option(
             names = "--exact",
-            description =
-                    "Also prove it in exact arithmetic, up to dimension " + Verification.EXACT_DIMENSION_LIMIT + ".")
+            description = "Also prove it in exact arithmetic, up to dimension " + Combination.DIMENSION_LIMIT + ".")
     boolean exact;
 
     @Option(names = "--dimension", paramLabel = "D", description = GeneratorOptions.DIMENSION_IN_PLACE_OF_FILE)

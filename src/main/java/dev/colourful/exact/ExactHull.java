@@ -23,6 +23,9 @@ public final class ExactHull {
     private BigInteger determinant;
     private boolean holds;
 
+    /** Unless it holds: a hyperplane with 0 on its negative side, and no point there. */
+    private BigInteger[] barrier = {};
+
     /** The hull of no points. */
     public ExactHull(int dimension) {
         columns = List.of();
@@ -34,6 +37,7 @@ public final class ExactHull {
             inverse[row][row] = BigInteger.ONE;
         }
         determinant = BigInteger.ONE;
+        holds = decide();
     }
 
     private ExactHull(ExactHull smaller, BigInteger[] column) {
@@ -48,7 +52,34 @@ public final class ExactHull {
                 break;
             }
         }
-        holds = rowOffTheFlat() < 0 && removeNegativeWeights();
+        holds = decide();
+    }
+
+    private boolean decide() {
+        int off = rowOffTheFlat();
+        if (off >= 0) {
+            barrier = weight(off).signum() < 0 ? inverse[off] : negated(inverse[off]);
+        }
+        return off < 0 && removeNegativeWeights();
+    }
+
+    private static BigInteger[] negated(BigInteger[] row) {
+        return Arrays.stream(row).map(BigInteger::negate).toArray(BigInteger[]::new);
+    }
+
+    /** For a hull that misses 0. So does the hull of its points and any number of others that do not help it. */
+    boolean isHelpedBy(BigInteger[] column) {
+        return Integers.dot(barrier, column).signum() < 0;
+    }
+
+    /** For a hull that holds 0: in proportion to the weight of a column, by the order in which they came. */
+    BigInteger weightOf(int column) {
+        for (int row = 0; row < basis.length; row++) {
+            if (basis[row] == column) {
+                return weight(row);
+            }
+        }
+        return BigInteger.ZERO;
     }
 
     public boolean holdsTarget() {
@@ -118,7 +149,7 @@ public final class ExactHull {
             int entering = 0;
             while (Integers.dot(inverse[leaving], columns.get(entering)).signum() >= 0) {
                 if (++entering == columns.size()) {
-                    // That row is a hyperplane with every point on one side and 0 on the other.
+                    barrier = inverse[leaving];
                     return false;
                 }
             }
@@ -131,9 +162,7 @@ public final class ExactHull {
         BigInteger[] column = columns.get(entering);
         BigInteger pivot = Integers.dot(inverse[pivotRow], column);
         BigInteger size = pivot.abs();
-        BigInteger[] source = pivot.signum() > 0
-                ? inverse[pivotRow]
-                : Arrays.stream(inverse[pivotRow]).map(BigInteger::negate).toArray(BigInteger[]::new);
+        BigInteger[] source = pivot.signum() > 0 ? inverse[pivotRow] : negated(inverse[pivotRow]);
         for (int row = 0; row < basis.length; row++) {
             inverse[row] = row == pivotRow ? source : eliminate(inverse[row], source, size, column);
         }

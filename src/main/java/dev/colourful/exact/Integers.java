@@ -23,7 +23,7 @@ public final class Integers {
         Arrays.fill(axisZeros, Integer.MAX_VALUE);
         for (int i = 0; i < points.length; i++) {
             BigInteger[] offset = offset(points[i], target);
-            int zeros = Arrays.stream(offset).mapToInt(Integers::zeros).min().orElseThrow();
+            int zeros = commonZeros(offset);
             columns[i] = new BigInteger[d + 1];
             for (int k = 0; k < d; k++) {
                 columns[i][k] = offset[k].shiftRight(zeros);
@@ -40,10 +40,24 @@ public final class Integers {
     }
 
     /** The exact difference, in units of the smallest double. */
-    public static BigInteger[] offset(double[] point, double[] target) {
+    static BigInteger[] offset(double[] point, double[] target) {
         BigInteger[] offset = new BigInteger[target.length];
         Arrays.setAll(offset, k -> units(point[k]).subtract(units(target[k])));
         return offset;
+    }
+
+    /** The same difference up to a positive factor, in the shortest integers that a power of two gives. */
+    public static BigInteger[] ray(double[] point, double[] target) {
+        BigInteger[] offset = offset(point, target);
+        int zeros = commonZeros(offset);
+        Arrays.setAll(offset, k -> offset[k].shiftRight(zeros));
+        return offset;
+    }
+
+    /** The exponent of the greatest power of two that divides them all; 0 if they are all 0. */
+    static int commonZeros(BigInteger[] values) {
+        int zeros = Arrays.stream(values).mapToInt(Integers::zeros).min().orElseThrow();
+        return zeros == Integer.MAX_VALUE ? 0 : zeros;
     }
 
     public static BigInteger dot(BigInteger[] a, BigInteger[] b) {

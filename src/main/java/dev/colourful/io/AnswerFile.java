@@ -10,10 +10,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.colourful.applications.Verification;
 import dev.colourful.applications.Verification.Verdict;
+import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Status;
 import dev.colourful.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@code solve --json} wrote, matches it to an instance by the colours' names, and has it checked. */
 public final class AnswerFile {
-    private static final int LONGEST = 1 << 26;
+    private static final int LONGEST = 1 << 28;
 
     private final Source source;
     private final Instance instance;
@@ -57,19 +59,76 @@ public final class AnswerFile {
             throw source.error("has no \"status\"; expected the output of solve --json");
         }
         String status = answer.path("status").asText();
-        if (status.equals(Status.SOLVED.toString())) {
-            return selection(answer.path("selection"), verification);
-        }
-        if (status.equals(Status.OUTSIDE_CORE.toString())) {
-            JsonNode separation = answer.path("separation");
-            return verification.separation(
-                    colour(separation, "separation"), vector(separation.path("direction"), "separation.direction"));
-        }
         if (Arrays.stream(Status.values()).noneMatch(known -> status.equals(known.toString()))) {
             throw source.error(
                     "the status " + Source.quote(status) + " is none of " + Arrays.toString(Status.values()));
         }
-        return new Verdict(false, List.of("failed: the status is " + status + ", so there is no answer to check"));
+        boolean infeasible = infeasible(answer.path("infeasible"));
+        if (status.equals(Status.SOLVED.toString())) {
+            if (infeasible) {
+                throw source.error("says both that it is solved and that it is infeasible");
+            }
+            return selection(answer.path("selection"), verification);
+        }
+        if (status.equals(Status.OUTSIDE_CORE.toString())) {
+            JsonNode separation = answer.path("separation");
+            Verdict outside = verification.separation(
+                    colour(separation, "separation"), vector(separation.path("direction"), "separation.direction"));
+            return infeasible ? outside.and(proof(answer.path("proof"), verification)) : outside;
+        }
+        return infeasible
+                ? proof(answer.path("proof"), verification)
+                : new Verdict(false, List.of("failed: the status is " + status + ", so there is no answer to check"));
+    }
+
+    private boolean infeasible(JsonNode field) throws IOException {
+        if (!field.isMissingNode() && !field.isNull() && !field.isBoolean()) {
+            throw source.error("\"infeasible\" must be true or false");
+        }
+        return field.asBoolean();
+    }
+
+    private Verdict proof(JsonNode proof, Verification verification) throws IOException {
+        if (proof.isMissingNode()) {
+            return new Verdict(false, List.of("failed: the answer says that no solution exists, but has no proof"));
+        }
+        if (!proof.isArray()) {
+            throw source.error("\"proof\" must list the nodes of a tree");
+        }
+        List<ProofNode> nodes = new ArrayList<>();
+        for (JsonNode node : proof) {
+            nodes.add(node(node, "proof[" + nodes.size() + "]"));
+        }
+        return verification.infeasibility(nodes);
+    }
+
+    private ProofNode node(JsonNode node, String place) throws IOException {
+        if (node.has("direction")) {
+            return ProofNode.leaf(vector(node.path("direction"), place + ".direction"));
+        }
+        if (node.path("exact").booleanValue()) {
+            return ProofNode.leaf();
+        }
+        JsonNode listed = node.path("points");
+        if (!listed.isArray()) {
+            throw source.error(place + " must have a \"direction\", or a \"colour\" and a list of its \"points\"");
+        }
+        int colour = colour(node, place);
+        int[] points = new int[listed.size()];
+        for (int i = 0; i < points.length; i++) {
+            points[i] = point(listed.get(i), colour, place + ".points[" + i + "]");
+        }
+        return ProofNode.split(colour, points);
+    }
+
+    /** Its index from 0. */
+    private int point(JsonNode node, int colour, String place) throws IOException {
+        double point = number(node, place);
+        int size = instance.source().size(colour);
+        if (point != Math.rint(point) || point < 1 || point > size) {
+            throw source.error(place + " is " + node + ", not one of 1 to " + size);
+        }
+        return (int) point - 1;
     }
 
     private JsonNode parse() throws IOException {
@@ -107,13 +166,9 @@ public final class AnswerFile {
                 throw source.error(place + " repeats the colour "
                         + Source.quote(instance.names().get(colour)));
             }
-            double point = number(entry.path("point"), place + ".point");
-            int size = instance.source().size(colour);
-            if (point != Math.rint(point) || point < 1 || point > size) {
-                throw source.error(place + ".point is " + entry.path("point") + ", not one of 1 to " + size);
-            }
+            int point = point(entry.path("point"), colour, place + ".point");
             // At once, since a colour that is made on demand would otherwise be made again.
-            chosen[colour] = instance.source().point(colour, (int) point - 1);
+            chosen[colour] = instance.source().point(colour, point);
             weights[colour] = number(entry.path("weight"), place + ".weight");
         }
         return verification.solution(chosen, weights);

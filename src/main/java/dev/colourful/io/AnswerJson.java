@@ -5,11 +5,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.colourful.applications.Partition;
 import dev.colourful.problem.Outcome;
+import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Separation;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.List;
 
 /** Writes the answers of solve and tverberg. It streams, since an object mapper takes longer to load than a solve. */
 public final class AnswerJson {
@@ -23,10 +26,16 @@ public final class AnswerJson {
 
     public static void write(Writer out, Instance instance, double[] target, Outcome outcome) throws IOException {
         document(out, outcome.status(), outcome.message(), json -> {
+            if (outcome.infeasible()) {
+                json.writeBooleanField("infeasible", true);
+            }
             json.writeStringField("algorithm", outcome.algorithm());
             json.writeStringField("backend", outcome.backend());
             json.writeNumberField("iterations", outcome.iterations());
             json.writeNumberField("steps", outcome.steps());
+            if (outcome.nodes() > 0) {
+                json.writeNumberField("nodes", outcome.nodes());
+            }
             vector(json, "target", target);
             if (outcome.solution().isPresent()) {
                 selection(json, instance, outcome.solution().get());
@@ -38,13 +47,41 @@ public final class AnswerJson {
                 vector(json, "direction", separation.direction());
                 json.writeEndObject();
             }
+            if (!outcome.proof().isEmpty()) {
+                proof(json, instance, outcome.proof());
+            }
         });
+    }
+
+    private static void proof(JsonGenerator json, Instance instance, List<ProofNode> proof) throws IOException {
+        json.writeArrayFieldStart("proof");
+        for (ProofNode node : proof) {
+            json.writeStartObject();
+            if (!node.isLeaf()) {
+                json.writeStringField("colour", instance.names().get(node.colour()));
+                fromOne(json, "points", node.points());
+            } else if (node.direction().length > 0) {
+                vector(json, "direction", node.direction());
+            } else {
+                json.writeBooleanField("exact", true);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void fromOne(JsonGenerator json, String name, int[] indices) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(Arrays.stream(indices).map(index -> index + 1).toArray(), 0, indices.length);
     }
 
     private static void selection(JsonGenerator json, Instance instance, Solution solution) throws IOException {
         int[] points = solution.points();
         double[] weights = solution.weights();
         json.writeNumberField("residual", solution.residual());
+        if (solution.excusedAxes().length > 0) {
+            fromOne(json, "excusedAxes", solution.excusedAxes());
+        }
         json.writeArrayFieldStart("selection");
         for (int c = 0; c < points.length; c++) {
             json.writeStartObject();

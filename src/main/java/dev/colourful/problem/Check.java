@@ -1,33 +1,25 @@
 package dev.colourful.problem;
 
-import dev.colourful.linalg.Kernels;
 import java.util.Optional;
 
 /** The floating-point checks that every reported answer has passed. Internal. */
 public final class Check {
-    /** The largest relative residual of a solution. */
+    /** The largest relative residual of a solution, in norm and along each axis. */
     public static final double TOLERANCE = 1e-9;
 
     private static final double WEIGHT_SUM_TOLERANCE = 1e-12;
 
     private Check() {}
 
-    /** The norm of Σ w(x − p) divided by Σ w‖x − p‖; 0 where all the weight lies on the target. */
-    public static double residual(double[][] chosen, double[] target, double[] weights) {
-        double[] offset = new double[target.length];
-        double[] sum = new double[target.length];
-        double scale = 0;
+    /** Reads only the points with weight. */
+    public static Miss miss(double[][] chosen, double[] target, double[] weights) {
+        double[][] offsets = new double[chosen.length][];
         for (int i = 0; i < chosen.length; i++) {
             if (weights[i] != 0) {
-                offset(chosen[i], target, offset);
-                Kernels.add(weights[i], offset, sum);
-                scale += weights[i] * Kernels.norm(offset);
+                offsets[i] = offset(chosen[i], target, new double[target.length]);
             }
         }
-        if (!Double.isFinite(scale)) {
-            return Double.NaN;
-        }
-        return scale == 0 ? 0 : Kernels.norm(sum) / scale;
+        return new Miss(offsets, target, weights);
     }
 
     /** Says what is wrong with a solution, if anything. */
@@ -42,10 +34,7 @@ public final class Check {
         if (!(Math.abs(sum - 1) <= WEIGHT_SUM_TOLERANCE)) {
             return Optional.of("the weights sum to " + sum + ", not 1");
         }
-        double residual = residual(chosen, target, weights);
-        return residual <= TOLERANCE
-                ? Optional.empty()
-                : Optional.of("the relative residual is " + residual + ", above " + TOLERANCE);
+        return miss(chosen, target, weights).fault();
     }
 
     /** Whether every point of the colour lies beyond the target along the direction. */
@@ -71,7 +60,7 @@ public final class Check {
         return sum > (target.length + 2) * Math.ulp(1.0) * size + Double.MIN_NORMAL;
     }
 
-    static double[] offset(double[] point, double[] target, double[] out) {
+    public static double[] offset(double[] point, double[] target, double[] out) {
         for (int k = 0; k < out.length; k++) {
             out[k] = point[k] - target[k];
         }

@@ -1,6 +1,7 @@
 package dev.colourful.problem;
 
 import dev.colourful.linalg.Kernels;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How a run ends. The only way to a solution or a separation leads through its check. Internal. */
@@ -10,11 +11,29 @@ public final class Ending {
     final @Nullable Solution solution;
     final @Nullable Separation separation;
 
-    private Ending(Status status, String message, @Nullable Solution solution, @Nullable Separation separation) {
+    /** Present if no solution exists, and empty if the proof of that was too large to keep. */
+    final @Nullable List<ProofNode> proof;
+
+    /** What stopped an algorithm that could go no further, without a word on whether there is a solution. */
+    private final @Nullable String obstacle;
+
+    private Ending(
+            Status status,
+            String message,
+            @Nullable Solution solution,
+            @Nullable Separation separation,
+            @Nullable List<ProofNode> proof,
+            @Nullable String obstacle) {
         this.status = status;
         this.message = message;
         this.solution = solution;
         this.separation = separation;
+        this.proof = proof;
+        this.obstacle = obstacle;
+    }
+
+    private static Ending deadEnd(Status status, String obstacle, String outlook, @Nullable Separation separation) {
+        return new Ending(status, obstacle + outlook, null, separation, null, obstacle);
     }
 
     /**
@@ -22,7 +41,7 @@ public final class Ending {
      *
      * @param offsets the chosen points less the target; only those with weight are read
      */
-    public static @Nullable Ending solved(int dimension, int[] points, double[][] offsets, double[] proportions) {
+    public static @Nullable Ending solved(double[] target, int[] points, double[][] offsets, double[] proportions) {
         double sum = 0;
         for (double proportion : proportions) {
             sum += Math.max(proportion, 0);
@@ -31,13 +50,16 @@ public final class Ending {
         for (int c = 0; c < points.length; c++) {
             weights[c] = Math.max(proportions[c], 0) / sum;
         }
-        // Weights that are not numbers give a residual that is not one either.
-        double residual = Check.residual(offsets, new double[dimension], weights);
-        if (!(residual <= Check.TOLERANCE)) {
+        if (!(sum > 0 && sum < Double.POSITIVE_INFINITY)) {
             return null;
         }
-        Solution solution = new Solution(points.clone(), weights, residual);
-        return new Ending(Status.SOLVED, "the chosen points hold the target", solution, null);
+        Miss miss = new Miss(offsets, target, weights);
+        if (!miss.passes()) {
+            return null;
+        }
+        Solution solution = new Solution(points.clone(), weights, miss.residual(), miss.excusedAxes());
+        String message = "the chosen points hold the target".concat(miss.exception());
+        return new Ending(Status.SOLVED, message, solution, null, null, null);
     }
 
     /** Returns null if the direction does not separate the colour from the target. */
@@ -47,34 +69,66 @@ public final class Ending {
         if (!Check.separates(configuration.source(), colour, configuration.target(), unit)) {
             return null;
         }
-        String message = "the target is outside the hull of colour " + (colour + 1)
-                + " (counting from 1), so the theorem promises nothing; a solution may still exist";
-        return new Ending(Status.OUTSIDE_CORE, message, null, new Separation(colour, unit));
+        return deadEnd(
+                Status.OUTSIDE_CORE,
+                "the target is outside the hull of colour " + (colour + 1) + " (counting from 1)",
+                ", so the theorem promises nothing; a solution may still exist",
+                new Separation(colour, unit));
     }
 
     public static Ending cycled() {
-        return new Ending(Status.CYCLED, "the algorithm returned to a simplex; auto cannot cycle", null, null);
+        return deadEnd(Status.CYCLED, "the algorithm returned to a simplex", "; auto cannot cycle", null);
     }
 
     public static Ending limit(String message) {
-        return new Ending(Status.LIMIT, message, null, null);
+        return new Ending(Status.LIMIT, message, null, null, null, null);
     }
 
     public static Ending tooFewColours(Configuration configuration) {
         int d = configuration.dimension();
-        return limit("too few colours: the theorem needs " + (d + 1) + " in dimension " + d + " and there are "
-                + configuration.colours() + "; a solution may still exist, but deciding that is NP-complete");
+        return deadEnd(
+                Status.LIMIT,
+                "too few colours: the theorem needs " + (d + 1) + " in dimension " + d + " and there are "
+                        + configuration.colours(),
+                "; a solution may still exist",
+                null);
     }
 
     public static Ending numericalFailure(String message) {
-        return new Ending(Status.NUMERICAL_FAILURE, message, null, null);
+        return deadEnd(Status.NUMERICAL_FAILURE, message, "", null);
+    }
+
+    /** The same dead end, where a search has since ruled out every choice. */
+    public Ending refutedBy(List<ProofNode> nodes) {
+        String claim = nodes.isEmpty()
+                ? "no solution exists: a search ruled out every choice, but its proof was too large to keep"
+                : "no solution exists: a search ruled out every choice";
+        return new Ending(status, claim + "; " + obstacle, null, separation, List.copyOf(nodes), null);
+    }
+
+    /** The same, with more words at the end of its message. */
+    public Ending remarking(String remark) {
+        return new Ending(status, message + remark, solution, separation, proof, obstacle);
     }
 
     public Status status() {
         return status;
     }
 
-    public Outcome outcome(String algorithm, String backend, long iterations, long steps) {
-        return new Outcome(this, algorithm, backend, iterations, steps);
+    public @Nullable Solution solution() {
+        return solution;
+    }
+
+    /** Whether the algorithm could go no further, as against having solved or met a limit of the caller's. */
+    public boolean isDeadEnd() {
+        return obstacle != null;
+    }
+
+    public boolean excusesAnAxis() {
+        return solution != null && solution.excusesAnAxis();
+    }
+
+    public Outcome outcome(String algorithm, String backend, long iterations, long steps, long nodes) {
+        return new Outcome(this, algorithm, backend, iterations, steps, nodes);
     }
 }

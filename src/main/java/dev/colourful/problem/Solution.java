@@ -8,11 +8,13 @@ public final class Solution {
     private final int[] points;
     private final double[] weights;
     private final double residual;
+    private final int[] excusedAxes;
 
-    Solution(int[] points, double[] weights, double residual) {
+    Solution(int[] points, double[] weights, double residual, int[] excusedAxes) {
         this.points = points;
         this.weights = weights;
         this.residual = residual;
+        this.excusedAxes = excusedAxes;
     }
 
     /** {@return for each colour, the index of its chosen point, from 0} */
@@ -28,6 +30,18 @@ public final class Solution {
     /** {@return the norm of Σ w(x − target) divided by Σ w‖x − target‖, at most 1e-9} */
     public double residual() {
         return residual;
+    }
+
+    /**
+     * {@return the axes, from 0, along which the weights miss the target by more than that axis's own units allow, but
+     * by no more than the rounding of the largest coordinates; usually none}
+     */
+    public int[] excusedAxes() {
+        return excusedAxes.clone();
+    }
+
+    boolean excusesAnAxis() {
+        return excusedAxes.length > 0;
     }
 
     @Override

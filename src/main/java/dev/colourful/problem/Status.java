@@ -10,7 +10,7 @@ public enum Status {
     CYCLED,
     /** Out of iterations, time or colours, or interrupted; the outcome's message says which. */
     LIMIT,
-    /** The target is outside one colour's hull, and no solution was met. One may still exist. */
+    /** The target is outside one colour's hull, and no solution was met. {@link Outcome#infeasible} says if none exists. */
     OUTSIDE_CORE,
     /** Rounding or a flat simplex stopped the algorithm. */
     NUMERICAL_FAILURE;

@@ -123,7 +123,7 @@ public final class Simplex {
                 proportions[c] = weights[c] * inverseNorms[c];
             }
         }
-        return Ending.solved(dimension, chosen, offsets, proportions);
+        return Ending.solved(configuration.target(), chosen, offsets, proportions);
     }
 
     /** Whether the positive weights meet 0 along every axis by itself, which a norm cannot tell of a small one. */

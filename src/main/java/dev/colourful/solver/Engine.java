@@ -2,13 +2,18 @@ package dev.colourful.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.colourful.exact.Combination;
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Ending;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
+import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
+import dev.colourful.search.Sequel;
+import dev.colourful.search.Sequel.Reach;
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
@@ -16,11 +21,11 @@ import java.util.function.LongSupplier;
 public final class Engine {
     private Engine() {}
 
-    /** Solves points toward the solver's target, and hands the watcher a live count of the steps. */
+    /** Solves points toward the solver's target, and hands the watcher a live count of the steps and nodes. */
     public static Outcome solve(Points points, Solver solver, Consumer<LongSupplier> watcher) {
         double[] target = solver.settings.target != null ? solver.settings.target : new double[points.dimension()];
         Walk walk = walk(Configuration.over(points, target), solver.settings);
-        watcher.accept(() -> walk.run.steps);
+        watcher.accept(() -> walk.run.steps + walk.run.nodes);
         return solve(walk);
     }
 
@@ -48,6 +53,9 @@ public final class Engine {
 
     private static Outcome solve(Walk walk) {
         Settings settings = walk.settings;
+        if (settings.reach == Reach.EXACT) {
+            Combination.requireDimension(walk.point.length);
+        }
         // auto is quick and checks what it scans, so the rest can wait, unless somebody watches the path.
         if (settings.algorithm != Algorithm.AUTO || settings.listener != null) {
             walk.configuration.check(settings.threads);
@@ -61,8 +69,28 @@ public final class Engine {
             run.steps = 0;
             start(walk);
         }
-        return requireNonNull(run.ending())
-                .outcome(settings.algorithm.id(), walk.backend.id(), run.iterations, run.steps);
+        Ending ending = requireNonNull(run.ending());
+        boolean searches = settings.algorithm == Algorithm.AUTO || settings.reach != Reach.BUDGETED;
+        if (searches && Sequel.follows(ending, walk.point.length, settings.reach)) {
+            ending = search(walk, ending);
+        }
+        return ending.outcome(settings.algorithm.id(), walk.backend.id(), run.iterations, run.steps, run.nodes);
+    }
+
+    private static Ending search(Walk walk, Ending first) {
+        Run run = walk.run;
+        run.reopen();
+        Sequel sequel = new Sequel(walk.configuration, first, walk.settings.reach, run::mayVisit);
+        Ending ending = sequel.decide(() -> requireNonNull(run.ending()));
+        Solution solution = ending.solution();
+        if (solution != null && !Arrays.equals(solution.points(), walk.simplex.chosen())) {
+            // The search moves to its simplex as one iteration.
+            run.iterations++;
+            if (walk.settings.listener != null) {
+                walk.settings.listener.visit(run.iterations, solution.points(), 0);
+            }
+        }
+        return ending;
     }
 
     private static void run(Walk walk) {
@@ -136,7 +164,7 @@ public final class Engine {
         double[] weights = new double[offsets.length];
         offsets[place[0]] = walk.configuration.point(place[0], place[1]);
         weights[place[0]] = 1;
-        return walk.run.end(Ending.solved(walk.point.length, walk.simplex.chosen(), offsets, weights));
+        return walk.run.end(Ending.solved(walk.configuration.target(), walk.simplex.chosen(), offsets, weights));
     }
 
     private static int[] checked(int[] start, Configuration configuration) {

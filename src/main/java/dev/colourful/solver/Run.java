@@ -12,6 +12,7 @@ final class Run {
     private static final int STEPS_PER_COLOUR = 100;
 
     private final long iterationLimit;
+    private final long nodeLimit;
     private final long stepLimit;
     private final long timeLimit;
     private final long started;
@@ -19,12 +20,14 @@ final class Run {
     private int polls;
     long iterations;
     long steps;
+    long nodes;
 
     /** The colours that A6 has weighed, which its cost follows. */
     long candidates;
 
     Run(Settings settings, int colours) {
         iterationLimit = settings.iterationLimit;
+        nodeLimit = settings.nodeLimit;
         double proportionate = (iterationLimit + 1.0) * STEPS_PER_COLOUR * colours;
         stepLimit = Math.max(iterationLimit, (long) Math.min(proportionate, Settings.DEFAULT_ITERATION_LIMIT));
         timeLimit = settings.timeLimitNanos;
@@ -71,6 +74,17 @@ final class Run {
         }
         polls = 0;
         return mayStep();
+    }
+
+    /** Whether the search may work on the node with this number, from 1. */
+    boolean mayVisit(long node) {
+        if (node > nodeLimit - iterations) {
+            end(Ending.limit("stopped at the limit of " + nodeLimit + " iterations and nodes"));
+        }
+        if (mayStep()) {
+            nodes = node;
+        }
+        return !ended();
     }
 
     /** Asked inside an iteration too, since a single one of A4's can flip-flop for as long as all of A2. */

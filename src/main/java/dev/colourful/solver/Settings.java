@@ -1,5 +1,6 @@
 package dev.colourful.solver;
 
+import dev.colourful.search.Sequel.Reach;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's options. Changed only between being copied and being handed to a new {@link Solver}. */
@@ -17,6 +18,11 @@ final class Settings {
     long iterationLimit = DEFAULT_ITERATION_LIMIT;
     long timeLimitNanos = Long.MAX_VALUE;
     long seed;
+    Reach reach = Reach.BUDGETED;
+
+    /** For iterations and the search's nodes together; none unless the caller sets one. */
+    long nodeLimit = Long.MAX_VALUE;
+
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Nullable
@@ -33,6 +39,8 @@ final class Settings {
         iterationLimit = other.iterationLimit;
         timeLimitNanos = other.timeLimitNanos;
         seed = other.seed;
+        reach = other.reach;
+        nodeLimit = other.nodeLimit;
         threads = other.threads;
         listener = other.listener;
     }

@@ -3,6 +3,7 @@ package dev.colourful.solver;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
+import dev.colourful.search.Sequel.Reach;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -37,7 +38,8 @@ public final class Solver {
      * @param points indexed by colour, point and coordinate; colours may differ in size. They are read where they
      *     lie and never modified, and must not change during the solve.
      * @return the outcome; with {@code auto}, a solution whenever every colour's hull holds the target and there are
-     *     more colours than the points have dimensions
+     *     more colours than the points have dimensions. Otherwise a short search follows, which may find a solution or
+     *     show that there is none; {@link #withCompleteSearch} takes it to its end.
      */
     public Outcome solve(double[][][] points) {
         int dimension = settings.target != null ? settings.target.length : dimensionOf(points);
@@ -95,11 +97,15 @@ public final class Solver {
      * {@return a solver that stops after this many iterations}
      *
      * @param iterations 0 or more. An iteration of A4 can be endless, so steps are limited too: to 100 for each colour
-     *     and iteration, and to ten million unless this limit is higher.
+     *     and iteration, and to ten million unless this limit is higher. Each node of the search counts as an
+     *     iteration toward a limit that is set here.
      */
     public Solver withIterationLimit(long iterations) {
         require(iterations >= 0, "the iteration limit must be 0 or more, not " + iterations);
-        return with(next -> next.iterationLimit = iterations);
+        return with(next -> {
+            next.iterationLimit = iterations;
+            next.nodeLimit = iterations;
+        });
     }
 
     /**
@@ -111,6 +117,22 @@ public final class Solver {
         require(!time.isNegative() && !time.isZero(), "the time limit must be positive");
         boolean endless = time.compareTo(Duration.ofNanos(Long.MAX_VALUE)) >= 0;
         return with(next -> next.timeLimitNanos = endless ? Long.MAX_VALUE : time.toNanos());
+    }
+
+    /**
+     * {@return a solver that, where its algorithm gives up, searches until it has a solution or has shown that there is
+     * none} The question is NP-complete, so set a time limit on a large instance. The search copies the points.
+     */
+    public Solver withCompleteSearch() {
+        return with(next -> next.reach = next.reach == Reach.EXACT ? Reach.EXACT : Reach.COMPLETE);
+    }
+
+    /**
+     * {@return a solver that searches completely, and accepts only points that exact arithmetic proves to hold the
+     * target} It takes dimensions up to 64.
+     */
+    public Solver withExactCheck() {
+        return with(next -> next.reach = Reach.EXACT);
     }
 
     /**

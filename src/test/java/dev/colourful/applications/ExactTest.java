@@ -3,9 +3,9 @@ package dev.colourful.applications;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.colourful.applications.Verification.Verdict;
 import dev.colourful.exact.ExactHull;
 import dev.colourful.exact.Integers;
-import dev.colourful.applications.Verification.Verdict;
 import dev.colourful.generator.Generator;
 import dev.colourful.generator.Shape;
 import dev.colourful.problem.Points;

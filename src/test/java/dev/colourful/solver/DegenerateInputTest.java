@@ -78,7 +78,8 @@ class DegenerateInputTest {
             instance.assertHonest(outcome);
             if (algorithm == Algorithm.AUTO) {
                 assertThat(outcome.status()).isEqualTo(Status.OUTSIDE_CORE);
-                assertThat(outcome.message()).contains("a solution may still exist");
+                assertThat(outcome.infeasible()).isTrue();
+                assertThat(outcome.message()).startsWith("no solution exists");
             }
         }
     }

@@ -21,6 +21,7 @@ public final class AnswerText {
     public static String of(Instance instance, Outcome outcome) {
         return outcome.status() + ": " + outcome.message() + "\nalgorithm " + outcome.algorithm() + ", backend "
                 + outcome.backend() + ", iterations " + outcome.iterations() + ", steps " + outcome.steps()
+                + (outcome.nodes() > 0 ? ", nodes " + outcome.nodes() : "")
                 + outcome.solution().map(found -> selection(instance, found)).orElse("\n")
                 + outcome.separation().map(found -> separation(instance, found)).orElse("");
     }
@@ -62,7 +63,7 @@ public final class AnswerText {
         };
     }
 
-    private static String fromOne(int[] indices, String separator) {
+    public static String fromOne(int[] indices, String separator) {
         return Arrays.stream(indices).mapToObj(i -> Integer.toString(i + 1)).collect(Collectors.joining(separator));
     }
 }
