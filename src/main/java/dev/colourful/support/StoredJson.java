@@ -3,10 +3,12 @@ package dev.colourful.support;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 
 /** Reads the JSON files that run and reproduce keep, and says what is wrong with one that cannot be used. */
 public final class StoredJson {
@@ -32,8 +34,19 @@ public final class StoredJson {
                     file,
                     e.getCause() instanceof IllegalArgumentException refused
                             ? String.valueOf(refused.getMessage())
-                            : "a field is missing or of the wrong type");
+                            : field(e) + " is missing or has a value that it cannot take");
         }
+    }
+
+    /** Such as "the field cells[2].status". */
+    private static String field(JsonProcessingException e) {
+        String path = e instanceof JsonMappingException mapping
+                ? mapping.getPath().stream()
+                        .map(step ->
+                                step.getFieldName() == null ? "[" + step.getIndex() + "]" : "." + step.getFieldName())
+                        .collect(Collectors.joining())
+                : "";
+        return path.isEmpty() ? "a field" : "the field " + path.substring(1);
     }
 
     public static JsonNode tree(Path file) throws IOException {
