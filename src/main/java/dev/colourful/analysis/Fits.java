@@ -1,7 +1,9 @@
 package dev.colourful.analysis;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -129,11 +131,19 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
                     .map(home -> stray.subject().differences(home.subject()))
                     .filter(differences -> differences.size() == 1)
                     .map(differences -> differences.get(0))
+                    .filter(difference -> letters(difference.mine()).equals(letters(difference.theirs())))
                     .findFirst()
                     .ifPresent(difference -> notes.add(name + "a result stands outside the series that lacks its size,"
                             + " as its " + difference.field() + " is '" + difference.mine() + "' and not '"
                             + difference.theirs() + "'"));
         }
+    }
+
+    /** What is left of a value without its case, accents, spaces and a final full stop. */
+    private static String letters(String value) {
+        return Normalizer.normalize(value, Normalizer.Form.NFKD)
+                .replaceAll("[\\p{M}\\s]|\\.$", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     private void flaw(String text) {

@@ -83,6 +83,8 @@ class ForeignResultsTest {
     void aResultThatOneSpellingKeepsFromItsSeriesGetsANote() throws IOException {
         assertThat(run("fit", csv("r.csv", "size lib", "1,1,P 2,2,p 4,4,p")).err())
                 .contains("its lib is 'P' and not 'p'");
+        assertThat(run("fit", csv("r.csv", "size lib", "1,1,q 2,2,p 4,4,p")).err())
+                .isEmpty();
     }
 
     @Test
