@@ -24,9 +24,8 @@ class ForeignReportTest {
     @Test
     void twoMethodsShareAFigureARatioAndACrossover() throws IOException {
         ForeignReport report = report(SAMPLES.resolve("two-methods.csv"));
-        assertThat(report.findings())
-                .singleElement()
-                .asString()
+        assertThat(report.findings()).hasSize(2).last().asString().contains("marked ~");
+        assertThat(report.findings().get(0))
                 .contains("merge is the faster at size 80", "insertion takes 2.67 [", "about size 30.0");
         assertThat(report.sections().get(0).figures())
                 .singleElement()

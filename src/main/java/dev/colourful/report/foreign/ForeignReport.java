@@ -44,11 +44,17 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
     }
 
     private static List<String> findings(List<LineupView> views) {
-        int told = views.size() > MOST_FINDINGS ? MOST_FINDINGS - 1 : views.size();
+        boolean marked = views.stream().limit(MOST_FINDINGS).anyMatch(LineupView::restsOnOneFork);
+        int room = marked ? MOST_FINDINGS - 1 : MOST_FINDINGS;
+        int told = views.size() > room ? room - 1 : views.size();
         List<String> findings = new ArrayList<>();
         views.subList(0, told).forEach(view -> findings.add(view.sentence()));
         if (told < views.size()) {
             findings.add("These are the first " + told + " of " + views.size() + " findings; the others follow below.");
+        }
+        if (marked) {
+            findings.add(
+                    "An interval marked ~ leaves out the noise between forks, and cannot prove a small difference.");
         }
         return findings;
     }
@@ -62,7 +68,10 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
         section.text(views.stream().anyMatch(LineupView::restsOnOneFork) ? CompareReport.ONE_FORK : "");
         int figures = 0;
         for (LineupView view : views) {
-            section.heading(view.title).text(view.sentence()).list(view.otherCrossovers());
+            // A lone sentence has just been read among the findings.
+            section.heading(view.title)
+                    .text(views.size() > 1 ? view.sentence() : "")
+                    .list(view.otherCrossovers());
             for (Figure figure : figures > MOST_FIGURES ? List.<Figure>of() : view.figures()) {
                 if (++figures <= MOST_FIGURES) {
                     section.figure("fit-" + view.title, figure);

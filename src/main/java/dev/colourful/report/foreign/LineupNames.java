@@ -33,7 +33,7 @@ final class LineupNames {
         Subject first = lineup.series().get(0).subject();
         String name = switch (lineup.respect().kind()) {
             case METHOD -> className(first);
-            case CLASS -> Lineups.methodOf(first);
+            case CLASS -> "Method " + Lineups.methodOf(first);
             default -> benchmark(first);
         };
         Labels labels = labelsByClass.getOrDefault(Lineups.classOf(first), new Labels(List.of()));
