@@ -3,9 +3,14 @@ package dev.colourful.findings;
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Verdict;
 import dev.colourful.solver.Claim;
+import java.util.Comparator;
 
 /** The verdict on one claim from one series, and the exponent that it rests on. */
 public record ClaimFinding(StepSeries step, Claim claim, Basis basis, Estimate exponent, Verdict verdict) {
+    /** Exact claims by rising exponent, and then the lower bounds. */
+    public static final Comparator<ClaimFinding> BY_POWER =
+            Comparator.comparing((ClaimFinding one) -> one.claim.atLeast()).thenComparing(one -> one.claim.exponent());
+
     /** What the exponent is of. */
     public enum Basis {
         /** The whole step, timed beside its yardstick. */

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,6 @@ import org.jspecify.annotations.Nullable;
  * @param confidence the level of the paired exponents' intervals
  */
 public record ClaimFindings(List<StepSeries> steps, List<ClaimFinding> all, double confidence) {
-    private static final String DIMENSION = "dimension";
-
     private static final Comparator<StepSeries> ORDER = Comparator.comparing(StepSeries::algorithm)
             .thenComparing(StepSeries::generator)
             .thenComparing(step -> Backends.ids().indexOf(step.backend()))
@@ -48,7 +47,7 @@ public record ClaimFindings(List<StepSeries> steps, List<ClaimFinding> all, doub
         double confidence = run == null ? Looks.CONFIDENCE : run.plan().confidence();
         StatedClaims claims = run == null ? StatedClaims.NONE : run.statedClaims();
         JvmNames jvms = new JvmNames(results, run);
-        List<StepSeries> timed = Series.group(results.measurements(), DIMENSION).stream()
+        List<StepSeries> timed = Series.group(results.measurements(), OwnSeries.DIMENSION).stream()
                 .flatMap(series -> step(series, jvms, confidence).stream())
                 .sorted(ORDER)
                 .toList();
@@ -99,6 +98,25 @@ public record ClaimFindings(List<StepSeries> steps, List<ClaimFinding> all, doub
 
     public List<ClaimFinding> with(Verdict.Word word) {
         return all.stream().filter(finding -> finding.verdict().word() == word).toList();
+    }
+
+    public List<ClaimFinding> refuted() {
+        return all.stream().filter(finding -> finding.verdict().contradicts()).toList();
+    }
+
+    /** Whether no step was timed beside a yardstick. */
+    public boolean isRaw() {
+        return steps.stream().noneMatch(StepSeries::paired);
+    }
+
+    /** The steps that stand for the run in a figure: those with a claim, on the first setting that has the most. */
+    public List<StepSeries> sample() {
+        List<StepSeries> claimed =
+                all.isEmpty() ? steps : all.stream().map(ClaimFinding::step).toList();
+        return claimed.stream()
+                .map(first -> claimed.stream().filter(first::sharesSettingWith).toList())
+                .reduce(BinaryOperator.maxBy(Comparator.comparingInt(List::size)))
+                .orElse(List.of());
     }
 
     /** The findings on each algorithm and generator, over all backends and JVMs. */

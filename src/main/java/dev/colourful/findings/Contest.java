@@ -39,9 +39,9 @@ public record Contest(Ground ground, List<Entrant> entrants) {
             return new Ratio(contest.ground.dimension, own.cell, other.cell);
         }
 
-        /** Whether the interval rests on forks, and excludes a tie. */
-        public boolean isClear() {
-            return ratio().restsOnForks() && ratio().differs();
+        /** Whether there is an interval, and it holds a tie. */
+        public boolean isLevel() {
+            return ratio().estimate().hasInterval() && !ratio().differs();
         }
     }
 
@@ -87,6 +87,16 @@ public record Contest(Ground ground, List<Entrant> entrants) {
                         .filter(one -> one.algorithm != algorithm)
                         .findFirst()
                         .map(rival -> new Lead(this, own, rival)));
+    }
+
+    /** The fastest and those that are level with it, in the order of the table of algorithms. */
+    public List<Algorithm> front() {
+        return entrants.stream()
+                .filter(one ->
+                        one.algorithm == entrants.get(0).algorithm || new Lead(this, entrants.get(0), one).isLevel())
+                .map(Entrant::algorithm)
+                .sorted()
+                .toList();
     }
 
     /** The fastest against the next; empty with fewer than two. */

@@ -31,20 +31,30 @@ public record RunFindings(
             Results results = all.where(subject -> subject.source().equals(source));
             Path folder = all.runs().get(source);
             RunRecord run = folder == null ? null : RunRecord.read(folder);
-            ClaimFindings claims = ClaimFindings.of(results, run);
-            findings.add(new RunFindings(
-                    source,
-                    results,
-                    run,
-                    claims,
-                    SpeedFindings.of(results, run),
-                    SolveFindings.of(results, run, claims.steps())));
+            findings.add(of(source, results, run));
         }
         return findings;
     }
 
+    public static RunFindings read(Path runFolder) throws IOException {
+        return of("", Results.read(List.of(runFolder)), RunRecord.read(runFolder));
+    }
+
+    private static RunFindings of(String source, Results results, @Nullable RunRecord run) {
+        ClaimFindings claims = ClaimFindings.of(results, run);
+        return new RunFindings(
+                source,
+                results,
+                run,
+                claims,
+                SpeedFindings.of(results, run),
+                SolveFindings.of(results, run, claims.steps()));
+    }
+
     /** Whether any of it is of this project's own benchmarks. */
     public boolean isOwn() {
-        return run != null || !results.where(OwnSeries::owns).measurements().isEmpty();
+        return run != null
+                || !claims.steps().isEmpty()
+                || !results.where(OwnSeries::owns).measurements().isEmpty();
     }
 }

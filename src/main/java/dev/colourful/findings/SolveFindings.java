@@ -7,7 +7,9 @@ import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Workload;
 import dev.colourful.solver.Algorithm;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
@@ -52,6 +54,21 @@ public record SolveFindings(
                 .mapToDouble(pass -> cell.seconds() / pass.seconds())
                 .findFirst()
                 .orElse(Double.NaN);
+    }
+
+    /** Each algorithm on each generator, on the backend and JVM that took it furthest on one thread. */
+    public List<SolveGrowth> furthest() {
+        Comparator<SolveGrowth> reach = Comparator.comparing(
+                        (SolveGrowth one) -> one.solve().threads() == 1)
+                .thenComparing(one -> one.fit().series().largestSize())
+                .thenComparing(one -> -one.fit().series().largest().seconds());
+        return List.copyOf(growth.stream()
+                .collect(Collectors.toMap(
+                        one -> Map.entry(one.solve().generator(), one.algorithm()),
+                        one -> one,
+                        BinaryOperator.maxBy(reach),
+                        LinkedHashMap::new))
+                .values());
     }
 
     /** The fastest of all on each generator, at the largest dimension where it had a rival. */

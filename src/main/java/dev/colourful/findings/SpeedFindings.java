@@ -34,22 +34,29 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
     private static final Pairs IN_KERNELS = new Pairs(STEPS, new Pairs.Counters("kernelNanos", "kernels"));
 
     /** The step that is compared. */
-    public record Task(Algorithm algorithm, String generator, int dimension) {}
+    public record Task(Algorithm algorithm, String generator, int dimension) {
+        /** Whether the two differ at most in their dimension. */
+        public boolean isSameStep(Task other) {
+            return algorithm == other.algorithm && generator.equals(other.generator);
+        }
+    }
 
     /** {@code ratio} is its time over the fastest's. */
     public record Place(String backend, double seconds, Estimate ratio) {}
 
     /** The backends on one JVM, fastest first. */
     public record Ranking(Task task, String jvm, List<Place> places) {
-        public Place fastest() {
-            return places.get(0);
-        }
-
-        /** Whether no other is shown to be faster than this backend. */
-        public boolean isLedBy(String backend) {
-            return places.stream().anyMatch(place -> place.backend.equals(backend) && !(place.ratio.low() > 1));
+        /** The fastest, and those whose interval does not tell them from it. */
+        List<String> front() {
+            return places.stream()
+                    .filter(place -> place.equals(places.get(0)) || place.ratio.low() <= 1)
+                    .map(Place::backend)
+                    .toList();
         }
     }
+
+    /** The backends that are at the front at every dimension measured in a range. */
+    public record Choice(List<String> backends, int from, int to) {}
 
     /** The time on {@code jvm} over that on {@code baseline}; through a native kernel's time, or else raw. */
     public record JvmRatio(
@@ -110,7 +117,7 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
     private static List<Timed> timed(Results results, Workload workload, JvmNames jvms) {
         List<Timed> timed = new ArrayList<>();
         Results own = results.where(subject -> subject.benchmark().equals(workload.jmhName()));
-        for (Series series : Series.group(own.measurements(), "dimension")) {
+        for (Series series : Series.group(own.measurements(), OwnSeries.DIMENSION)) {
             Subject subject = series.subject();
             Algorithm.withId(subject.param("algorithm"))
                     .ifPresent(algorithm -> series.bySize()
@@ -176,7 +183,7 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
         return rankings.stream()
                 .min(Comparator.comparing(ranking -> ranking.task.algorithm != Algorithm.A2))
                 .map(first -> rankings.stream()
-                        .filter(other -> other.jvm.equals(first.jvm) && isSameStep(other.task, first.task))
+                        .filter(other -> other.jvm.equals(first.jvm) && other.task.isSameStep(first.task))
                         .toList())
                 .orElse(List.of());
     }
@@ -193,7 +200,22 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
                 .orElse(List.of());
     }
 
-    private static boolean isSameStep(Task a, Task b) {
-        return a.algorithm == b.algorithm && a.generator.equals(b.generator);
+    /** By rising dimension. Each range reaches as far down as one of its backends stays at the front. */
+    public List<Choice> choices() {
+        List<Choice> choices = new ArrayList<>();
+        List<Ranking> headline = headline();
+        for (int i = headline.size() - 1; i >= 0; i--) {
+            List<String> front = headline.get(i).front();
+            int d = headline.get(i).task.dimension;
+            List<String> staying = choices.isEmpty()
+                    ? List.of()
+                    : choices.get(0).backends.stream().filter(front::contains).toList();
+            if (staying.isEmpty()) {
+                choices.add(0, new Choice(front, d, d));
+            } else {
+                choices.set(0, new Choice(staying, d, choices.get(0).to));
+            }
+        }
+        return choices;
     }
 }

@@ -7,6 +7,7 @@ import dev.colourful.analysis.Pairs;
 import dev.colourful.run.StepExponent;
 import dev.colourful.solver.Algorithm;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -31,6 +32,30 @@ public record StepSeries(
 
     public Measurement largest() {
         return times.series().largest();
+    }
+
+    /** Whether it ran on the same generator, backend and JVM. */
+    public boolean sharesSettingWith(StepSeries other) {
+        return generator.equals(other.generator) && backend.equals(other.backend) && jvm.equals(other.jvm);
+    }
+
+    /** Only for a dimension that it has. */
+    public double secondsAt(double dimension) {
+        return cellAt(dimension).seconds();
+    }
+
+    /** The factor by which its cost rises between two of its dimensions, with a yardstick taken at its known power. */
+    public double growth(double from, double to) {
+        if (!paired) {
+            return secondsAt(to) / secondsAt(from);
+        }
+        return Math.pow(to / from, algorithm.yardstick().exponent())
+                * cost(cellAt(to)).orElseThrow().value()
+                / cost(cellAt(from)).orElseThrow().value();
+    }
+
+    private Measurement cellAt(double dimension) {
+        return Objects.requireNonNull(cells().get(dimension));
     }
 
     /** Over the same tail as the exponent; NaN where some of the step's work is not counted. */

@@ -6,26 +6,13 @@ import dev.colourful.analysis.Results;
 import dev.colourful.document.Page;
 import dev.colourful.document.ReportFolder;
 import dev.colourful.document.Section;
-import dev.colourful.findings.ClaimFindings;
+import dev.colourful.findings.OwnSeries;
 import dev.colourful.findings.RunFindings;
-import dev.colourful.findings.SpeedFindings;
-import dev.colourful.findings.paper.Conclusions;
 import dev.colourful.report.foreign.FitReport;
 import dev.colourful.report.foreign.ForeignReport;
-import dev.colourful.report.runs.ClaimSections;
 import dev.colourful.report.runs.Claims;
 import dev.colourful.report.runs.ClaimsJson;
-import dev.colourful.report.runs.DistributionSection;
-import dev.colourful.report.runs.OwnRun;
-import dev.colourful.report.runs.RatioSections;
-import dev.colourful.report.runs.RunFacts;
-import dev.colourful.report.runs.SolveSections;
-import dev.colourful.report.runs.StepSections;
-import dev.colourful.report.studies.ConclusionSections;
-import dev.colourful.report.studies.CountSection;
-import dev.colourful.report.studies.PaperTimes;
 import dev.colourful.run.store.RunRecord;
-import dev.colourful.run.store.Workload;
 import dev.colourful.study.Study;
 import dev.colourful.study.StudyFolder;
 import dev.colourful.support.SafeCsv;
@@ -36,12 +23,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the sections of a report in order, and writes its files. */
+/** Reads what a report is about, and writes its files. */
 public final class Reports {
     private static final String PAGE = "report.html";
 
@@ -71,8 +55,6 @@ public final class Reports {
         List<String> notes = new ArrayList<>(results.notes());
         fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
 
-        Map<String, ClaimFindings> claims = new TreeMap<>();
-        List<Section> sections = sectionsOfRuns(results, claims);
         List<RunFindings> runs = RunFindings.bySource(results);
         List<Study> studies = new ArrayList<>();
         for (Path input : inputs) {
@@ -80,26 +62,9 @@ public final class Reports {
                 studies.add(StudyFolder.read(input));
             }
         }
-        studies.forEach(study -> sections.add(CountSection.of(study)));
-        sections.addAll(ConclusionSections.of(Conclusions.of(
-                runs.stream().flatMap(run -> run.solves().contests().stream()).toList(), studies)));
-        if (!studies.isEmpty()) {
-            sections.add(new PaperTimes(runs).section());
-        }
         Section fitted = new FitReport(fits.all(), Claims::verdict).section();
         fits.notes().forEach(fitted::text);
-        boolean anyOwn = !results.where(OwnRun::owns).measurements().isEmpty();
-        List<Fit> undrawn = fits.all().stream()
-                .filter(fit -> !OwnRun.owns(fit.series().subject())
-                        || !fit.series().sizeParam().equals(OwnRun.DIMENSION))
-                .toList();
-        ForeignReport foreign = ForeignReport.of(results.where(subject -> !OwnRun.owns(subject)), undrawn);
-        List<Section> general = new ArrayList<>(List.of(new Section("Findings").list(foreign.findings())));
-        general.addAll(foreign.sections());
-        general.add(fitted);
-        // The claims come first where there are any.
-        sections.addAll(anyOwn ? sections.size() : 0, general);
-        sections.removeIf(Section::hasOnlyText);
+        List<Section> sections = Outline.of(runs, studies, foreign(results, fits), fitted);
 
         Page page = new Page(sections);
         Map<String, String> files = new LinkedHashMap<>(page.figures);
@@ -107,9 +72,9 @@ public final class Reports {
             files.put("fits.csv", fitsCsv(fits));
             files.put("fits.md", new Page(List.of(fitted)).markdown());
         }
-        if (!results.runs().isEmpty()
-                || claims.values().stream().anyMatch(judged -> !judged.all().isEmpty())) {
-            files.put(ClaimsJson.FILE, ClaimsJson.text(claims));
+        if (runs.stream()
+                .anyMatch(run -> run.run() != null || !run.claims().all().isEmpty())) {
+            files.put(ClaimsJson.FILE, ClaimsJson.text(runs));
         }
         files.put("report.md", page.markdown());
         files.put(PAGE, page.html());
@@ -120,46 +85,12 @@ public final class Reports {
         return new Written(out.resolve(PAGE), notes);
     }
 
-    /** Each source by itself, since no ratio may be taken across machines. */
-    private static List<Section> sectionsOfRuns(Results all, Map<String, ClaimFindings> claimsBySource)
-            throws IOException {
-        Set<String> sources = new TreeSet<>(all.runs().keySet());
-        all.measurements().forEach(cell -> sources.add(cell.subject().source()));
-        List<Section> sections = new ArrayList<>();
-        for (String source : sources) {
-            Results results = all.where(subject -> subject.source().equals(source));
-            Path folder = all.runs().get(source);
-            RunFacts facts = folder == null ? RunFacts.of(results) : RunFacts.read(folder);
-            OwnRun run = new OwnRun(results, facts.gaps());
-            RunRecord record = folder == null ? null : RunRecord.read(folder);
-            ClaimFindings judged = ClaimFindings.of(results, record);
-            claimsBySource.put(source, judged);
-            ClaimSections claims = new ClaimSections(judged, SpeedFindings.of(results, record));
-            Results unpaired = results.where(subject -> !subject.benchmark().equals(Workload.RATIO.jmhName()));
-            StepSections steps = new StepSections(run);
-            SolveSections solves = new SolveSections(run);
-            for (Section section : List.of(
-                    claims.claims(),
-                    claims.costs(),
-                    claims.backends(),
-                    claims.jvms(),
-                    steps.slopes(),
-                    steps.times(),
-                    steps.efficiency(),
-                    steps.candidates(),
-                    steps.fastSteps(),
-                    steps.papersMeasure(),
-                    solves.times(),
-                    solves.auto(),
-                    solves.costs(),
-                    RatioSections.backends(unpaired),
-                    RatioSections.jvms(unpaired),
-                    DistributionSection.of(results),
-                    facts.gapSection(),
-                    facts.machineSection())) {
-                sections.add(sources.size() > 1 && !source.isEmpty() ? section.from(source) : section);
-            }
-        }
-        return sections;
+    /** Other people's benchmarks, and this project's own where they are fitted over something other than d. */
+    private static ForeignReport foreign(Results results, Fits fits) {
+        List<Fit> undrawn = fits.all().stream()
+                .filter(fit -> !OwnSeries.owns(fit.series().subject())
+                        || !fit.series().sizeParam().equals(OwnSeries.DIMENSION))
+                .toList();
+        return ForeignReport.of(results.where(subject -> !OwnSeries.owns(subject)), undrawn);
     }
 }

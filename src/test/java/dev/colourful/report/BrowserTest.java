@@ -57,7 +57,7 @@ class BrowserTest {
         open(chromium, Files.writeString(run.resolve("frames.html"), FRAMES));
 
         String expected =
-                " first=Claims overflow=0 overlaps=0 drawn=" + figures + "/" + figures + " scripts=0 fetched=0;";
+                " first=Findings overflow=0 overlaps=0 drawn=" + figures + "/" + figures + " scripts=0 fetched=0;";
         assertThat(Files.readString(folder.resolve("dom"))).contains("1400" + expected + "360" + expected);
         assertThat(Files.readString(folder.resolve("log"))).doesNotContain(":CONSOLE");
     }

@@ -37,9 +37,9 @@ class ReportsTest {
         assertThat(table.replaceAll(" +", " ").lines())
                 .contains("A2 G1 96 35.4 ms", "A4 G1 96 17.7 ms")
                 .containsSequence(
-                        "A1 Barany >=3 the paper 9.22 ms 96 2.00 below",
-                        "A2 Barany-Onn 3 the paper 885 us 96 3.00 2.00 mixed",
-                        "A6 greatest volume 4 the paper 84.9 ms 96 4.00 consistent");
+                        "A1 Barany >=3 paper's 9.22 ms 96 !2.00 below",
+                        "A2 Barany-Onn 3 paper's 885 us 96 3.00 !2.00 below in 1 of 2",
+                        "A6 greatest volume 4 paper's 84.9 ms 96 4.00 consistent");
         assertThat(table.lines()).allMatch(line -> line.length() <= 100);
     }
 
@@ -47,10 +47,10 @@ class ReportsTest {
     @ValueSource(
             strings = {
                 "| A6 | G1 | ejml | 6.00 | 12.0 | 24.0 | 48.0 |",
-                "| A2 | A2-fast | G1 | ejml | 6.00 [5.87, 6.14] |",
-                "| A2 | G1 | ejml | time / iterations | 17.3 us (4.00) |",
+                "| A2 | G1 | ejml | A2-fast | 6.00 [5.87, 6.14] |",
+                "| A2 | G1 | ejml | 17.3 us (4.00) |",
                 "| A7 | G1 | ejml | 500 ms (289000) | stopped | dropped |",
-                "| G1 | 96 | ejml | 1.77 ms | 2.00 [1.96, 2.05] | A4 ejml | 17.7 ms | 10.0 [9.78, 10.2] |",
+                "| G1 | 96 | ejml | 1.77 ms | A4 on ejml | 17.7 ms | 10.0 [9.78, 10.2] |",
                 "| openblas from about 32.0 | 2.67 [2.61, 2.73] |",
                 "| 100 | 1.55 ms | 1.00 ms | 5.00 ms | 20.0 ms |",
                 "| solve A7 G1 d=24 ejml | stopped | over the budget |",

@@ -1,7 +1,6 @@
 package dev.colourful.report;
 
 import dev.colourful.analysis.JmhSample;
-import dev.colourful.report.runs.OwnRun;
 import dev.colourful.run.store.Build;
 import dev.colourful.run.store.Cell;
 import dev.colourful.run.store.Entry;
@@ -41,7 +40,8 @@ final class SampleRun {
             run.solve("A2", d, 4e-8 * cube);
             run.solve("A4", d, 2e-8 * cube);
             run.solve("auto", d, 2e-9 * cube);
-            run.sample.cell(OWN + OwnRun.PASS, Map.of("dimension", String.valueOf(d)), 1e-9 * cube, Map.of());
+            run.sample.cell(
+                    OWN + Workload.FLOOR.shortName(), Map.of("dimension", String.valueOf(d)), 1e-9 * cube, Map.of());
         }
         run.solve("A7", 12, 0.5);
         run.sample.sampled(
@@ -52,22 +52,31 @@ final class SampleRun {
                 new double[] {20, 1});
         run.sample.series(SCRIPT, Map.of("kind", SCRIPT), n -> n, 1, 10).series("=1+1", Map.of(), n -> n, 1, 10);
         run.sample.write(folder.resolve("results.json"));
-        Files.writeString(folder.resolve("run.json"), Json.text(record()));
+        Files.writeString(
+                folder.resolve("run.json"),
+                Json.text(record(
+                        List.of("17.0.1"),
+                        List.of(
+                                gap("A7", 24, Status.STOPPED),
+                                gap("A7", 48, Status.DROPPED),
+                                gap("A4", 192, Status.DROPPED)))));
         return folder;
     }
 
-    private static RunRecord record() {
+    static RunRecord record(List<String> jvms, List<Entry> cells) {
         return new RunRecord(
                 1,
                 new Build("1.0", "abc"),
                 new Plan("quick", 1, new Timing(1, 1, 100, 0), 10, "digest", null),
                 List.of("1/1"),
                 new Machine("Sample CPU", 2, 8, "Linux"),
-                List.of(new Jvm("17.0.1", "VM", "17.0.1+1")),
+                jvms.stream()
+                        .map(version -> new Jvm(version, "VM", version + "+1"))
+                        .toList(),
                 Map.of("ejml", "EJML"),
                 Map.of(),
                 List.of(),
-                List.of(gap("A7", 24, Status.STOPPED), gap("A7", 48, Status.DROPPED), gap("A4", 192, Status.DROPPED)));
+                cells);
     }
 
     private static Entry gap(String algorithm, int d, Status status) {
@@ -77,7 +86,7 @@ final class SampleRun {
     private void step(String algorithm, String backend, int d, double seconds, double flops) {
         double candidates = algorithm.equals("A6") ? 5.0 * d : 0;
         sample.cell(
-                OWN + OwnRun.STEP,
+                OWN + Workload.ITERATION.shortName(),
                 params(algorithm, backend, d),
                 seconds,
                 Map.of("steps", 10.0, "flops", 10 * flops, "candidates", candidates));
@@ -85,7 +94,10 @@ final class SampleRun {
 
     private void solve(String algorithm, int d, double seconds) {
         sample.cell(
-                OWN + OwnRun.SOLVE, params(algorithm, "ejml", d), seconds, Map.of("solves", 10.0, "iterations", 40.0));
+                OWN + Workload.SOLVE.shortName(),
+                params(algorithm, "ejml", d),
+                seconds,
+                Map.of("solves", 10.0, "iterations", 40.0));
     }
 
     private static Map<String, String> params(String algorithm, String backend, int d) {

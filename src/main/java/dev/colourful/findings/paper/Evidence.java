@@ -17,6 +17,10 @@ public record Evidence(
         @Nullable Algorithm rival,
         Estimate estimate,
         Standing standing) {
+    public boolean isDecided() {
+        return standing == Standing.HOLDS || standing == Standing.FAILS;
+    }
+
     /** Whether the interval lies on the statement's side of its threshold, on the other side, or across it. */
     public enum Standing {
         HOLDS,

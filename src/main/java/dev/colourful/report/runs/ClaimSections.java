@@ -1,111 +1,110 @@
 package dev.colourful.report.runs;
 
-import dev.colourful.analysis.Measurement;
+import dev.colourful.document.Figure;
+import dev.colourful.document.Figure.Axis;
+import dev.colourful.document.Figure.Point;
+import dev.colourful.document.Figure.Style;
 import dev.colourful.document.Formats;
 import dev.colourful.document.Section;
-import dev.colourful.document.TextTable;
 import dev.colourful.findings.ClaimFindings;
-import dev.colourful.findings.SpeedFindings;
 import dev.colourful.findings.StepSeries;
+import dev.colourful.report.foreign.Plots;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 
-/** The parts of a report that judge the claims, and that compare backends and JVMs on a step. */
-public final class ClaimSections {
+/** The parts of a report that judge the claims. */
+final class ClaimSections {
+    /** Guides end this factor past the data, so that their names stand clear of it. */
+    private static final double GUIDE_OVERHANG = 1.25;
+
     private final ClaimFindings claims;
-    private final SpeedFindings speeds;
 
-    public ClaimSections(ClaimFindings claims, SpeedFindings speeds) {
+    ClaimSections(ClaimFindings claims) {
         this.claims = claims;
-        this.speeds = speeds;
     }
 
-    public Section claims() {
-        ClaimsTable table = new ClaimsTable(claims);
+    /** The short table, the figure of the powers, and how to read both. */
+    Section overview() {
         Section section = new Section("Claims");
-        RunSentences.claims(claims).forEach(section::text);
-        section.table(table.brief(true)).text(table.key());
-        RunSentences.newtonSystems(claims).forEach(section::text);
-        return section.text(
-                        "The raw timed slope is what a clock sees at these sizes, and the counted one is of textbook"
-                                + " operations. A verdict rests on the paired exponent where there is one.")
-                .table(table.full());
+        if (claims.all().isEmpty()) {
+            return section;
+        }
+        ClaimsTable table = new ClaimsTable(claims);
+        return section.table(table.brief(ClaimsTable.Room.AMPLE))
+                .trend("claims", powers())
+                .text((table.key() + " " + ClaimSentences.newtonSystems(claims)).strip());
     }
 
-    public Section costs() {
-        DimensionTable table = new DimensionTable(List.of("algorithm", "generator", "backend", "JVM", "in"), "d");
+    Section exponents() {
+        SeriesTable costs = new SeriesTable("yardstick");
+        SeriesTable newtonSteps = new SeriesTable();
+        SeriesTable candidates = new SeriesTable();
         for (StepSeries step : claims.steps()) {
-            addRow(
-                    table,
+            costs.row(
                     step,
                     step.algorithm().yardstick().word(),
                     cell -> step.cost(cell).map(Formats::ratio).orElse(""));
-            addRow(table, step, "Newton steps", cell -> Formats.rounded(step.newtonSteps(cell)));
+            newtonSteps.row(step, "", cell -> Formats.rounded(step.newtonSteps(cell)));
+            candidates.row(step, "", cell -> Formats.rounded(step.candidates(cell)));
         }
-        return new Section("Cost of a step")
+        return new Section("How does the cost of a step grow with d?")
+                .answer(ClaimSentences.exponents(claims))
                 .text(
-                        "A step's time over that of its yardstick, with 95% intervals, and the Newton steps that it makes.")
-                .table(table.table());
+                        claims.isRaw()
+                                ? "No yardstick was timed, so an exponent is the slope of the raw times over the largest dimensions."
+                                : "Each step was timed in turns with a yardstick: the call that it mostly makes, whose power of d is"
+                                        + " known. The exponent is that power plus the slope of the step's cost in yardsticks, so a"
+                                        + " flat line below means the yardstick's power. The raw slope is what a clock sees; it differs"
+                                        + " where a library's efficiency changes with d. The exponents' intervals are "
+                                        + Formats.rounded(100 * claims.confidence()) + "%, and all others 95%.")
+                .trend("cost-in-yardsticks", costs())
+                .folded("Every verdict, with its interval, raw slope and counted slope", new ClaimsTable(claims).full())
+                .folded("Cost of a step in yardsticks", costs.table())
+                .folded("Newton steps in a step of A1, A3 and A5", newtonSteps.table())
+                .folded("Colours that a step of A6 weighs, whose growth is its extra power of d", candidates.table());
     }
 
-    private static void addRow(DimensionTable table, StepSeries step, String unit, Function<Measurement, String> text) {
-        Map<Double, String> cells = new TreeMap<>();
-        step.cells().forEach((d, cell) -> cells.put(d, text.apply(cell)));
-        table.row(List.of(step.algorithm().id(), step.generator(), step.backend(), step.jvm(), unit), cells);
-    }
-
-    public Section backends() {
-        Section section = new Section("Which backend is fastest?");
-        RunSentences.backends(speeds).forEach(section::text);
-        TextTable table =
-                new TextTable("algorithm", "generator", "JVM", "d", "backend", "time of a step", "over the fastest");
-        for (SpeedFindings.Ranking ranking : speeds.rankings()) {
-            SpeedFindings.Task task = ranking.task();
-            ranking.places()
-                    .forEach(place -> table.row(
-                            task.algorithm().id(),
-                            task.generator(),
-                            ranking.jvm(),
-                            String.valueOf(task.dimension()),
-                            place.backend(),
-                            Formats.time(place.seconds()),
-                            Formats.ratio(place.ratio())));
+    /** Every series starts from 1 at the start of its tail, so that the powers fan out from one point. */
+    private Figure powers() {
+        List<StepSeries> steps = claims.sample();
+        Figure figure = new Figure(
+                "Growth of a step's cost" + Names.setting(steps),
+                Axis.log("d, in multiples of the first d fitted"),
+                Axis.log("cost, in multiples of the first"));
+        double widest = 1;
+        for (int i = 0; i < steps.size(); i++) {
+            StepSeries step = steps.get(i);
+            double from = step.times().tailFrom();
+            figure.add(
+                    step.algorithm().id(),
+                    Style.LINE_AND_POINTS,
+                    i,
+                    step.cells().tailMap(from).keySet().stream()
+                            .map(d -> new Point(d / from, step.growth(from, d)))
+                            .toList());
+            widest = Math.max(widest, step.cells().lastKey() / from);
         }
-        TextTable controls = new TextTable("algorithm", "JVM", "d", "backend", "over itself");
-        speeds.controls()
-                .forEach(one -> controls.row(
-                        one.task().algorithm().id(),
-                        one.jvm(),
-                        String.valueOf(one.task().dimension()),
-                        one.backend(),
-                        Formats.ratio(one.ratio())));
-        return section.text(
-                        speeds.paired()
-                                ? "Each backend took turns with a common baseline, which also took turns with itself as a control. Intervals are 95%."
-                                : "These are ratios of raw times from separate forks, with 95% intervals.")
-                .table(table.withoutBlankColumns())
-                .table(controls.withoutBlankColumns());
+        double end = GUIDE_OVERHANG * widest;
+        IntStream.of(2, 3, 4)
+                .forEach(k -> figure.guide(Names.power(k), new Point(1, 1), new Point(end, Math.pow(end, k))));
+        return figure;
     }
 
-    public Section jvms() {
-        Section section = new Section("Which JVM is fastest?");
-        RunSentences.jvms(speeds).forEach(section::text);
-        TextTable table =
-                new TextTable("algorithm", "generator", "d", "backend", "JVM", "against", "ratio of times", "from");
-        for (SpeedFindings.JvmRatio one : speeds.jvmRatios()) {
-            SpeedFindings.Task task = one.task();
-            table.row(
-                    task.algorithm().id(),
-                    task.generator(),
-                    String.valueOf(task.dimension()),
-                    one.backend(),
-                    one.jvm(),
-                    one.baseline(),
-                    Formats.ratio(one.ratio()),
-                    one.throughKernel() ? "pairs with a native kernel" : "raw times");
+    private Figure costs() {
+        List<StepSeries> steps = claims.sample();
+        Figure figure = new Figure(
+                "Cost in yardsticks" + Names.setting(steps), Plots.DIMENSION, Axis.log("step over yardstick"));
+        for (int i = 0; i < steps.size(); i++) {
+            StepSeries step = steps.get(i);
+            figure.add(
+                    step.algorithm().id() + " / " + step.algorithm().yardstick().word(),
+                    Style.LINE_AND_POINTS,
+                    i,
+                    step.cells().entrySet().stream()
+                            .flatMap(cell ->
+                                    step.cost(cell.getValue()).map(cost -> Plots.point(cell.getKey(), cost)).stream())
+                            .toList());
         }
-        return section.table(table);
+        return figure;
     }
 }

@@ -2,23 +2,21 @@ package dev.colourful.report.runs;
 
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Verdict;
+import dev.colourful.findings.OwnSeries;
+import dev.colourful.run.store.Workload;
 import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.Claim;
 import java.util.Optional;
 
-/** Finds the claim that a series of results bears on, and judges it. */
+/** The verdicts in fits.csv, which are of raw times, and so only of steps that were timed with no yardstick. */
 public final class Claims {
     private Claims() {}
 
-    static Optional<Claim> of(String algorithm) {
-        return Algorithm.withId(algorithm).flatMap(Algorithm::claim);
-    }
-
     /** Empty for a series about which nothing is claimed. */
     public static Optional<Verdict> verdict(Fit fit) {
-        return of(fit.series().subject().param("algorithm"))
-                .filter(claim -> fit.series().subject().shortName().equals(OwnRun.STEP)
-                        && fit.series().sizeParam().equals(OwnRun.DIMENSION))
+        return Algorithm.withId(fit.series().subject().param("algorithm"))
+                .flatMap(Algorithm::claim)
+                .filter(claim -> fit.series().subject().shortName().equals(Workload.ITERATION.shortName())
+                        && fit.series().sizeParam().equals(OwnSeries.DIMENSION))
                 .map(claim -> Verdict.of(fit, claim.exponent(), claim.atLeast()));
     }
 }

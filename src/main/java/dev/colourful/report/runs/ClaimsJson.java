@@ -3,7 +3,7 @@ package dev.colourful.report.runs;
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.findings.ClaimFinding;
-import dev.colourful.findings.ClaimFindings;
+import dev.colourful.findings.RunFindings;
 import dev.colourful.findings.StepSeries;
 import dev.colourful.support.Json;
 import java.math.BigDecimal;
@@ -29,10 +29,9 @@ public final class ClaimsJson {
 
     private ClaimsJson() {}
 
-    /** The findings of each source, by its name, which is empty where there is only one. */
-    public static String text(Map<String, ClaimFindings> bySource) {
+    public static String text(List<RunFindings> runs) {
         List<Map<String, @Nullable Object>> claims = new ArrayList<>();
-        bySource.forEach((source, findings) -> findings.all().forEach(one -> claims.add(entry(source, one))));
+        runs.forEach(run -> run.claims().all().forEach(one -> claims.add(entry(run.source(), one))));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("formatVersion", FORMAT_VERSION);
         json.put("claims", claims);

@@ -3,6 +3,7 @@ package dev.colourful.report.runs;
 import dev.colourful.analysis.Verdict;
 import dev.colourful.document.Formats;
 import dev.colourful.document.TextTable;
+import dev.colourful.document.TextTable.Mark;
 import dev.colourful.findings.ClaimFinding;
 import dev.colourful.findings.ClaimFindings;
 import dev.colourful.findings.StepSeries;
@@ -16,7 +17,15 @@ import java.util.stream.Collectors;
 
 /** The verdicts as tables: a short one with a row for each claim, and a full one with a row for each series. */
 public final class ClaimsTable {
+    /** How much a short table may say: all, all but the names in words, or not whose claim it is either. */
+    public enum Room {
+        AMPLE,
+        TIGHT,
+        SCANT
+    }
+
     private static final String OPEN = "?";
+    private static final String REFUTED = "!";
 
     private final ClaimFindings findings;
     private final List<String> backends;
@@ -30,9 +39,10 @@ public final class ClaimsTable {
                 .toList();
     }
 
-    /** {@code named} adds each algorithm's name in words, for which a terminal may have no room. */
-    public TextTable brief(boolean named) {
-        List<String> header = new ArrayList<>(List.of("algorithm", "name", "claim", "by", "cost of\na step", "at d"));
+    public TextTable brief(Room room) {
+        List<String> header =
+                new ArrayList<>(List.of("algorithm", "name", "claim", "whose", "cost of\na step", "at d"));
+        int firstBackend = header.size();
         header.addAll(backends);
         header.add("verdict");
         TextTable table = new TextTable(header);
@@ -40,34 +50,43 @@ public final class ClaimsTable {
             ClaimFinding first = group.get(0);
             StepSeries step = first.step();
             List<String> row = new ArrayList<>(List.of(
-                    RunSentences.name(first, findings),
-                    named ? step.algorithm().title() : "",
+                    ClaimSentences.name(first, findings),
+                    room == Room.AMPLE ? step.algorithm().title() : "",
                     claim(first.claim()),
-                    author(first.claim()),
+                    room == Room.SCANT ? "" : author(first.claim()),
                     cost(step),
                     Formats.exact(step.cells().lastKey())));
-            backends.forEach(backend -> row.add(exponent(group, backend)));
+            backends.forEach(backend -> row.add(exponent(on(backend, group))));
             row.add(verdict(group));
-            table.row(row);
+            table.row(row).mark(row.size() - 1, mark(group));
+            for (int i = 0; i < backends.size(); i++) {
+                List<ClaimFinding> own = on(backends.get(i), group);
+                if (!flag(own).isEmpty()) {
+                    table.mark(firstBackend + i, flag(own).equals(REFUTED) ? Mark.BAD : Mark.OPEN);
+                }
+            }
         }
         return table.withoutBlankColumns();
     }
 
     /** How to read the short table. */
-    public String key() {
-        boolean raw = findings.all().stream().allMatch(one -> one.basis() == ClaimFinding.Basis.RAW);
+    String key() {
         boolean severalJvms =
                 findings.all().stream().anyMatch(one -> !one.step().jvm().isEmpty());
         boolean anyOpen = !findings.with(Verdict.Word.INCONCLUSIVE).isEmpty();
         return "Under each backend is the exponent of d in a step's cost, "
-                + (raw ? "as the slope of its raw times" : "timed beside a call of known cost")
+                + (findings.isRaw()
+                        ? "as the slope of its raw times"
+                        : "timed beside a yardstick (a call of known cost, such as one LU)")
                 + (severalJvms ? ", on the JVM where it is farthest from the claim" : "")
-                + (anyOpen ? "; " + OPEN + " marks an inconclusive verdict" : "")
-                + ". A claim is consistent if the exponent's whole interval is within " + Verdict.MARGIN + " of it.";
+                + ". A claim is consistent if the exponent's whole interval is within " + Verdict.MARGIN + " of it"
+                + (findings.refuted().isEmpty() ? "" : "; " + REFUTED + " marks an interval wholly beyond that")
+                + (anyOpen ? "; " + OPEN + " marks an open (inconclusive) verdict" : "") + "."
+                + (backends.size() > 1 ? " The cost is that on the row's first backend." : "");
     }
 
     /** Each algorithm's name in words, for a table that leaves them out. */
-    public String names() {
+    String names() {
         return findings.all().stream()
                 .map(one -> one.step().algorithm())
                 .distinct()
@@ -94,35 +113,36 @@ public final class ClaimsTable {
         for (ClaimFinding one : findings.all()) {
             StepSeries step = one.step();
             table.row(
-                    step.algorithm().id(),
-                    step.generator(),
-                    step.backend(),
-                    step.jvm(),
-                    claim(one.claim()),
-                    step.paired() ? Formats.slope(one.exponent()) : "",
-                    Formats.slope(step.times().tail()),
-                    Formats.decimal(step.countedSlope(), 2),
-                    Formats.exact(step.times().tailFrom()) + ".."
-                            + Formats.exact(step.cells().lastKey()),
-                    String.valueOf(Math.max(1, step.largest().forks().size())),
-                    step.paired() ? cost(step) : "",
-                    Formats.time(step.largest().seconds()),
-                    one.verdict().word().toString(),
-                    one.verdict().reason());
+                            step.algorithm().id(),
+                            step.generator(),
+                            step.backend(),
+                            step.jvm(),
+                            claim(one.claim()),
+                            step.paired() ? Formats.slope(one.exponent()) : "",
+                            Formats.slope(step.times().tail()),
+                            Formats.decimal(step.countedSlope(), 2),
+                            Formats.exact(step.times().tailFrom()) + ".."
+                                    + Formats.exact(step.cells().lastKey()),
+                            String.valueOf(Math.max(1, step.largest().forks().size())),
+                            step.paired() ? cost(step) : "",
+                            Formats.time(step.largest().seconds()),
+                            one.verdict().word().toString(),
+                            one.verdict().reason())
+                    .mark(table.header().indexOf("verdict"), mark(List.of(one)));
         }
         return table.withoutBlankColumns();
     }
 
-    static String claim(Claim claim) {
+    private static String claim(Claim claim) {
         return (claim.atLeast() ? ">=" : "") + Formats.exact(claim.exponent());
     }
 
     private static String author(Claim claim) {
         return switch (claim.author()) {
-            case PAPER -> "the paper";
+            case PAPER -> "paper's";
             case BARANY_AND_ONN -> "Bárány-Onn";
-            case PROJECT -> "us";
-            case USER -> "you";
+            case PROJECT -> "ours";
+            case USER -> "yours";
         };
     }
 
@@ -134,21 +154,47 @@ public final class ClaimsTable {
                 .orElseGet(() -> Formats.time(step.largest().seconds()));
     }
 
-    private static String exponent(List<ClaimFinding> group, String backend) {
-        List<ClaimFinding> own = group.stream()
+    private static List<ClaimFinding> on(String backend, List<ClaimFinding> group) {
+        return group.stream()
                 .filter(one -> one.step().backend().equals(backend))
                 .toList();
-        String mark = own.stream().allMatch(one -> one.verdict().isDecided()) ? "" : OPEN;
+    }
+
+    private static String exponent(List<ClaimFinding> own) {
         return own.stream()
                 .max(Comparator.comparingDouble(ClaimFinding::miss))
-                .map(one -> mark + Formats.decimal(one.exponent().value(), 2))
+                .map(one -> flag(own) + Formats.decimal(one.exponent().value(), 2))
                 .orElse("");
     }
 
+    private static String flag(List<ClaimFinding> own) {
+        if (own.stream().anyMatch(one -> one.verdict().contradicts())) {
+            return REFUTED;
+        }
+        return own.stream().allMatch(one -> one.verdict().isDecided()) ? "" : OPEN;
+    }
+
+    /** A refutation is never hidden behind the verdicts that bear the claim out. */
     private static String verdict(List<ClaimFinding> group) {
-        Set<Verdict.Word> decided = ClaimFindings.decided(group);
-        return decided.size() > 1
-                ? "mixed"
-                : decided.stream().findFirst().orElse(Verdict.Word.INCONCLUSIVE).toString();
+        List<Verdict.Word> against = group.stream()
+                .map(ClaimFinding::verdict)
+                .filter(Verdict::contradicts)
+                .map(Verdict::word)
+                .toList();
+        if (!against.isEmpty()) {
+            return (Set.copyOf(against).size() == 1 ? against.get(0).toString() : "refuted")
+                    + (against.size() == group.size() ? "" : " in " + against.size() + " of " + group.size());
+        }
+        long open = group.stream().filter(one -> !one.verdict().isDecided()).count();
+        return open == group.size()
+                ? Verdict.Word.INCONCLUSIVE.toString()
+                : Verdict.Word.CONSISTENT + (open == 0 ? "" : ", " + open + " open");
+    }
+
+    private static Mark mark(List<ClaimFinding> group) {
+        if (flag(group).equals(REFUTED)) {
+            return Mark.BAD;
+        }
+        return ClaimFindings.decided(group).isEmpty() ? Mark.OPEN : Mark.GOOD;
     }
 }

@@ -21,11 +21,6 @@ public final class DimensionTable {
         this.sizeName = sizeName;
     }
 
-    /** For rows labelled by {@link Line#labels}. */
-    static DimensionTable ofLines() {
-        return new DimensionTable(Line.HEADINGS, "d");
-    }
-
     /** A row with no text in any cell is left out. */
     public void row(List<String> labels, Map<Double, String> cells) {
         if (!cells.values().stream().allMatch(String::isEmpty)) {

@@ -10,6 +10,7 @@ import dev.colourful.document.Figure.Style;
 import dev.colourful.document.Formats;
 import dev.colourful.document.Section;
 import dev.colourful.document.TextTable;
+import dev.colourful.findings.OwnSeries;
 import dev.colourful.report.foreign.Labels;
 import dev.colourful.report.foreign.Plots;
 import java.util.Comparator;
@@ -19,13 +20,14 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** The percentiles of every cell that was measured in sample mode. */
-public final class DistributionSection {
+final class DistributionSection {
     private static final int MOST_FIGURES = 4;
 
     private DistributionSection() {}
 
-    public static Section of(Results results) {
-        Section section = new Section("Distribution of times")
+    static Section of(Results results) {
+        Section section = new Section("How much do single operations vary?")
+                .answer(spread(results))
                 .text("Single operations, from JMH's sample mode. With under 100 samples, p99 is the maximum.");
         results.measurements().stream()
                 .filter(cell -> !cell.samples().isEmpty())
@@ -36,9 +38,20 @@ public final class DistributionSection {
         return section;
     }
 
+    private static String spread(Results results) {
+        double[] ratios = results.measurements().stream()
+                .filter(cell -> !cell.samples().isEmpty())
+                .map(Distribution::new)
+                .mapToDouble(times -> times.percentile(99) / times.percentile(50))
+                .toArray();
+        return ratios.length == 0
+                ? ""
+                : "The 99th percentile is " + Formats.span(DoubleStream.of(ratios), Formats::rounded)
+                        + " times the median.";
+    }
+
     private static void add(Section section, String benchmark, List<Measurement> cells) {
         Labels labels = new Labels(cells.stream().map(Measurement::subject).toList());
-        section.heading(benchmark);
         Plots.perFigure(cells).stream()
                 .limit(MOST_FIGURES)
                 .forEach(part -> section.figure("distribution-" + benchmark, figure(benchmark, part, labels)));
@@ -46,14 +59,14 @@ public final class DistributionSection {
         for (Measurement cell : cells) {
             Distribution times = new Distribution(cell);
             table.row(
-                    OwnRun.owns(cell.subject()) ? Labels.full(cell.subject()) : labels.of(cell.subject()),
+                    OwnSeries.owns(cell.subject()) ? Labels.full(cell.subject()) : labels.of(cell.subject()),
                     String.valueOf(times.count()),
                     Formats.time(cell.seconds()),
                     Formats.time(times.percentile(50)),
                     Formats.time(times.percentile(99)),
                     Formats.time(times.percentile(100)));
         }
-        section.table(table.withoutBlankColumns());
+        section.folded("Percentiles of " + benchmark, table.withoutBlankColumns());
     }
 
     private static Figure figure(String benchmark, List<Measurement> cells, Labels labels) {

@@ -7,15 +7,14 @@ import dev.colourful.document.Formats;
 import dev.colourful.document.TextTable;
 import dev.colourful.findings.ClaimFindings;
 import dev.colourful.findings.JvmNames;
-import dev.colourful.findings.SpeedFindings;
+import dev.colourful.findings.RunFindings;
 import dev.colourful.linalg.Backends;
-import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Workload;
 import dev.colourful.solver.Algorithm;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -28,40 +27,41 @@ public final class RunConclusion {
 
     /** Empty if the run has no steps or solves. */
     public static String text(Path runFolder) throws IOException {
-        Results results = Results.read(List.of(runFolder));
-        RunRecord run = RunRecord.read(runFolder);
-        ClaimFindings claims = ClaimFindings.of(results, run);
-        SpeedFindings speeds = SpeedFindings.of(results, run);
+        RunFindings run = RunFindings.read(runFolder);
         List<String> parts = new ArrayList<>();
-        TextTable solves = solves(results, new JvmNames(results, run));
+        TextTable solves = solves(run.results(), new JvmNames(run.results(), run.run()));
         if (!solves.isEmpty()) {
-            parts.add("Time to solution\n" + solves.text());
+            parts.add("Time to solution\n" + solves.text(WIDTH));
         }
-        List<String> sentences = Stream.of(
-                        RunSentences.claims(claims),
-                        RunSentences.newtonSystems(claims),
-                        RunSentences.backends(speeds),
-                        RunSentences.jvms(speeds))
-                .flatMap(List::stream)
+        RunSections sections = new RunSections(run);
+        List<String> sentences = Stream.concat(sections.sentences().stream(), sections.lesserSentences().stream())
                 .map(sentence -> "- " + sentence)
                 .toList();
         if (!sentences.isEmpty()) {
-            parts.add("Findings\n" + Formats.paragraphs(sentences, WIDTH));
+            parts.add("Findings\n" + paragraphs(sentences.stream()));
         }
-        if (!claims.all().isEmpty()) {
-            parts.add(table(new ClaimsTable(claims)));
+        if (!run.claims().all().isEmpty()) {
+            parts.add(table(run.claims()));
         }
-        // Without accents, which a console's code page may lack.
-        return Normalizer.normalize(String.join("\n", parts), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
+        return Names.inAscii(String.join("\n", parts));
     }
 
-    private static String table(ClaimsTable table) {
-        String named = table.brief(true).text(WIDTH);
-        return named.lines().allMatch(line -> line.length() <= WIDTH)
-                ? Formats.paragraphs(List.of(table.key()), WIDTH) + "\n" + named
-                : Formats.paragraphs(List.of(table.key(), table.names()), WIDTH) + "\n"
-                        + table.brief(false).text(WIDTH);
+    private static String table(ClaimFindings claims) {
+        ClaimsTable table = new ClaimsTable(claims);
+        ClaimsTable.Room room = Arrays.stream(ClaimsTable.Room.values())
+                .filter(one -> table.brief(one).text(WIDTH).lines().allMatch(line -> line.length() <= WIDTH))
+                .findFirst()
+                .orElse(ClaimsTable.Room.SCANT);
+        return paragraphs(Stream.of(
+                        table.key(),
+                        ClaimSentences.newtonSystems(claims),
+                        room == ClaimsTable.Room.AMPLE ? "" : table.names()))
+                + "\n" + table.brief(room).text(WIDTH);
+    }
+
+    private static String paragraphs(Stream<String> texts) {
+        return Formats.paragraphs(
+                texts.filter(text -> !text.isEmpty()).map(Names::inAscii).toList(), WIDTH);
     }
 
     /** Each algorithm at its largest dimension, on the first JVM; of many generators, the first. The report has the rest. */

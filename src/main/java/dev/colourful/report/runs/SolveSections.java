@@ -1,6 +1,5 @@
 package dev.colourful.report.runs;
 
-import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.document.Figure;
 import dev.colourful.document.Figure.Axis;
@@ -8,131 +7,162 @@ import dev.colourful.document.Figure.Style;
 import dev.colourful.document.Formats;
 import dev.colourful.document.Section;
 import dev.colourful.document.TextTable;
-import dev.colourful.report.foreign.CompareReport;
+import dev.colourful.findings.OwnSeries;
+import dev.colourful.findings.SolveFindings;
+import dev.colourful.findings.SolveGrowth;
+import dev.colourful.findings.StepSeries;
 import dev.colourful.report.foreign.Plots;
 import dev.colourful.solver.Algorithm;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The parts of a report that are about whole solves. */
-public final class SolveSections {
-    private final OwnRun run;
-    private final Map<String, List<Line>> byGenerator;
+/** The parts of a report that compare the algorithms on whole solves. */
+final class SolveSections {
+    private final SolveFindings solves;
 
-    public SolveSections(OwnRun run) {
-        this.run = run;
-        byGenerator = run.lines(OwnRun.SOLVE).stream()
-                .collect(Collectors.groupingBy(Line::generator, TreeMap::new, Collectors.toList()));
+    SolveSections(SolveFindings solves) {
+        this.solves = solves;
     }
 
-    public Section times() {
-        Section section = new Section("Time to solution")
-                .text("From a built configuration to a checked answer. A figure shows each algorithm on the backend"
-                        + " and JVM that took it furthest. In brackets is the time in passes: one pass reads the"
-                        + " instance once (FloorBenchmark, same run and JVM).");
-        byGenerator.forEach((generator, lines) -> section.figure("solve-" + generator, figure(generator, lines)));
-        for (List<Line> lines : byGenerator.values()) {
-            DimensionTable table = DimensionTable.ofLines();
-            lines.forEach(line -> table.row(line.labels(), timesAndPasses(line)));
-            section.table(table.table());
-        }
-        return section;
-    }
-
-    public Section costs() {
-        List<String> headings = new ArrayList<>(Line.HEADINGS);
-        headings.set(0, "benchmark");
-        DimensionTable table = new DimensionTable(headings, "d");
-        for (String benchmark : List.of(OwnRun.PASS, OwnRun.CONFIGURE, OwnRun.GENERATE)) {
-            for (Line line : run.lines(benchmark)) {
-                List<String> labels = new ArrayList<>(line.labels());
-                labels.set(0, benchmark);
-                table.row(labels, timesAndPasses(line));
-            }
-        }
-        return new Section("Building an instance")
-                .text("What time to solution leaves out, with passes in brackets: configure copies and lays out a"
-                        + " caller's points, and generate also draws them.")
-                .table(table.table());
-    }
-
-    public Section auto() {
-        TextTable table = new TextTable(
-                "generator",
-                "d",
-                "backend",
-                "JDK",
-                "variant",
-                "auto",
-                "auto in passes",
-                "configure in passes",
-                "best of A1-A7",
-                "its time",
-                "best / auto");
-        byGenerator
-                .values()
-                .forEach(lines -> lines.stream()
-                        .filter(line -> line.name().equals(Algorithm.AUTO.id()))
-                        .forEach(auto -> auto.cells().forEach((d, cell) -> table.row(autoRow(auto, d, cell, lines)))));
-        return new Section("auto against the paper's algorithms")
+    Section fastest() {
+        List<String> answer = Stream.concat(
+                        SolveSentences.fastest(solves).stream(), SolveSentences.fastestOfAll(solves).stream())
+                .distinct()
+                .toList();
+        Section section = new Section("Which algorithm solves fastest?")
+                .answer(String.join(" ", answer))
                 .text(
-                        "The best is the fastest of A1 to A7, on any backend, among those that this run timed at that d on"
-                                + " the same JVM. Ratios have 95% intervals; ~ marks one fork.")
-                .table(table.withoutBlankColumns());
+                        "A time runs from a built configuration to a checked answer. Algorithms whose 95% intervals do not tell"
+                                + " them apart are named together. In a table, the time in passes is in brackets, where the run timed"
+                                + " a pass: one read of all the points.");
+        Section variants = new Section("The same for the variants");
+        furthest().forEach((generator, growths) -> {
+            section.figure(
+                    "solve-" + generator, times(generator, growths, algorithm -> algorithm.original() == algorithm));
+            variants.figure(
+                    "solve-variants-" + generator,
+                    times(generator, growths, algorithm -> algorithm.original() != algorithm));
+        });
+        SeriesTable table = new SeriesTable();
+        solves.solves().forEach(solve -> table.row(solve, "", (d, cell) -> timeAndPasses(solves, solve, d, cell)));
+        return section.figures().isEmpty()
+                ? section.table(table.table()).folded(variants)
+                : section.folded(variants).folded("Every time to solution", table.table());
     }
 
-    private List<String> autoRow(Line auto, double d, Measurement cell, List<Line> rivals) {
-        List<String> row = new ArrayList<>(List.of(auto.generator(), Formats.exact(d), auto.backend(), auto.jvm()));
-        row.addAll(List.of(auto.variant(), Formats.time(cell.seconds())));
-        Optional<Measurement> pass = run.yardstick(OwnRun.PASS, auto, d);
-        row.add(pass.map(one -> CompareReport.ratio(new Ratio(d, one, cell))).orElse(""));
-        row.add(run.yardstick(OwnRun.CONFIGURE, auto, d)
-                .flatMap(configure -> pass.map(one -> Formats.rounded(configure.seconds() / one.seconds())))
-                .orElse(""));
-        row.addAll(rivals.stream()
-                .filter(rival -> rival.name().matches("A\\d") && rival.jvm().equals(auto.jvm()))
-                .filter(rival -> rival.isOnOneThread() == auto.isOnOneThread())
-                .flatMap(rival -> Optional.ofNullable(rival.cells().get(d)).stream())
-                .min(Comparator.comparingDouble(Measurement::seconds))
-                .map(best -> List.of(
-                        best.subject().param("algorithm") + " " + best.subject().param("backend"),
-                        Formats.time(best.seconds()),
-                        CompareReport.ratio(new Ratio(d, cell, best))))
-                .orElse(List.of("", "", "")));
-        return row;
+    static String timeAndPasses(SolveFindings solves, OwnSeries series, double d, Measurement cell) {
+        double passes = solves.inPasses(series, d, cell);
+        return Formats.time(cell.seconds()) + (Double.isNaN(passes) ? "" : " (" + Formats.rounded(passes) + ")");
     }
 
-    private Map<Double, String> timesAndPasses(Line line) {
-        return line.texts(cell -> Formats.time(cell.getValue().seconds())
-                + run.yardstick(OwnRun.PASS, line, cell.getKey())
-                        .map(pass -> " (" + Formats.rounded(cell.getValue().seconds() / pass.seconds()) + ")")
-                        .orElse(""));
-    }
-
-    private Figure figure(String generator, List<Line> lines) {
-        Comparator<Line> reach = Comparator.<Line>comparingDouble(
-                        line -> line.series().largestSize())
-                .thenComparingDouble(line -> -line.series().largest().seconds());
-        Map<String, Line> furthest = new LinkedHashMap<>();
-        lines.stream()
-                .filter(line -> !line.cells().isEmpty() && line.isOnOneThread())
-                .forEach(line -> furthest.merge(line.name(), line, (a, b) -> reach.compare(a, b) >= 0 ? a : b));
-        Figure figure = new Figure("Time to solution on " + generator, Plots.DIMENSION, Axis.time("time"));
-        furthest.forEach((name, line) -> figure.add(
-                name,
-                Style.LINE_AND_POINTS,
-                line.algorithm().map(List.of(Algorithm.values())::indexOf).orElse(0),
-                Plots.times(line.series())));
-        run.lines(OwnRun.PASS).stream()
+    private Figure times(String generator, List<SolveGrowth> growths, Predicate<Algorithm> wanted) {
+        Figure figure = new Figure(Names.generator(generator), Plots.DIMENSION, Axis.time("time to solution"));
+        growths.stream()
+                .filter(one -> wanted.test(one.algorithm()))
+                .forEach(one -> figure.add(
+                        one.algorithm().id(),
+                        Style.LINE_AND_POINTS,
+                        Names.colour(one.algorithm()),
+                        Plots.times(one.solve().series())));
+        solves.passes().stream()
                 .filter(pass -> !figure.isEmpty())
                 .findFirst()
                 .ifPresent(pass -> figure.add("one pass", Style.GUIDE, 1, Plots.times(pass.series())));
         return figure;
+    }
+
+    Section growth() {
+        Map<String, List<SolveGrowth>> furthest = furthest();
+        Section section = new Section("How does the time to solution grow with d?")
+                .answer(exponents(
+                        furthest.values().stream().flatMap(List::stream).toList()))
+                .text(
+                        "Each exponent is fitted to the raw times at the largest dimensions, and is no claim about larger ones."
+                                + " A solve's is not the sum of those of its iterations and its step, since its early iterations are"
+                                + " cheaper than a general step. A7's iterations grow exponentially on most generators, so its slope is no exponent.");
+        Section others = new Section("The fits on the other generators");
+        furthest.forEach((generator, growths) -> (section.figures().isEmpty() ? section : others)
+                .figure("solve-fit-" + generator, fits(generator, growths)));
+        TextTable table = new TextTable(
+                "generator",
+                "algorithm",
+                "backend",
+                "JVM",
+                "threads",
+                "d",
+                "whole solve",
+                "iterations",
+                "pivots",
+                "step",
+                "step's raw slope",
+                "step timed on");
+        for (SolveGrowth one : solves.growth()) {
+            OwnSeries solve = one.solve();
+            table.row(
+                    solve.generator(),
+                    one.algorithm().id(),
+                    solve.backend(),
+                    solve.jvm(),
+                    solve.threads() == 1 ? "" : String.valueOf(solve.threads()),
+                    Formats.exact(one.fit().tailFrom()) + ".."
+                            + Formats.exact(solve.cells().lastKey()),
+                    Formats.slope(one.time()),
+                    Formats.decimal(one.iterations(), 2),
+                    Formats.decimal(one.pivots(), 2),
+                    one.step()
+                            .filter(StepSeries::paired)
+                            .map(step -> Formats.slope(step.exponent()))
+                            .orElse(""),
+                    one.step()
+                            .map(step -> Formats.decimal(step.times().tail().value(), 2))
+                            .orElse(""),
+                    one.step()
+                            .map(step -> step.generator() + ", " + Names.setting(step))
+                            .orElse(""));
+        }
+        return section.folded(others)
+                .folded(
+                        "The exponent of each solve, beside those of its iterations and its step",
+                        table.withoutBlankColumns());
+    }
+
+    private static String exponents(List<SolveGrowth> growths) {
+        List<String> spans = growths.stream()
+                .collect(Collectors.groupingBy(SolveGrowth::algorithm, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(group -> Formats.span(
+                                group.getValue().stream()
+                                        .mapToDouble(one -> one.time().value()),
+                                end -> Formats.decimal(end, 1))
+                        + " for " + group.getKey().id())
+                .toList();
+        return spans.isEmpty() ? "" : "Over the generators timed, the exponent of d is " + Formats.listed(spans) + ".";
+    }
+
+    /** The variants are left to the table, unless there is nothing else. */
+    private static Figure fits(String generator, List<SolveGrowth> growths) {
+        List<SolveGrowth> originals = growths.stream()
+                .filter(one -> one.algorithm().original() == one.algorithm())
+                .toList();
+        Figure figure =
+                new Figure("Fits on " + Names.generator(generator), Plots.DIMENSION, Axis.time("time to solution"));
+        for (SolveGrowth one : originals.isEmpty() ? growths : originals) {
+            Plots.addFit(
+                    figure,
+                    one.algorithm().id() + " " + Formats.decimal(one.time().value(), 2),
+                    Names.colour(one.algorithm()),
+                    one.fit());
+        }
+        return figure;
+    }
+
+    private Map<String, List<SolveGrowth>> furthest() {
+        return solves.furthest().stream()
+                .collect(Collectors.groupingBy(one -> one.solve().generator(), TreeMap::new, Collectors.toList()));
     }
 }

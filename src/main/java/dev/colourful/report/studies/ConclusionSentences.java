@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 public final class ConclusionSentences {
     private ConclusionSentences() {}
 
-    /** One sentence on all the conclusions that could be tested; none if none could. */
+    /** One sentence on all the conclusions that some test decides; none if none does. */
     public static List<String> overall(Conclusions conclusions) {
         List<String> parts = Arrays.stream(Conclusion.values())
-                .filter(conclusion -> !conclusions.decisive(conclusion).isEmpty())
+                .filter(conclusion -> conclusions.decisive(conclusion).stream().anyMatch(Evidence::isDecided))
                 .map(conclusion -> "that " + words(conclusion) + " " + tally(conclusions.decisive(conclusion)))
                 .toList();
         return parts.isEmpty() ? List.of() : List.of("Of the paper's conclusions, " + String.join("; ", parts) + ".");
@@ -33,7 +33,7 @@ public final class ConclusionSentences {
                 tests.stream().filter(one -> one.standing() == Standing.FAILS).count();
         String of = " of " + tests.size() + (tests.size() == 1 ? " test" : " tests");
         if (holds == 0) {
-            return fails == 0 ? "is left open" : "fails in " + fails + of;
+            return "fails in " + fails + of;
         }
         return "holds in " + holds + of + (fails == 0 ? "" : " and fails in " + fails);
     }
