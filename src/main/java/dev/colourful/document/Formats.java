@@ -55,10 +55,19 @@ public final class Formats {
 
     /** Such as "a, b and c". */
     public static String listed(List<String> items) {
+        return listed(items, " and ");
+    }
+
+    /** Such as "a, b or c". */
+    public static String either(List<String> items) {
+        return listed(items, " or ");
+    }
+
+    private static String listed(List<String> items, String beforeLast) {
         int last = items.size() - 1;
         return last < 1
                 ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+                : String.join(", ", items.subList(0, last)) + beforeLast + items.get(last);
     }
 
     /** From the least to the greatest, or one value where they read the same. */

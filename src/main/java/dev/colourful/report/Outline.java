@@ -40,7 +40,10 @@ final class Outline {
                 .filter(RunFindings::isOwn)
                 .forEach(run ->
                         new RunSections(run).questions().forEach(section -> sections.add(titled(section, run, runs))));
-        studies.forEach(study -> sections.add(CountSection.of(study)));
+        for (int i = 0; i < studies.size(); i++) {
+            Section counts = CountSection.of(studies.get(i));
+            sections.add(studies.size() > 1 ? counts.from("study " + (i + 1)) : counts);
+        }
         sections.addAll(ConclusionSections.of(conclusions));
         if (!studies.isEmpty()) {
             sections.add(new PaperTimes(runs).section());
@@ -61,7 +64,11 @@ final class Outline {
             RunSections own = new RunSections(run);
             boolean first = sections.isEmpty();
             Section section = new Section(FINDINGS)
-                    .text(first ? TERMS + " A step is one iteration, timed alone." : "")
+                    .text(
+                            first
+                                    ? TERMS
+                                            + " A step is one iteration, timed alone. A verdict judges its claimed cost on one backend and JVM."
+                                    : "")
                     .list(foremost(List.of(
                             own.sentences(),
                             first ? onThePaper : List.of(),

@@ -1,4 +1,4 @@
-/** Terminal tables, figures and the HTML page. Internal. */
+/** Turns findings into documents, and puts a report together. Internal. */
 @NullMarked
 package dev.colourful.report;
 

@@ -186,11 +186,6 @@ public enum Algorithm {
         return parts == Parts.WOLFE;
     }
 
-    /** Whether a general step finds a nearest point. */
-    public boolean usesNearestPoint() {
-        return usesQpSolver() || usesWolfe();
-    }
-
     Rule rule(Walk walk) {
         return factory.apply(walk);
     }

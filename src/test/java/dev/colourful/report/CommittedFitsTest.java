@@ -6,6 +6,8 @@ import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
 import dev.colourful.document.TextTable;
 import dev.colourful.findings.ClaimFindings;
+import dev.colourful.findings.RunFindings;
+import dev.colourful.report.runs.ClaimsJson;
 import dev.colourful.report.runs.ClaimsTable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +30,13 @@ class CommittedFitsTest {
         assertThat(Files.readAllLines(Path.of("analysis", "fits.csv")))
                 .as(ADVICE)
                 .containsExactlyElementsOf(fits.lines().toList());
+    }
+
+    @Test
+    void claimsJsonMatchesTheResults() throws IOException {
+        assertThat(Path.of("analysis", "claims.json"))
+                .as(ADVICE)
+                .hasContent(ClaimsJson.text(List.of(RunFindings.read(REFERENCE))));
     }
 
     @Test

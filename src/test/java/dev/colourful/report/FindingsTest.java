@@ -88,7 +88,7 @@ class FindingsTest {
                 .forEach(d -> run.ratio("ejml", d, 1).ratio(early, d, 0.5).ratio(late, d, 24.0 / d));
         assertThat(sentences(run))
                 .containsExactly("On a step of A2 at d = 384 the backends rank " + late + " (62.5 us), " + early
-                        + " (8.00 times as long) and ejml (16.0); choose " + early + " at d = 24, " + late
+                        + " (8.00 times as long) and ejml (16.0); choose " + early + " at d = 24, and " + late
                         + " at d = 96 to 384.");
     }
 

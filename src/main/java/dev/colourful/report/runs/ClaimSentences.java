@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 
 /** What a run shows of the claims, in plain sentences. Each list is empty if the run has no such data. */
 final class ClaimSentences {
+    /** Of more refuted claims than this, the exponents are left to the table. */
+    private static final int MOST_SPELT_OUT = 3;
+
     private ClaimSentences() {}
 
     /** At most two: the count of verdicts with what is borne out, and what is refuted. */
@@ -63,9 +66,17 @@ final class ClaimSentences {
     }
 
     private static String refutations(List<ClaimFinding> refuted, ClaimFindings findings) {
-        return findings.byClaim().stream()
+        List<List<ClaimFinding>> groups = findings.byClaim().stream()
                 .map(group -> group.stream().filter(refuted::contains).toList())
                 .filter(group -> !group.isEmpty())
+                .toList();
+        if (groups.size() > MOST_SPELT_OUT) {
+            return "the claims for "
+                    + Formats.listed(groups.stream()
+                            .map(group -> name(group.get(0), findings))
+                            .toList()) + ", in " + refuted.size() + " verdicts";
+        }
+        return groups.stream()
                 .map(group -> power(group.get(0).claim()) + " for " + name(group.get(0), findings) + " (exponent "
                         + span(group, one -> one.exponent().value(), 1) + " on "
                         + Formats.listed(group.stream()

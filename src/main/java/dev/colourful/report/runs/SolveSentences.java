@@ -33,9 +33,9 @@ final class SolveSentences {
         }
         String winners = grouped(
                         leads,
-                        lead -> lead.contest().front().stream()
+                        lead -> Formats.either(lead.contest().front().stream()
                                 .map(Algorithm::id)
-                                .collect(Collectors.joining(" or ")))
+                                .toList()))
                 .map(group -> group.getKey() + " on " + generators(group.getValue()))
                 .collect(Collectors.joining("; "));
         return List.of(start + winners + ground(leads) + ".");
@@ -47,7 +47,10 @@ final class SolveSentences {
             return List.of();
         }
         String standings = grouped(
-                        leads, lead -> lead.isLevel() ? "level" : lead.ratio().favoursB() ? "behind" : "ahead")
+                        leads,
+                        lead -> lead.isLevel()
+                                ? "not shown to differ"
+                                : lead.ratio().favoursB() ? "behind" : "ahead")
                 .map(group -> group.getKey() + " on " + generators(group.getValue()) + ", at "
                         + Formats.span(
                                 group.getValue().stream()

@@ -30,9 +30,9 @@ final class SpeedSentences {
             places.add(place.backend() + " (" + cost + ")");
         }
         String choices = speeds.choices().stream()
-                .map(choice -> String.join(" or ", choice.backends()) + " at d = " + choice.from()
+                .map(choice -> Formats.either(choice.backends()) + " at d = " + choice.from()
                         + (choice.to() > choice.from() ? " to " + choice.to() : ""))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(", and "));
         return List.of("On " + describe(largest.task()) + (largest.jvm().isEmpty() ? "" : " with " + largest.jvm())
                 + " the backends rank " + Formats.listed(places) + "; choose " + choices + ".");
     }

@@ -157,8 +157,8 @@ final class StepSections {
                 .answer(
                         gains.isEmpty()
                                 ? ""
-                                : "A step's time over that of its fast variant" + setting + " is "
-                                        + Formats.listed(gains) + ".")
+                                : "A fast variant divides the time of a step" + setting + " by " + Formats.listed(gains)
+                                        + ".")
                 .text(
                         "A fast variant makes the same pivots, and keeps what it has computed from one step to the next. These"
                                 + " are ratios of raw times, with 95% intervals; ~ marks one fork.")

@@ -21,7 +21,7 @@ public final class ConclusionSentences {
                 .filter(conclusion -> conclusions.decisive(conclusion).stream().anyMatch(Evidence::isDecided))
                 .map(conclusion -> "that " + words(conclusion) + " " + tally(conclusions.decisive(conclusion)))
                 .toList();
-        return parts.isEmpty() ? List.of() : List.of("Of the paper's conclusions, " + String.join("; ", parts) + ".");
+        return parts.isEmpty() ? List.of() : List.of("The paper's conclusion " + String.join("; ", parts) + ".");
     }
 
     private static String tally(List<Evidence> all) {
@@ -31,11 +31,9 @@ public final class ConclusionSentences {
                 tests.stream().filter(one -> one.standing() == Standing.HOLDS).count();
         long fails =
                 tests.stream().filter(one -> one.standing() == Standing.FAILS).count();
-        String of = " of " + tests.size() + (tests.size() == 1 ? " test" : " tests");
-        if (holds == 0) {
-            return "fails in " + fails + of;
-        }
-        return "holds in " + holds + of + (fails == 0 ? "" : " and fails in " + fails);
+        long open = tests.size() - holds - fails;
+        return "holds in " + holds + " of " + tests.size() + (tests.size() == 1 ? " test" : " tests")
+                + (fails == 0 ? "" : " and fails in " + fails) + (open == 0 ? "" : " (" + open + " open)");
     }
 
     /** A sentence for each of its statements; empty if none could be tested. */
