@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SearchCommandsTest {
     private static final String CASES = "src/test/resources/dev/colourful/search/";
     private static final String UNITS = CASES + "units-false-solved.csv";
-    private static final String TWO_COLOURS = CASES + "two-colours.csv";
+    private static final String TWO_COLOURS = "examples/two-colours-d2.csv";
 
     @TempDir
     Path folder;
