@@ -17,7 +17,7 @@ public final class Depth {
     private static final double WORK_LIMIT = 5e8;
 
     /** What pruning may spend on an instance past that limit. */
-    private static final long PRUNING_OPERATIONS = 2_000_000_000;
+    private static final long PRUNING_OPERATIONS = 1_000_000_000;
 
     /** Up to this dimension, trying a few choices exactly costs less than pruning them. */
     private static final int CHEAP_DIMENSION = 8;

@@ -28,7 +28,10 @@ public final class Sequel {
     /** A flat simplex with a larger residual than this has not merely been rounded. */
     private static final double ROUNDED_RESIDUAL = 1e-15;
 
-    /** Beyond this dimension the default budget would not pay for one exact check. */
+    /** A target on a boundary looks like a near miss too, and should not cost much more for it. */
+    private static final long NEAR_MISS_OPERATIONS = Budget.DEFAULT_OPERATIONS / 10;
+
+    /** Beyond this dimension those operations would not pay for one exact check. */
     private static final int MOST_DOUBTED_DIMENSION = 16;
 
     private final Configuration configuration;
@@ -44,7 +47,8 @@ public final class Sequel {
         // To better a solution that passed the check is worth a short search only.
         this.reach = reach == Reach.COMPLETE && first.solution() != null ? Reach.BUDGETED : reach;
         exact = reach == Reach.EXACT || (!first.excusesAnAxis() && isNearMiss(first, configuration.dimension()));
-        budget = new Budget(this.reach == Reach.BUDGETED ? Budget.DEFAULT_OPERATIONS : Long.MAX_VALUE, mayGoOn);
+        long operations = exact ? NEAR_MISS_OPERATIONS : Budget.DEFAULT_OPERATIONS;
+        budget = new Budget(this.reach == Reach.BUDGETED ? operations : Long.MAX_VALUE, mayGoOn);
     }
 
     public static boolean follows(Ending ending, int dimension, Reach reach) {

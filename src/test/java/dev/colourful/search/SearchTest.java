@@ -175,7 +175,7 @@ class SearchTest {
 
     @Test
     void depthGoesPastItsLimitWherePruningLeavesLittle() {
-        Case drawn = new Case(3, 200, 5, () -> 3 * random.nextInt(-1000, 1000));
+        Case drawn = new Case(3, 140, 5, () -> 3 * random.nextInt(-1000, 1000));
         Arrays.setAll(drawn.points[2][7], k -> -drawn.points[0][5][k] - drawn.points[1][6][k]);
         List<int[]> solutions = new ArrayList<>();
         assertThat(Depth.list(drawn.points, drawn.target, solutions::add)).isOne();
