@@ -1,5 +1,6 @@
 package dev.colourful.linalg;
 
+import dev.colourful.linalg.system.BlasFinder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

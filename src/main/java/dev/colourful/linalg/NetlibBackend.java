@@ -1,5 +1,7 @@
 package dev.colourful.linalg;
 
+import dev.colourful.linalg.system.SystemBlas;
+import dev.colourful.linalg.system.NativeBlasLibrary;
 import dev.ludovic.netlib.blas.BLAS;
 import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;

@@ -1,4 +1,4 @@
-package dev.colourful.linalg;
+package dev.colourful.linalg.system;
 
 import java.io.File;
 import java.io.IOException;
@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds a system BLAS and its LAPACK among the files of some library folders, without loading either. */
-final class BlasFinder {
+public final class BlasFinder {
     /** In the order in which a folder that holds several is searched. */
     private enum Make {
         OPENBLAS("openblas", true, "openblas-pthread", "openblas-openmp", "openblas-serial", ""),
@@ -53,7 +53,7 @@ final class BlasFinder {
         this.folders = folders;
     }
 
-    static BlasFinder onThisMachine() {
+    public static BlasFinder onThisMachine() {
         // The library path holds LD_LIBRARY_PATH, or PATH on Windows, and so what a cluster's modules have loaded.
         List<String> folders = new ArrayList<>(
                 List.of(System.getProperty("java.library.path", "").split(File.pathSeparator, -1)));
@@ -74,7 +74,7 @@ final class BlasFinder {
                         .toList());
     }
 
-    SystemBlas find(String nameOrPath) {
+    public SystemBlas find(String nameOrPath) {
         if (nameOrPath.equalsIgnoreCase(ACCELERATE)) {
             if (!os.startsWith("Mac")) {
                 throw new IllegalArgumentException("the BLAS accelerate is part of macOS, and this is " + os);

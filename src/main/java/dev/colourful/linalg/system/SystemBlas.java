@@ -1,11 +1,11 @@
-package dev.colourful.linalg;
+package dev.colourful.linalg.system;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A BLAS and its LAPACK, each a path or a name for the system's loader. They may be one file. */
-record SystemBlas(String blas, String lapack) {
+public record SystemBlas(String blas, String lapack) {
     static final String ACCELERATE = "/System/Library/Frameworks/Accelerate.framework/Accelerate";
 
     private static final String BLAS = "dev.ludovic.netlib.blas.nativeLib";
@@ -13,7 +13,7 @@ record SystemBlas(String blas, String lapack) {
     private static final String PATH = "Path";
 
     /** What netlib will load in this JVM. */
-    static SystemBlas configured() {
+    public static SystemBlas configured() {
         return configured(System.getProperty("os.name"), System::getProperty);
     }
 
@@ -38,7 +38,7 @@ record SystemBlas(String blas, String lapack) {
                 : new SystemBlas("libblas.so.3", "liblapack.so.3");
     }
 
-    List<String> jvmOptions() {
+    public List<String> jvmOptions() {
         return List.of("-D" + BLAS + PATH + "=" + blas, "-D" + LAPACK + PATH + "=" + lapack);
     }
 }

@@ -1,4 +1,4 @@
-package dev.colourful.linalg;
+package dev.colourful.linalg.system;
 
 import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** The vendor calls that the BLAS standard, and so our bindings, leave out. */
-final class NativeBlasLibrary {
+public final class NativeBlasLibrary {
     private static final List<String> THREAD_SETTERS =
             List.of("openblas_set_num_threads", "MKL_Set_Num_Threads", "flexiblas_set_num_threads");
 
     private NativeBlasLibrary() {}
 
     /** Returns whether the library has a known way to do so. */
-    static boolean useOneThread(String library) {
+    public static boolean useOneThread(String library) {
         Optional<Function> setter = THREAD_SETTERS.stream()
                 .flatMap(name -> function(library, name).stream())
                 .findFirst();
@@ -21,7 +21,7 @@ final class NativeBlasLibrary {
         return setter.isPresent();
     }
 
-    static String describe(String library) {
+    public static String describe(String library) {
         return function(library, "openblas_get_config")
                 .map(function -> function.invokeString(new Object[0], false).trim())
                 .orElse("BLAS of unknown make");
