@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of backends. Each is loaded on first use, so that the optional ones may be absent. */
 public final class Backends {
-    /** From this dimension one solve repays the second that loading OpenBLAS takes, or soon will. */
-    private static final int NATIVE_FROM_DIMENSION = 192;
+    /** From here a solve that factors in every iteration repays the half second that OpenBLAS takes to load. */
+    private static final int NATIVE_FROM_DIMENSION = 512;
+
+    /** From here one factorisation and inverse repay it. */
+    private static final int NATIVE_ONCE_FROM_DIMENSION = 2048;
 
     /** Below this the columns are too short for the vectorised loops of the blocked LU. */
     private static final int BLOCKED_FROM_DIMENSION = 32;
@@ -71,10 +74,16 @@ public final class Backends {
                 loaded = backend;
                 return backend;
             } catch (LinkageError | RuntimeException e) {
-                String cause = e instanceof IllegalStateException ? e.getMessage() : e.toString();
-                failure = new IllegalArgumentException("the backend " + id() + " cannot load: " + cause, e);
+                failure = new IllegalArgumentException("the backend " + id() + " cannot load: " + cause(e), e);
                 throw failure;
             }
+        }
+
+        private static String cause(Throwable e) {
+            if (e.getCause() instanceof ClassNotFoundException absent && e instanceof LinkageError) {
+                return absent.getMessage() + " is not on the class path; add the optional dependency";
+            }
+            return e instanceof IllegalStateException ? String.valueOf(e.getMessage()) : e.toString();
         }
     }
 
@@ -114,17 +123,26 @@ public final class Backends {
         return entry(name).get();
     }
 
-    /** The choice where the user names none: OpenBLAS for large problems if it is there, otherwise EJML. */
+    /** The choice where the user names none: the fastest that is worth loading. */
     public static Backend pick(int dimension) {
-        try {
-            return (dimension >= NATIVE_FROM_DIMENSION ? Entry.OPENBLAS : Entry.EJML).get();
-        } catch (IllegalArgumentException absent) {
-            return Entry.EJML.get();
-        }
+        return pick(dimension, NATIVE_FROM_DIMENSION);
     }
 
-    /** The same for a solve that factors about once, which never repays the loading of native code. */
+    /** The same for a solve that factors about once. */
     public static Backend pickForFewFactorisations(int dimension) {
+        return pick(dimension, NATIVE_ONCE_FROM_DIMENSION);
+    }
+
+    private static Backend pick(int dimension, int worthLoadingFrom) {
+        if (dimension >= worthLoadingFrom) {
+            for (Entry entry : List.of(Entry.OPENBLAS, Entry.VECTOR)) {
+                try {
+                    return entry.get();
+                } catch (IllegalArgumentException absent) {
+                    // The next fastest will do.
+                }
+            }
+        }
         return (dimension >= BLOCKED_FROM_DIMENSION ? Entry.JAVA : Entry.EJML).get();
     }
 
