@@ -1,37 +1,27 @@
 package dev.colourful.linalg;
 
+import dev.colourful.linalg.system.CheckedBlas;
+import dev.colourful.linalg.system.LoadFailure;
 import dev.colourful.linalg.system.SystemBlas;
-import dev.colourful.linalg.system.NativeBlasLibrary;
 import dev.ludovic.netlib.blas.BLAS;
-import dev.ludovic.netlib.blas.NativeBLAS;
 import dev.ludovic.netlib.lapack.LAPACK;
-import dev.ludovic.netlib.lapack.NativeLAPACK;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.netlib.util.intW;
 
-/** The system's BLAS and LAPACK. The Native getters throw where netlib's usual ones would fall back to Java. */
+/** The system's BLAS and LAPACK, through netlib's JNI bindings. */
 final class NetlibBackend implements Backend {
-    private static final String LIBRARY = SystemBlas.configured().blas();
-
-    /** Held so that its level lasts: netlib logs every implementation that it tries. */
-    private static final Logger NETLIB_LOG = Logger.getLogger("dev.ludovic.netlib");
-
+    private final CheckedBlas libraries;
     private final BLAS blas;
     private final LAPACK lapack;
-    private final boolean oneThread;
 
     NetlibBackend() {
-        NETLIB_LOG.setLevel(Level.OFF);
+        libraries = CheckedBlas.open(SystemBlas.configured());
         try {
-            blas = NativeBLAS.getInstance();
-            lapack = NativeLAPACK.getInstance();
-        } catch (RuntimeException e) {
-            throw new IllegalStateException(
-                    "it needs the system's " + LIBRARY + " and liblapack.so.3 (on Debian: libopenblas0)", e);
+            blas = NetlibClasses.instance(BLAS.class, "dev.ludovic.netlib.blas.JNIBLAS");
+            lapack = NetlibClasses.instance(LAPACK.class, "dev.ludovic.netlib.lapack.JNILAPACK");
+        } catch (LinkageError | RuntimeException e) {
+            libraries.close();
+            throw LoadFailure.unpacking("netlib's bindings", e, "java.io.tmpdir");
         }
-        // Threads would skew the timings, and a threaded dgetrf overflows the JVM's native stack.
-        oneThread = NativeBlasLibrary.useOneThread(LIBRARY);
     }
 
     @Override
@@ -41,7 +31,7 @@ final class NetlibBackend implements Backend {
 
     @Override
     public String description() {
-        return "system " + NativeBlasLibrary.describe(LIBRARY) + (oneThread ? ", 1 thread" : ", its default threads");
+        return "system " + libraries.description();
     }
 
     @Override
@@ -74,6 +64,7 @@ final class NetlibBackend implements Backend {
 
         @Override
         void decompose() {
+            libraries.useOneThread();
             lapack.dgetrf(n, n, a, n, pivots, info);
         }
 

@@ -9,6 +9,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemv;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dger;
 
+import dev.colourful.linalg.system.LoadFailure;
 import dev.colourful.linalg.system.NativeBlasLibrary;
 import java.nio.DoubleBuffer;
 import org.bytedeco.javacpp.DoublePointer;
@@ -22,9 +23,29 @@ final class OpenBlasBackend implements Backend {
     private final String library;
 
     OpenBlasBackend() {
-        library = Loader.load(openblas.class);
+        library = load();
         // With its default threads dgetrf overflows the JVM's native stack from about n = 193.
         openblas_nolapack.blas_set_num_threads(1);
+        if (openblas_nolapack.blas_get_num_threads() != 1) {
+            throw new IllegalStateException("JavaCPP has loaded a BLAS that it cannot keep to one thread; leave"
+                    + " org.bytedeco.openblas.load unset, and use the backend netlib for a system BLAS");
+        }
+    }
+
+    private static String load() {
+        try {
+            return Loader.load(openblas.class);
+        } catch (LinkageError | RuntimeException e) {
+            String platform = Loader.getPlatform();
+            String binding = System.mapLibraryName("jniopenblas");
+            if (openblas.class.getResource("/org/bytedeco/openblas/" + platform + "/" + binding) == null) {
+                throw new IllegalStateException(
+                        "there is no OpenBLAS for " + platform + " on the class path; build the jar on this platform,"
+                                + " or use the backend java",
+                        e);
+            }
+            throw LoadFailure.unpacking("the bundled OpenBLAS", e, "org.bytedeco.javacpp.cachedir");
+        }
     }
 
     @Override
@@ -34,7 +55,7 @@ final class OpenBlasBackend implements Backend {
 
     @Override
     public String description() {
-        return "bundled " + NativeBlasLibrary.describe(library) + ", 1 thread";
+        return "bundled " + NativeBlasLibrary.makeOf(library).orElse("OpenBLAS") + ", 1 thread";
     }
 
     @Override

@@ -1,36 +1,150 @@
 package dev.colourful.linalg.system;
 
 import com.sun.jna.Function;
+import com.sun.jna.Library;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** The vendor calls that the BLAS standard, and so our bindings, leave out. */
+/** One native library, for the vendor calls that the BLAS standard, and so our bindings, leave out. */
 public final class NativeBlasLibrary {
-    private static final List<String> THREAD_SETTERS =
-            List.of("openblas_set_num_threads", "MKL_Set_Num_Threads", "flexiblas_set_num_threads");
+    private static final List<String> THREAD_SETTERS = List.of(
+            "openblas_set_num_threads",
+            "MKL_Set_Num_Threads",
+            "flexiblas_set_num_threads",
+            "bli_thread_set_num_threads");
 
-    private NativeBlasLibrary() {}
+    /** Any other folder's name says nothing about the make, and may be a user's. */
+    private static final Pattern TELLING_FOLDER = Pattern.compile("(?i).*(blas|lapack|blis|atlas|mkl).*");
+
+    private final String name;
+    private final NativeLibrary library;
+
+    private NativeBlasLibrary(String name, NativeLibrary library) {
+        this.name = name;
+        this.library = library;
+    }
+
+    /** The make of a library that is loaded already, unless JNA is absent or cannot load. */
+    public static Optional<String> makeOf(String file) {
+        try {
+            return new NativeBlasLibrary(file, NativeLibrary.getInstance(file)).make();
+        } catch (LinkageError noJna) {
+            return Optional.empty();
+        }
+    }
+
+    /** Its symbols become global, so that a LAPACK opened after a BLAS calls that BLAS. */
+    static NativeBlasLibrary open(String name) {
+        // RTLD_NOW and RTLD_GLOBAL. Bound lazily, a missing symbol would end the process at its first call.
+        int flags = Platform.isMac() ? 0xa : 0x102;
+        Map<String, ?> options = Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, flags);
+        return new NativeBlasLibrary(name, NativeLibrary.getInstance(name, options));
+    }
+
+    void close() {
+        library.close();
+    }
+
+    void require(String... routines) {
+        for (String routine : routines) {
+            if (function(routine).isEmpty()) {
+                throw new IllegalStateException(name + " has no routine " + routine + "; choose another library");
+            }
+        }
+    }
+
+    /** The length passed is 1 in its low half and negative as a whole, so only a 32-bit BLAS adds the one term. */
+    void require32BitBlas() {
+        long[] length = {0xffff_ffff_0000_0001L};
+        long[] step = {1};
+        double[] one = {1};
+        require32Bits(library.getFunction("ddot_").invokeDouble(new Object[] {length, one, step, one, step}) == 1);
+    }
+
+    /** A 64-bit LAPACK overwrites both halves of the version's first number. */
+    void require32BitLapack() {
+        int[] major = {-1, -1};
+        function("ilaver_").ifPresent(version -> version.invokeVoid(new Object[] {major, new int[2], new int[2]}));
+        require32Bits(major[1] == -1);
+    }
+
+    private void require32Bits(boolean holds) {
+        if (!holds) {
+            throw new IllegalStateException(name + " takes 64-bit integers (ILP64); choose its 32-bit (LP64) build");
+        }
+    }
 
     /** Returns whether the library has a known way to do so. */
-    public static boolean useOneThread(String library) {
-        Optional<Function> setter = THREAD_SETTERS.stream()
-                .flatMap(name -> function(library, name).stream())
-                .findFirst();
-        setter.ifPresent(function -> function.invokeVoid(new Object[] {1}));
-        return setter.isPresent();
+    boolean useOneThread() {
+        List<Function> setters = THREAD_SETTERS.stream()
+                .flatMap(setter -> function(setter).stream())
+                .toList();
+        // A long, since BLIS takes one; the others read the low half of the same register.
+        setters.forEach(setter -> setter.invokeVoid(new Object[] {1L}));
+        return !setters.isEmpty();
     }
 
-    public static String describe(String library) {
-        return function(library, "openblas_get_config")
-                .map(function -> function.invokeString(new Object[0], false).trim())
-                .orElse("BLAS of unknown make");
+    /** What the library says that it is. */
+    Optional<String> make() {
+        return text("openblas_get_config")
+                .map(config -> config
+                        + text("openblas_get_corename")
+                                .map(kernel -> ", " + kernel + " kernel")
+                                .orElse(""))
+                .or(this::mklVersion)
+                .or(() -> text("bli_info_get_version_str").map(version -> "BLIS " + version))
+                .or(() -> function("flexiblas_get_version").map(found -> "FlexiBLAS"));
     }
 
-    private static Optional<Function> function(String library, String name) {
+    private Optional<String> mklVersion() {
+        return function("MKL_Get_Version_String").map(version -> {
+            byte[] text = new byte[256];
+            version.invokeVoid(new Object[] {text, text.length});
+            return new String(text, StandardCharsets.US_ASCII).trim();
+        });
+    }
+
+    /** The file that holds a routine, with links followed, as in {@code blas/libblas.so.3.11.0}. */
+    String fileOf(String routine) {
+        Path file = Path.of(loadedFrom(routine).orElse(name));
         try {
-            return Optional.of(NativeLibrary.getInstance(library).getFunction(name));
-        } catch (UnsatisfiedLinkError | NoClassDefFoundError absent) {
+            file = file.toRealPath();
+        } catch (IOException notOnDisk) {
+            // A bare name, or macOS's shared cache: it stands as given.
+        }
+        Path folder = file.getNameCount() > 1 ? file.getName(file.getNameCount() - 2) : Path.of("");
+        return (TELLING_FOLDER.matcher(folder.toString()).matches() ? folder + "/" : "") + file.getFileName();
+    }
+
+    private Optional<String> loadedFrom(String routine) {
+        try {
+            Pointer[] info = new Pointer[4];
+            Object[] arguments = {library.getFunction(routine), info};
+            return NativeLibrary.getProcess().getFunction("dladdr").invokeInt(arguments) == 0
+                    ? Optional.empty()
+                    : Optional.of(info[0].getString(0));
+        } catch (UnsatisfiedLinkError windows) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> text(String getter) {
+        return function(getter)
+                .map(function -> function.invokeString(new Object[0], false).trim());
+    }
+
+    private Optional<Function> function(String symbol) {
+        try {
+            return Optional.of(library.getFunction(symbol));
+        } catch (UnsatisfiedLinkError absent) {
             return Optional.empty();
         }
     }

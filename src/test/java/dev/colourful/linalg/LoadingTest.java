@@ -1,0 +1,113 @@
+package dev.colourful.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.junit.jupiter.api.Assumptions.abort;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each set-up gets a JVM of its own, which must end normally. */
+@EnabledOnOs(OS.LINUX)
+class LoadingTest {
+    @TempDir
+    Path folder;
+
+    /** Factors a matrix large enough for OpenBLAS to use threads, on another thread than the one that loaded it. */
+    static final class Child {
+        private Child() {}
+
+        public static void main(String[] args) {
+            try {
+                Backend backend = Backends.load(args[0]);
+                new Thread(() -> System.out.println(backend.description() + " factors: " + factors(backend, 201)))
+                        .start();
+            } catch (IllegalArgumentException refused) {
+                System.out.println(refused.getMessage());
+            }
+        }
+
+        private static boolean factors(Backend backend, int n) {
+            try (Matrix matrix = backend.matrix(n)) {
+                Random random = new Random(1);
+                for (int j = 0; j < n; j++) {
+                    matrix.setColumn(j, random.doubles(n).toArray());
+                }
+                return matrix.factor();
+            }
+        }
+    }
+
+    @Test
+    void openBlasGivenByPathIsNamedWithItsKernelAndKeptToOneThread() throws Exception {
+        assertThat(load("netlib", optionsOf("openblas")))
+                .containsPattern("system OpenBLAS \\d.*, \\w+ kernel \\(.*\\), 1 thread factors: true");
+    }
+
+    @Test
+    void theReferenceBlasIsToldFromOpenBlas() throws Exception {
+        assertThat(load("netlib", optionsOf("reference")))
+                .contains("system reference BLAS (blas/libblas.so.3", "lapack/liblapack.so.3", "factors: true")
+                .doesNotContainIgnoringCase("openblas");
+    }
+
+    @Test
+    void aLibraryThatIsNoBlasIsRefused() throws Exception {
+        assertThat(load("netlib", List.of("-Ddev.ludovic.netlib.blas.nativeLib=libm.so.6")))
+                .contains("cannot load: libm.so.6 has no routine ddot_");
+    }
+
+    @Test
+    void aFileThatIsNoLibraryGivesTheLoadersReason() throws Exception {
+        Path file = Files.writeString(folder.resolve("libblas.so"), "text ".repeat(100));
+        assertThat(load("netlib", List.of("-Ddev.ludovic.netlib.blas.nativeLibPath=" + file)))
+                .contains(file + ": invalid ELF header");
+    }
+
+    @Test
+    void withoutJnaTheSystemBlasIsRefusedRatherThanLeftThreaded() throws Exception {
+        assertThat(load("netlib", List.of("-Djna.nounpack=true", "-Djna.nosys=true")))
+                .contains("cannot load: JNA", "-Djna.tmpdir=");
+    }
+
+    @Test
+    void aPlatformWithoutABundledLibraryIsNamed() throws Exception {
+        assertThat(load("openblas", List.of("-Dorg.bytedeco.javacpp.platform=linux-ppc64le")))
+                .contains("no OpenBLAS for linux-ppc64le", "build the jar on this platform");
+    }
+
+    @Test
+    void theVectorBackendNamesItsOption() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Backends.load("vector"))
+                .withMessageContaining("--add-modules=jdk.incubator.vector");
+    }
+
+    private static List<String> optionsOf(String blas) {
+        try {
+            return Backends.systemBlasOptions(blas);
+        } catch (IllegalArgumentException notInstalled) {
+            return abort(notInstalled.getMessage());
+        }
+    }
+
+    private String load(String backend, List<String> options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(options);
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add("-XX:ErrorFile=" + folder.resolve("crash.log"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName(), backend));
+        Process child = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(child.waitFor()).as(output).isZero();
+        return output;
+    }
+}
