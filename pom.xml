@@ -20,6 +20,8 @@
     <!-- Replaced by the commit when the build runs in a git checkout. -->
     <git.commit.id.describe>unknown</git.commit.id.describe>
     <test.options>--enable-native-access=ALL-UNNAMED -Djava.awt.headless=true</test.options>
+    <!-- Set by JaCoCo in the coverage profile. -->
+    <coverage.agent/>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -XepOpt:NullAway:AnnotatedPackages=dev.colourful</errorprone>
   </properties>
 
@@ -263,7 +265,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.5</version>
         <configuration>
-          <argLine>${test.options}</argLine>
+          <argLine>@{coverage.agent} ${test.options}</argLine>
         </configuration>
         <executions>
           <execution>
@@ -280,7 +282,7 @@
             </goals>
             <configuration>
               <groups>own-jvm</groups>
-              <argLine>${test.options} --add-modules=jdk.incubator.vector</argLine>
+              <argLine>@{coverage.agent} ${test.options} --add-modules=jdk.incubator.vector</argLine>
             </configuration>
           </execution>
         </executions>
@@ -328,6 +330,14 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/main/notices/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/GNU-LICENSES.txt</resource>
+                  <file>${project.basedir}/src/main/notices/GNU-LICENSES.txt</file>
+                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -339,6 +349,28 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                     <exclude>**/module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <!-- hep.aida forbids military use, and corejava is not under CERN's licence. The solver reaches neither. -->
+                <filter>
+                  <artifact>colt:colt</artifact>
+                  <includes>
+                    <include>cern/**</include>
+                  </includes>
+                </filter>
+                <!-- Of LAPACK in Java, only the holders of the bindings' out-parameters are used. -->
+                <filter>
+                  <artifact>net.sourceforge.f2j:arpack_combined_all</artifact>
+                  <includes>
+                    <include>org/netlib/util/*W.class</include>
+                  </includes>
+                </filter>
+                <!-- At the root they would pass for the whole jar's. Our notices repeat what applies. -->
+                <filter>
+                  <artifact>org.openjdk.jmh:jmh-core</artifact>
+                  <excludes>
+                    <exclude>LICENSE</exclude>
+                    <exclude>THIRD-PARTY</exclude>
                   </excludes>
                 </filter>
                 <!-- JavaCPP reads its version from the plain jars' copy. -->
@@ -484,6 +516,45 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A guide to what the tests miss, in target/site/jacoco. No figure fails the build. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <executions>
+              <execution>
+                <id>coverage-agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <includes>
+                    <include>dev.colourful.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>coverage-report</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+                <configuration>
+                  <excludes>
+                    <exclude>**/jmh_generated/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
