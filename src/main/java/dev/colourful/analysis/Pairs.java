@@ -32,7 +32,10 @@ public record Pairs(Counters work, Counters unit) {
         return ofForks(cell, (ratios, calls) -> new Mean().evaluate(ratios, calls));
     }
 
-    /** Each fork's median pair, for two sides that do the same work: a pair that stands out was only disturbed. */
+    /**
+     * The cost in each fork's median pair, for pairs of a few milliseconds. A host that takes the core away is not always
+     * seen by the CPU clock, and would move a mean of so few by a tenth.
+     */
     public double[] medianRatios(Measurement cell) {
         return ofForks(cell, (ratios, calls) -> StatUtils.percentile(ratios, 50));
     }

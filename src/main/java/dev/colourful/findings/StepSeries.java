@@ -79,7 +79,7 @@ public record StepSeries(
 
     /** The cost of a step in yardsticks; empty unless it was paired. */
     public Optional<Estimate> cost(Measurement cell) {
-        return paired ? Optional.of(Pairs.mean(StepExponent.STEP.meanRatios(cell))) : Optional.empty();
+        return paired ? Optional.of(Pairs.mean(StepExponent.STEP.medianRatios(cell))) : Optional.empty();
     }
 
     /** The colours that a step of A6 weighs: over whole runs if paired, else over the timed steps. NaN if none. */

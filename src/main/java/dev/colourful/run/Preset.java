@@ -14,10 +14,10 @@ import java.util.Locale;
  * may not take the run past.
  */
 public enum Preset {
-    QUICK(new Timing(3, 3, 40, 1500), 60, new Looks(List.of(3, 6, 10)), 200, """
+    QUICK(new Timing(3, 3, 40, 1500), 60, new Looks(List.of(3, 6, 10)), 205, """
             paired  A1,A3,A5,A2-quartic,A6,A6-fast  G1  24,48,96,192   ejml,openblas  3  1  all
             paired  A2,A4,A7,A2-fast                G1  24,96,192,384  ejml,openblas  3  1  all
-            ratio   A2                              G1  24,96,384      *              5  2  all
+            ratio   A2                              G1  24,96,384      *              5  1  all
             solve   A1,A2,A3,A4,A5,A6,auto          G1  48             ejml,openblas  1  2  all
             solve   A2-quartic,A2-fast,A6-fast      G1  48             ejml,openblas  1  2  all
             solve   A7                              G1  12             ejml,openblas  1  2  all

@@ -53,7 +53,7 @@ public record StepExponent(Estimate whole, Estimate exponent, boolean ofNewtonSy
         fit.series()
                 .bySize()
                 .tailMap(fit.tailFrom())
-                .forEach((d, cell) -> costByOrder.put(d + 1, pairs.meanRatios(cell)));
+                .forEach((d, cell) -> costByOrder.put(d + 1, pairs.medianRatios(cell)));
         return Pairs.slope(costByOrder, confidence).plus(yardstick.exponent());
     }
 }

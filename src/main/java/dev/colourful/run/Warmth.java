@@ -12,9 +12,7 @@ import java.util.Set;
 /** What the JIT has met in one fork, which decides how long the next cell must warm up. */
 final class Warmth {
     /** A short pair leaves the machine little time to change between its two sides. */
-    private static final int PAIR_MILLIS = 10;
-
-    private static final int TURN_MILLIS = 8;
+    private static final int PAIR_MILLIS = 8;
 
     /** Slow steps get fewer pairs, but never fewer than this. */
     private static final int FEWEST_PAIRS = 3;
@@ -62,9 +60,8 @@ final class Warmth {
         }
         // Both sides of a ratio take their turns outside JMH's own loop, which makes a third part.
         boolean ratio = entry.cell().benchmark() == Workload.RATIO;
-        int sideMillis = ratio ? TURN_MILLIS : PAIR_MILLIS;
-        double pairMillis = (ratio ? 3 : 2) * Math.max(sideMillis, 1e3 * Forecast.operation(entry.cell()));
+        double pairMillis = (ratio ? 3 : 2) * Math.max(PAIR_MILLIS, 1e3 * Forecast.operation(entry.cell()));
         return new Job.Iterations(
-                Math.max(FEWEST_PAIRS, (int) (timing.measurements() * millis / pairMillis)), sideMillis);
+                Math.max(FEWEST_PAIRS, (int) (timing.measurements() * millis / pairMillis)), PAIR_MILLIS);
     }
 }

@@ -50,7 +50,7 @@ class FurtherForksTest {
         assertThat(granted(quickSteps(), 0.1, Set.of("A4"))).hasSize(8).containsOnly("A4 ejml 6", "A4 openblas 6");
     }
 
-    /** 48 forks have taken 168 s of the 200, and three more for a series would take 45. */
+    /** 48 forks have taken 168 s of the 205, and three more for a series would take 45. */
     @Test
     void nothingIsGrantedPastThePresetsTime() throws IOException {
         assertThat(granted(quickSteps(), 3.5, Set.of("A4"))).isEmpty();
