@@ -97,7 +97,8 @@ public final class Sampler {
 
     /** A rough weight is enough for the time left, since all cells fill at the same pace. */
     private double work(Batch batch) {
-        return (batch.to() - batch.from()) * Budget.price(study.firstCell(batch).dimension());
+        return (batch.to() - batch.from())
+                * OperationBudget.price(study.firstCell(batch).dimension());
     }
 
     private void save() throws IOException {

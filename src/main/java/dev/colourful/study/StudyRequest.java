@@ -138,9 +138,9 @@ public record StudyRequest(
             @Nullable Double ownAngle) {
         int count = wanted;
         long limit = ITERATION_LIMIT;
-        OptionalDouble expected = Budget.expectedIterations(generator.id(), algorithm.id(), d);
+        OptionalDouble expected = OperationBudget.expectedIterations(generator.id(), algorithm.id(), d);
         if (expected.isPresent()) {
-            long paidFor = Budget.iterations(requireNonNullElse(budget, preset.budget()), d);
+            long paidFor = OperationBudget.iterations(requireNonNullElse(budget, preset.budget()), d);
             count = (int) Math.min(count, (long) (paidFor / expected.getAsDouble()));
             // A6 outgrows the forecast, so no solve may spend more than its whole cell was given.
             limit = count == 0 ? limit : paidFor;

@@ -49,11 +49,11 @@ class StudyPlanTest {
 
     @Test
     void aColumnIsExtendedByItsOwnKindOfGrowth() {
-        assertThat(Budget.expectedIterations("G1", "A6", 384).orElseThrow())
+        assertThat(OperationBudget.expectedIterations("G1", "A6", 384).orElseThrow())
                 .isCloseTo(808.78 * 808.78 / 185.57, within(1e-6));
-        assertThat(Budget.expectedIterations("G1", "A7", 18).orElseThrow())
+        assertThat(OperationBudget.expectedIterations("G1", "A7", 18).orElseThrow())
                 .isCloseTo(4133.15 * 4133.15 / 63.48, within(1e-6));
-        assertThat(Budget.expectedIterations("G4", "A7", 1000)).isEmpty();
+        assertThat(OperationBudget.expectedIterations("G4", "A7", 1000)).isEmpty();
     }
 
     @Test

@@ -7,11 +7,11 @@ import java.util.OptionalDouble;
  * Prices the cells that the paper found too large. The price comes from the paper's table and not from a clock, so
  * every machine and every shard plans the same samples. StrictMath keeps it the same on every JVM.
  */
-final class Budget {
+final class OperationBudget {
     /** An iteration is priced at n²(n + this), with n = d + 1: small matrices cost far more than their n³. */
     private static final int OVERHEAD = 200;
 
-    private Budget() {}
+    private OperationBudget() {}
 
     /** Extends a column that the paper gave up on past its last measured cell; empty for any other cell. */
     static OptionalDouble expectedIterations(String generator, String algorithm, int dimension) {
