@@ -1,9 +1,9 @@
 package dev.colourful.problem;
 
 /**
- * A colour laid out for many scans: its points less the target, and their norms. A large colour also keeps a <em>screen</em>: the points scaled to the unit
- * sphere in single precision, one array per coordinate, which scans at memory speed and is half the size. Internal;
- * the arrays are shared, not copied, and must only be read.
+ * A colour laid out for many scans: its points less the target, and their norms. A large colour also keeps a
+ * <em>screen</em>: the points scaled to the unit sphere in single precision, one array per coordinate, which scans at
+ * memory speed and is half the size. Internal; the arrays are shared, not copied, and must only be read.
  */
 public final class Colour {
     /** Below this, in dimension or size, array headers would take a colour past 1.6 times its doubles. */

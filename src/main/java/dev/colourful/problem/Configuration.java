@@ -2,6 +2,8 @@ package dev.colourful.problem;
 
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Parallel;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,9 @@ public final class Configuration {
 
     /** The first point known to equal the target: its colour in the high half, and its index in the low. */
     private final AtomicLong atTarget = new AtomicLong(NONE);
+
+    /** One for each thread that checks; a new one for each colour cost a fifth of the check. */
+    private final Queue<Scan> idleScans = new ConcurrentLinkedQueue<>();
 
     private long coordinates;
     private long room = ROOM_BYTES;
@@ -250,8 +255,9 @@ public final class Configuration {
             Parallel.during(work, colours(), useful(threads), i -> checkColour(colours() - 1 - i));
         } catch (RuntimeException e) {
             // Which fault is named must not depend on which thread met one first.
+            Scan scan = new Scan(this);
             for (int c = 0; c < colours(); c++) {
-                new Scan(this).checkEach(c, 0, size(c));
+                scan.checkEach(c, 0, size(c));
             }
             throw e;
         }
@@ -261,7 +267,10 @@ public final class Configuration {
     private void checkColour(int colour) {
         int from = checked[colour];
         if (from != Integer.MAX_VALUE && from < points.size(colour)) {
-            new Scan(this).check(colour, from, points.size(colour));
+            Scan idle = idleScans.poll();
+            Scan scan = idle != null ? idle : new Scan(this);
+            scan.check(colour, from, points.size(colour));
+            idleScans.add(scan);
         }
         checked[colour] = Integer.MAX_VALUE;
     }

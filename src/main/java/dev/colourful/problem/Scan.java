@@ -19,12 +19,14 @@ public final class Scan {
     private final double[][] scratch;
     private final double[][] rows = new double[STREAMS][];
     private final double[] sums = new double[2 * STREAMS];
+    private final double[] squares;
     private int choice;
     private double price;
 
     public Scan(Configuration configuration) {
         this.configuration = configuration;
         scratch = new double[STREAMS][configuration.dimension()];
+        squares = new double[configuration.dimension()];
     }
 
     public int choice() {
@@ -66,7 +68,7 @@ public final class Scan {
     void check(int colour, int from, int to) {
         Points points = configuration.source();
         double[] target = configuration.target();
-        double[] squares = new double[target.length];
+        Arrays.fill(squares, 0);
         boolean clear = true;
         int stride = (to - from + STREAMS - 1) / STREAMS;
         for (int first = from; first < from + stride; first++) {
@@ -79,7 +81,11 @@ public final class Scan {
             }
         }
         // The square of x − p is at most twice the squares of x and p together.
-        if (!(clear && 2 * (Arrays.stream(squares).sum() + Kernels.dot(target, target)) < GREATEST_SQUARE)) {
+        double total = Kernels.dot(target, target);
+        for (double square : squares) {
+            total += square;
+        }
+        if (!(clear && 2 * total < GREATEST_SQUARE)) {
             checkEach(colour, from, to);
         }
     }

@@ -31,7 +31,7 @@ public final class Simplex {
         chosen = new int[configuration.colours()];
         loaded = new int[chosen.length];
         Arrays.fill(loaded, -1);
-        vertices = new double[chosen.length][dimension + 1];
+        vertices = new double[chosen.length][];
         offsets = new double[chosen.length][];
         inverseNorms = new double[chosen.length];
     }
@@ -71,6 +71,9 @@ public final class Simplex {
     /** The live array, to be read only. */
     public double[] vertex(int colour) {
         if (loaded[colour] != chosen[colour]) {
+            if (vertices[colour] == null) {
+                vertices[colour] = new double[dimension + 1];
+            }
             offsets[colour] = configuration.point(colour, chosen[colour]);
             inverseNorms[colour] = lift(colour, chosen[colour], offsets[colour], vertices[colour]);
             loaded[colour] = chosen[colour];

@@ -44,7 +44,7 @@ public final class UpdatedInverse implements Facets {
         origin = new double[n];
         column = new double[n];
         row = new double[n];
-        pendingColumns = new double[productFormUpdates][n];
+        pendingColumns = new double[productFormUpdates][];
         pendingColours = new int[productFormUpdates];
     }
 
@@ -84,7 +84,7 @@ public final class UpdatedInverse implements Facets {
         if (inverted) {
             subtract(colour, column);
         } else {
-            System.arraycopy(column, 0, pendingColumns[pending], 0, n);
+            pendingColumns[pending] = column.clone();
             pendingColours[pending++] = colour;
         }
         Kernels.add(-origin[colour], column, origin);

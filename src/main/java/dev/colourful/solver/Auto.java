@@ -68,12 +68,11 @@ final class Auto extends Rule {
 
     /** Slides p through the simplex. Returns false if the pivots should be given up. */
     private boolean advance() {
-        double before = walk.distance();
         if (!walk.tryEnter(facets)) {
             return false;
         }
         // A replayed step starts where the slide ended.
-        if (run.ended() || walk.replaying || walk.distance() < (1 - LEAST_GAIN) * before) {
+        if (run.ended() || walk.replaying || walk.gain() > LEAST_GAIN) {
             return true;
         }
         if (nudged) {
@@ -132,15 +131,10 @@ final class Auto extends Rule {
         if (!(walk.pricing.price() + facet[walk.n - 1] < 0) || choice == walk.simplex.chosen(colour)) {
             return false;
         }
-        if (visited.isEmpty()) {
-            visited.add(walk.simplex.chosen());
-        }
-        int left = walk.simplex.chosen(colour);
-        walk.simplex.choose(colour, choice);
-        if (!walk.replaying && !visited.add(walk.simplex.chosen())) {
-            walk.simplex.choose(colour, left);
+        if (!walk.replaying && !visited.addByPivot(colour, walk.simplex.chosen(colour), choice)) {
             return false;
         }
+        walk.simplex.choose(colour, choice);
         run.steps++;
         return true;
     }

@@ -43,6 +43,7 @@ final class Walk {
     boolean strict;
 
     private int exit;
+    private double gain;
 
     Walk(Configuration configuration, Settings settings, Backend backend) {
         this.configuration = configuration;
@@ -172,7 +173,13 @@ final class Walk {
         }
         weights[exit] = 0;
         Kernels.scale(1 - step, point);
+        gain = step;
         return true;
+    }
+
+    /** The share of its way to 0 that p went in the last slide. */
+    double gain() {
+        return gain;
     }
 
     /** The colour opposite the facet where p last met the boundary. */
