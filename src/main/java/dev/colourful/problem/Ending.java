@@ -42,6 +42,12 @@ public final class Ending {
      * @param offsets the chosen points less the target; only those with weight are read
      */
     public static @Nullable Ending solved(double[] target, int[] points, double[][] offsets, double[] proportions) {
+        return solved(target, points, offsets, proportions, false);
+    }
+
+    /** The same; if strict, no axis is allowed anything for rounding or for noise in the weights. */
+    public static @Nullable Ending solved(
+            double[] target, int[] points, double[][] offsets, double[] proportions, boolean strict) {
         double sum = 0;
         for (double proportion : proportions) {
             sum += Math.max(proportion, 0);
@@ -54,7 +60,7 @@ public final class Ending {
             return null;
         }
         Miss miss = new Miss(offsets, target, weights);
-        if (!miss.passes()) {
+        if (!miss.passes() || (strict && miss.neededAllowance())) {
             return null;
         }
         Solution solution = new Solution(points.clone(), weights, miss.residual(), miss.excusedAxes());

@@ -17,6 +17,7 @@ public final class Miss {
 
     private final double residual;
     private int[] excusedAxes = {};
+    private boolean neededAllowance;
     private int failedAxis = -1;
     private double failedBy;
 
@@ -34,6 +35,7 @@ public final class Miss {
         residual = !Double.isFinite(scale) ? Double.NaN : scale == 0 ? 0 : Kernels.norm(sums) / scale;
         for (int k = 0; k < sums.length; k++) {
             if (Math.abs(sums[k]) > Check.TOLERANCE * sizes[k]) {
+                neededAllowance = true;
                 judge(sums, sizes, reaches(offsets, weights, scale, sums.length), rounding(offsets, target, weights));
                 return;
             }
@@ -93,6 +95,11 @@ public final class Miss {
     /** The norm of Σ w(x − p) divided by Σ w‖x − p‖; 0 where all the weight lies on the target. */
     public double residual() {
         return residual;
+    }
+
+    /** Whether some axis is missed by more than the tolerance alone. */
+    boolean neededAllowance() {
+        return neededAllowance;
     }
 
     boolean passes() {

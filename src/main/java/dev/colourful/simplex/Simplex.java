@@ -2,7 +2,6 @@ package dev.colourful.simplex;
 
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
-import dev.colourful.problem.Check;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Ending;
 import java.util.Arrays;
@@ -118,7 +117,7 @@ public final class Simplex {
     }
 
     /** The ending that these weights on the vertices give, or null if they fail the check. */
-    public @Nullable Ending solvedBy(double[] weights) {
+    public @Nullable Ending solvedBy(double[] weights, boolean strict) {
         double[] proportions = new double[chosen.length];
         for (int c = 0; c < weights.length; c++) {
             if (weights[c] != 0) {
@@ -126,27 +125,7 @@ public final class Simplex {
                 proportions[c] = weights[c] * inverseNorms[c];
             }
         }
-        return Ending.solved(configuration.target(), chosen, offsets, proportions);
-    }
-
-    /** Whether the positive weights meet 0 along every axis by itself, which a norm cannot tell of a small one. */
-    public boolean cancelsOnEveryAxis(double[] weights) {
-        double[] sums = new double[dimension];
-        double[] sizes = new double[dimension];
-        for (int c = 0; c < weights.length; c++) {
-            double weight = Math.max(weights[c], 0);
-            double[] vertex = vertex(c);
-            for (int k = 0; k < dimension; k++) {
-                sums[k] += weight * vertex[k];
-                sizes[k] += weight * Math.abs(vertex[k]);
-            }
-        }
-        for (int k = 0; k < dimension; k++) {
-            if (Math.abs(sums[k]) > Check.TOLERANCE * sizes[k]) {
-                return false;
-            }
-        }
-        return true;
+        return Ending.solved(configuration.target(), chosen, offsets, proportions, strict);
     }
 
     /** Makes the vertices the columns of the matrix. */

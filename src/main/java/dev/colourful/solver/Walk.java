@@ -201,6 +201,6 @@ final class Walk {
         if (replaying) {
             return run.end(REPLAYED);
         }
-        return (!strict || simplex.cancelsOnEveryAxis(vertexWeights)) && run.end(simplex.solvedBy(vertexWeights));
+        return run.end(simplex.solvedBy(vertexWeights, strict));
     }
 }
