@@ -72,6 +72,29 @@ public record Contest(Ground ground, List<Entrant> entrants) {
         return contests;
     }
 
+    /** Leaves out each contest that lacks an algorithm which was still winning when it was last timed against others. */
+    public static List<Contest> withTheirLeaders(List<Contest> contests) {
+        List<Contest> contested =
+                contests.stream().filter(one -> one.entrants.size() > 1).toList();
+        List<Contest> lastWins = contested.stream()
+                .filter(one -> contested.stream()
+                        .noneMatch(later -> later.follows(one) && later.has(one.entrants.get(0).algorithm)))
+                .toList();
+        return contested.stream()
+                .filter(one -> lastWins.stream().noneMatch(one::follows))
+                .toList();
+    }
+
+    private boolean follows(Contest other) {
+        return ground.dimension > other.ground.dimension
+                && other.ground.equals(
+                        new Ground(ground.generator, other.ground.dimension, ground.jvm, ground.threads, ground.seed));
+    }
+
+    private boolean has(Algorithm algorithm) {
+        return entrants.stream().anyMatch(one -> one.algorithm == algorithm);
+    }
+
     public Contest only(Predicate<Algorithm> admitted) {
         return new Contest(
                 ground,

@@ -71,14 +71,18 @@ public record SolveFindings(
                 .values());
     }
 
-    /** The fastest of all on each generator, at the largest dimension where it had a rival. */
+    /** The fastest of all on each generator, at the largest dimension where it had a rival and no leader had dropped out. */
     public List<Lead> winners() {
-        return perGenerator(Contest::winner);
+        return perGenerator(Contest.withTheirLeaders(contests), Contest::winner);
     }
 
     /** The same among the paper's own seven. */
     public List<Lead> papersWinners() {
-        return perGenerator(contest -> contest.only(Algorithm::isInPaper).winner());
+        return perGenerator(
+                Contest.withTheirLeaders(contests.stream()
+                        .map(contest -> contest.only(Algorithm::isInPaper))
+                        .toList()),
+                Contest::winner);
     }
 
     /** The default solver against the fastest of all the others, in each contest. */
@@ -89,7 +93,7 @@ public record SolveFindings(
     }
 
     public List<Lead> largestAutoLeads() {
-        return perGenerator(contest -> contest.leadOf(Algorithm.AUTO));
+        return perGenerator(contests, contest -> contest.leadOf(Algorithm.AUTO));
     }
 
     /** Every generator and JVM at the largest dimension, on the fewest threads. */
@@ -101,7 +105,7 @@ public record SolveFindings(
                 .toList();
     }
 
-    private List<Lead> perGenerator(Function<Contest, Optional<Lead>> lead) {
+    private static List<Lead> perGenerator(List<Contest> contests, Function<Contest, Optional<Lead>> lead) {
         return List.copyOf(contests.stream()
                 .flatMap(contest -> lead.apply(contest).stream())
                 .collect(Collectors.toMap(

@@ -51,8 +51,9 @@ final class Outline {
         sections.addAll(foreign.sections());
         runs.forEach(
                 run -> new RunSections(run).appendix().forEach(section -> sections.add(titled(section, run, runs))));
-        sections.add(
-                new Section("Log-log fits").folded(new Section("The slopes of every series' raw times").append(fits)));
+        // Of other people's results the slopes are a main part, and of ours a detail.
+        Section folded = new Section("Fits").folded(new Section("The slopes of every series' raw times").append(fits));
+        sections.add(runs.stream().anyMatch(RunFindings::isOwn) ? folded : fits);
         sections.removeIf(Section::hasOnlyText);
         return sections;
     }

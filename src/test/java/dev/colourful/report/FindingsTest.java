@@ -118,14 +118,27 @@ class FindingsTest {
     }
 
     @Test
+    void anAlgorithmThatLeftWhileWinningIsNotForgotten() throws IOException {
+        PairedRun run = new PairedRun();
+        Map.of("G1", 90.0, "G4", 10.0)
+                .forEach((generator, millis) -> run.solves(A2, generator, 50)
+                        .solves(A4, generator, 40)
+                        .solves(A6, generator, millis, List.of(24, 48)));
+        assertThat(report(run))
+                .contains(
+                        "the fastest to a solution is A4 on G1; A6 on G4 (d = 48 to 192).",
+                        "algorithms\" holds on G1; fails on G4.");
+    }
+
+    @Test
     void thePapersConclusionsHoldFailOrStayOpenWithTheTimes() throws IOException {
         PairedRun run = new PairedRun().step(A2, "ejml", 3);
         Map.of("G1", 20.0, "G3", 60.0, "G4", 60.0, "G5", 40.1)
                 .forEach((generator, millis) -> run.solves(A2, generator, 40).solves(A4, generator, millis));
         assertThat(report(run))
                 .contains(
-                        "That A4 is the fastest of the paper's algorithms holds on G1; it fails on G4; it fails as the paper allows on G3; it is open on G5.",
-                        "That A4 takes less time than A2 holds on G1; it fails on G3, G4 and G5.",
+                        "\"A4 is the fastest of the paper's algorithms\" holds on G1; fails on G4; fails as the paper allows on G3; is open on G5.",
+                        "\"A4 takes less time than A2\" holds on G1; fails on G3, G4 and G5.",
                         "| G1 | A2 | ejml | 48..192 | 3.00 [2.98, 3.02] | 1.00 | 3.00 [3.00, 3.00] | 2.00 | G1, ejml |");
     }
 

@@ -79,7 +79,11 @@ final class PairedRun {
 
     /** Solves that take {@code millis} at d = 192 and grow as d cubed, in d iterations. */
     PairedRun solves(Algorithm algorithm, String generator, double millis) {
-        DIMENSIONS.forEach(d -> add(
+        return solves(algorithm, generator, millis, DIMENSIONS);
+    }
+
+    PairedRun solves(Algorithm algorithm, String generator, double millis, List<Integer> dimensions) {
+        dimensions.forEach(d -> add(
                 Workload.SOLVE.jmhName(),
                 params(algorithm, generator, "ejml", d),
                 1e6 * millis * Math.pow(d / 192.0, 3),

@@ -71,7 +71,7 @@ public record Conclusions(List<Evidence> all, List<TubeGrowth> tubes) {
 
     /** Only where at least half of the algorithms timed on that generator took part: the slow ones drop out first. */
     private static Stream<Evidence> fastest(Statement statement, List<Contest> contests) {
-        return contests.stream()
+        return Contest.withTheirLeaders(contests).stream()
                 .filter(contest -> 2L * contest.entrants().size()
                         >= timedOn(contest.ground().generator(), contests))
                 .flatMap(contest -> contest.leadOf(statement.algorithm).stream())

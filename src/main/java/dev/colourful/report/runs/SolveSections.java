@@ -36,7 +36,7 @@ final class SolveSections {
         Section section = new Section("Which algorithm solves fastest?")
                 .answer(String.join(" ", answer))
                 .text(
-                        "A time runs from a built configuration to a checked answer. Algorithms whose 95% intervals do not tell"
+                        "Each generator is judged at the largest d that has two algorithms, but not past the last d of one that was winning. A time runs from a built configuration to a checked answer. Algorithms whose 95% intervals do not tell"
                                 + " them apart are named together. In a table, the time in passes is in brackets, where the run timed"
                                 + " a pass: one read of all the points.");
         Section variants = new Section("The same for the variants");

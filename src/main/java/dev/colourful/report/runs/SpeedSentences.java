@@ -59,8 +59,9 @@ final class SpeedSentences {
             Estimate ratio = one.ratio();
             boolean differs = ratio.low() > 1 || ratio.high() < 1;
             String word = !differs ? "not shown to differ" : ratio.value() < 1 ? "faster" : "slower";
-            byWord.computeIfAbsent(word, key -> new ArrayList<>())
-                    .add(one.backend() + (differs ? " (" + Formats.rounded(ratio.value()) + " times as long)" : ""));
+            List<String> backends = byWord.computeIfAbsent(word, key -> new ArrayList<>());
+            String unit = backends.isEmpty() ? " times as long" : "";
+            backends.add(one.backend() + (differs ? " (" + Formats.rounded(ratio.value()) + unit + ")" : ""));
         }
         return byWord.entrySet().stream()
                 .map(entry -> entry.getKey() + " on " + Formats.listed(entry.getValue()))

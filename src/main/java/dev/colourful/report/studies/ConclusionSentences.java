@@ -19,9 +19,9 @@ public final class ConclusionSentences {
     public static List<String> overall(Conclusions conclusions) {
         List<String> parts = Arrays.stream(Conclusion.values())
                 .filter(conclusion -> conclusions.decisive(conclusion).stream().anyMatch(Evidence::isDecided))
-                .map(conclusion -> "that " + words(conclusion) + " " + tally(conclusions.decisive(conclusion)))
+                .map(conclusion -> quoted(words(conclusion)) + " " + tally(conclusions.decisive(conclusion)))
                 .toList();
-        return parts.isEmpty() ? List.of() : List.of("The paper's conclusion " + String.join("; ", parts) + ".");
+        return parts.isEmpty() ? List.of() : List.of("Of the paper's conclusions, " + String.join("; ", parts) + ".");
     }
 
     private static String tally(List<Evidence> all) {
@@ -32,8 +32,11 @@ public final class ConclusionSentences {
         long fails =
                 tests.stream().filter(one -> one.standing() == Standing.FAILS).count();
         long open = tests.size() - holds - fails;
-        return "holds in " + holds + " of " + tests.size() + (tests.size() == 1 ? " test" : " tests")
-                + (fails == 0 ? "" : " and fails in " + fails) + (open == 0 ? "" : " (" + open + " open)");
+        String of = " of " + tests.size() + (tests.size() == 1 ? " test" : " tests");
+        return (holds == 0
+                        ? "fails in " + fails + of
+                        : "holds in " + holds + of + (fails == 0 ? "" : " and fails in " + fails))
+                + (open == 0 ? "" : " (" + open + " open)");
     }
 
     /** A sentence for each of its statements; empty if none could be tested. */
@@ -41,7 +44,7 @@ public final class ConclusionSentences {
         return Arrays.stream(Statement.values())
                 .filter(statement -> statement.kind.conclusion == conclusion
                         && !conclusions.decisive(statement).isEmpty())
-                .map(statement -> "That " + words(statement) + " " + standings(conclusions.decisive(statement)) + ".")
+                .map(statement -> quoted(words(statement)) + " " + standings(conclusions.decisive(statement)) + ".")
                 .collect(Collectors.joining(" "));
     }
 
@@ -54,7 +57,11 @@ public final class ConclusionSentences {
                         + Formats.listed(group.getValue().stream()
                                 .map(Evidence::generator)
                                 .toList()))
-                .collect(Collectors.joining("; it "));
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String quoted(String words) {
+        return '"' + words + '"';
     }
 
     static String word(Standing standing) {
@@ -81,7 +88,7 @@ public final class ConclusionSentences {
     private static String words(Conclusion conclusion) {
         return switch (conclusion) {
             case MULTI_UPDATES_GAIN -> "multi-updates gain";
-            case A4_IS_FASTEST -> "A4 is the fastest but in tubes";
+            case A4_IS_FASTEST -> "A4 is the fastest, except in tubes";
             case NARROW_TUBES -> "A1 and A3 withstand narrow tubes where A2 and A4 do not";
         };
     }

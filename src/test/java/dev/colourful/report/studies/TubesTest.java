@@ -48,7 +48,7 @@ class TubesTest {
     void a1WithstandsNarrowTubesAndA2DoesNot() throws Exception {
         Study study = Studies.run(request("G3", 100, 0.4, 0.2, 0.1), folder);
         assertThat(answer())
-                .isEqualTo("That A1 withstands narrow tubes holds on G3. That A2 suffers in narrow tubes holds on G3.");
+                .isEqualTo("\"A1 withstands narrow tubes\" holds on G3. \"A2 suffers in narrow tubes\" holds on G3.");
         assertThat(study.results()).as("the cells beside the paper's").hasSize(2);
         assertThat(Files.readAllLines(folder.resolve("tubes.csv"))).hasSize(1 + 6);
     }
@@ -58,7 +58,7 @@ class TubesTest {
         Studies.run(request("G3", 5, 0.4, 0.1), folder);
         assertThat(answer())
                 .isEqualTo(
-                        "That A1 withstands narrow tubes is open on G3. That A2 suffers in narrow tubes is open on G3.");
+                        "\"A1 withstands narrow tubes\" is open on G3. \"A2 suffers in narrow tubes\" is open on G3.");
     }
 
     @Test
