@@ -133,7 +133,7 @@ public final class Configuration {
         }
     }
 
-    static String place(int colour, int point) {
+    public static String place(int colour, int point) {
         return "point " + (point + 1) + " of colour " + (colour + 1) + " (counting from 1)";
     }
 

@@ -2,6 +2,7 @@ package dev.colourful.search;
 
 import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Check;
+import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Miss;
 import dev.colourful.problem.Points;
 import java.util.Arrays;
@@ -50,6 +51,7 @@ final class Vertices {
             budget.spend(0);
             for (int id = firstIds[c]; id < firstIds[c + 1]; id++) {
                 colours[id] = c;
+                requireFinite(id);
                 vertices[id] = Arrays.copyOf(offset(id), target.length + 1);
             }
         }
@@ -62,6 +64,16 @@ final class Vertices {
         balance(extents);
         balance(measure());
         Arrays.stream(vertices).forEach(vertex -> vertex[target.length] = 1);
+    }
+
+    /** A colour that is made on demand may not have been checked yet. */
+    private void requireFinite(int id) {
+        for (double coordinate : original(id)) {
+            if (!Double.isFinite(coordinate)) {
+                throw new IllegalArgumentException(
+                        Configuration.place(colour(id), point(id)) + " has a coordinate that is not finite");
+            }
+        }
     }
 
     private double[] measure() {

@@ -145,6 +145,27 @@ class SearchTest {
     }
 
     @Test
+    void anExactSolveIsRightOnLattices() {
+        for (int round = 0; round < 300; round++) {
+            Case drawn = new Case(1 + round % 5, 2, 1 + round % 3, () -> random.nextInt(-1, 3));
+            assertThat(drawn.solve(EXACT)
+                            .solution()
+                            .filter(solution -> drawn.accepts(solution, true))
+                            .isPresent())
+                    .as("%s", drawn)
+                    .isEqualTo(Depth.count(drawn.points, drawn.target) > 0);
+        }
+    }
+
+    @Test
+    void aBadColourThatOnlyTheSearchMakesIsRefused() {
+        double[][][] points = {{{1, 2, 3}}, {{1, 1, 1}, {0, Double.NaN, 1}}};
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> COMPLETE.withAlgorithm("A2").solve(2, colour -> points[colour]))
+                .withMessageContaining("point 2 of colour 2");
+    }
+
+    @Test
     void anExactSolveRefusesADimensionPastItsLimit() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> EXACT.solve(new double[1][1][65]))
