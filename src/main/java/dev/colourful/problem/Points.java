@@ -19,7 +19,7 @@ public interface Points {
     }
 
     /** The colour's own arrays, if they stay on the heap whether or not they are held. */
-    default double[] @Nullable [] arrays(int colour) {
+    default double @Nullable [][] arrays(int colour) {
         return null;
     }
 
