@@ -119,7 +119,7 @@ public final class Pricing {
     }
 
     private void scanRange(int colour, int from, int to, double[] direction) {
-        long count = to - from;
+        long count = (long) to - from;
         int pieces = count * unitDirection.length < PARALLEL_FROM ? 1 : (int) Math.min(threads, count);
         while (scans.size() < pieces) {
             scans.add(new Scan(configuration));
