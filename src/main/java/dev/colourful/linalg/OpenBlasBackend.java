@@ -9,6 +9,7 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dgemv;
 import static org.bytedeco.openblas.global.openblas_nolapack.cblas_dger;
 
+import dev.colourful.linalg.system.ForcedKernel;
 import dev.colourful.linalg.system.LoadFailure;
 import dev.colourful.linalg.system.NativeBlasLibrary;
 import java.nio.DoubleBuffer;
@@ -23,6 +24,7 @@ final class OpenBlasBackend implements Backend {
     private final String library;
 
     OpenBlasBackend() {
+        ForcedKernel.check();
         library = load();
         // With its default threads dgetrf overflows the JVM's native stack from about n = 193.
         openblas_nolapack.blas_set_num_threads(1);

@@ -18,8 +18,9 @@ public final class CheckedBlas {
         this.lapack = lapack;
     }
 
-    /** @throws IllegalStateException with the cause and the way out */
+    /** Throws an IllegalStateException with the cause and the way out. */
     public static CheckedBlas open(SystemBlas names) {
+        ForcedKernel.check();
         requireJna();
         List<NativeBlasLibrary> opened = new ArrayList<>();
         try {
