@@ -32,7 +32,7 @@ final class TableOptions {
             throw new IllegalArgumentException("give --header or --no-header, not both");
         }
         return new TableLayout(
-                columns == null ? List.of() : columns, colourColumn, header || noHeader ? header : null, skipMissing);
+                columns == null ? List.of() : columns, colourColumn, (header || noHeader) ? header : null, skipMissing);
     }
 
     static Consumer<String> warningsTo(PrintWriter err) {

@@ -62,7 +62,7 @@ public final class PaperTimes {
                 IterationTimes.GENERATOR + (ours.isEmpty() ? ": the paper's times" : ": ours and the paper's (dashed)");
         Figure figure = new Figure(title, Plots.DIMENSION, Axis.time("time per iteration"));
         for (Algorithm algorithm : ALGORITHMS) {
-            int colour = algorithm.ordinal();
+            int colour = ALGORITHMS.indexOf(algorithm);
             IterationTimes papers = IterationTimes.papers(algorithm);
             String papersSlope = " (" + slope(papers) + ")";
             Optional<IterationTimes> own = ours(algorithm).findFirst();

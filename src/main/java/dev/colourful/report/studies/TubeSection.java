@@ -12,6 +12,7 @@ import dev.colourful.findings.paper.TubeGrowth;
 import dev.colourful.report.runs.DimensionTable;
 import dev.colourful.report.runs.Names;
 import dev.colourful.solver.Algorithm;
+import dev.colourful.study.Paper;
 import dev.colourful.study.Result;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,7 +73,7 @@ final class TubeSection {
                     algorithm.id() + " " + Formats.decimal(tube.exponent().value(), 2),
                     algorithm.id(),
                     Style.LINE_AND_POINTS,
-                    algorithm.ordinal(),
+                    Paper.ALGORITHMS.indexOf(algorithm.original()),
                     IterationGrowth.points(tube.means()));
         }
         return figure;
