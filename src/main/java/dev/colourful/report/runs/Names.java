@@ -42,7 +42,7 @@ public final class Names {
     static int colour(Algorithm algorithm) {
         Algorithm original = algorithm.original();
         return original.isInPaper() && (algorithm == original || algorithm == original.fast())
-                ? Paper.ALGORITHMS.indexOf(original)
+                ? Paper.ALGORITHMS.indexOf(original.id())
                 : Paper.ALGORITHMS.size();
     }
 

@@ -73,7 +73,7 @@ final class TubeSection {
                     algorithm.id() + " " + Formats.decimal(tube.exponent().value(), 2),
                     algorithm.id(),
                     Style.LINE_AND_POINTS,
-                    Paper.ALGORITHMS.indexOf(algorithm.original()),
+                    Paper.ALGORITHMS.indexOf(algorithm.original().id()),
                     IterationGrowth.points(tube.means()));
         }
         return figure;
