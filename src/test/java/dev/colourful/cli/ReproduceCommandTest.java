@@ -192,7 +192,7 @@ class ReproduceCommandTest {
             (?s).*               | ''                  | it has no formatVersion
             (?s)"tallies".*      | ''                  | the JSON breaks off at line
             "formatVersion" : 1  | "formatVersion" : 2 | format version 2
-            "cycles" : 0,        | ''                  | a field is missing
+            "cycles" : 0,        | ''                  | tallies[0].cycles is missing
             "G1"                 | "G9"                | unknown generator
             "done" : "[^"]*"     | "done" : ""         | do not add up
             "histogram" : "HIST  | "histogram" : "AAAA | do not add up
