@@ -97,7 +97,8 @@ final class StepSections {
         for (int i = 0; i < steps.size(); i++) {
             StepSeries step = steps.get(i);
             figure.add(
-                    name.apply(step) + ": " + Formats.decimal(step.times().tail().value(), 2),
+                    name.apply(step) + ": "
+                            + Formats.decimal(step.times().tail().value(), 2),
                     name.apply(step),
                     Style.LINE_AND_POINTS,
                     i,
