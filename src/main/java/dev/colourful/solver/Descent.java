@@ -47,10 +47,10 @@ final class Descent {
         }
     }
 
-    /** Powers of two, which stretch without rounding. */
+    /** Powers of two, which stretch without rounding. The reading stops once no axis can turn out small. */
     private static double[] balancingScales(Configuration configuration) {
         double[] extents = new double[configuration.dimension()];
-        for (int c = 0; c < configuration.colours(); c++) {
+        for (int c = 0; c < configuration.colours() && Arrays.stream(extents).anyMatch(e -> e * UNBALANCED < 1); c++) {
             for (int i = 0; i < configuration.size(c); i++) {
                 double[] coordinates = configuration.point(c, i);
                 double factor = configuration.inverseNorm(c, i, coordinates);
