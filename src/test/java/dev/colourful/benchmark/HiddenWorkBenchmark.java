@@ -9,7 +9,7 @@ public class HiddenWorkBenchmark extends PairedBenchmark {
 
     @Override
     protected long makeStep() {
-        long n = dimension + 1;
+        long n = dimension + 1L;
         double value = sink;
         for (long i = 0; i < n * n * n * n / 8; i++) {
             value *= i % 2 == 0 ? 2 : 0.5;

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
 class FailuresTest {
     @Command
     private static final class Trial implements Callable<Object> {
+        @SuppressWarnings("UnusedVariable") // the advice looks for the option
         @Option(names = "--resume")
         boolean resume;
 

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.condition.OS;
 class NetlibBackendTest extends RivalContract {
     @Override
     Backend backend() {
-        assumeTrue(installed("libblas.so.3") && installed("liblapack.so.3") || OS.MAC.isCurrentOs(), "no system BLAS");
+        assumeTrue(
+                (installed("libblas.so.3") && installed("liblapack.so.3")) || OS.MAC.isCurrentOs(), "no system BLAS");
         return Backends.load("netlib");
     }
 
