@@ -23,6 +23,7 @@ class ArchitectureTest {
             "simplex",
             "exact",
             "search",
+            "claim",
             "solver",
             "generator",
             "applications",

@@ -2,7 +2,7 @@ package dev.colourful.findings;
 
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Verdict;
-import dev.colourful.solver.Claim;
+import dev.colourful.claim.Claim;
 import java.util.Comparator;
 
 /** The verdict on one claim from one series, and the exponent that it rests on. */

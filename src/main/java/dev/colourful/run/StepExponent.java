@@ -5,8 +5,8 @@ import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Pairs;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.Verdict;
-import dev.colourful.solver.Claim;
-import dev.colourful.solver.Yardstick;
+import dev.colourful.claim.Claim;
+import dev.colourful.claim.Yardstick;
 import java.util.Map;
 import java.util.TreeMap;
 

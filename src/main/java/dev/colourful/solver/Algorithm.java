@@ -1,9 +1,11 @@
 package dev.colourful.solver;
 
-import static dev.colourful.solver.Claim.Author.BARANY_AND_ONN;
-import static dev.colourful.solver.Claim.Author.PAPER;
-import static dev.colourful.solver.Claim.Author.PROJECT;
+import static dev.colourful.claim.Claim.Author.BARANY_AND_ONN;
+import static dev.colourful.claim.Claim.Author.PAPER;
+import static dev.colourful.claim.Claim.Author.PROJECT;
 
+import dev.colourful.claim.Claim;
+import dev.colourful.claim.Yardstick;
 import dev.colourful.simplex.Crossover;
 import dev.colourful.simplex.Facets;
 import dev.colourful.simplex.NearestPoint;

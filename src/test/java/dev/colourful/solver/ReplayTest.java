@@ -3,6 +3,7 @@ package dev.colourful.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.colourful.claim.Claim;
 import dev.colourful.generator.Generator;
 import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Backend;

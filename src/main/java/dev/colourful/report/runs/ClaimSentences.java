@@ -1,10 +1,10 @@
 package dev.colourful.report.runs;
 
 import dev.colourful.analysis.Verdict;
+import dev.colourful.claim.Claim;
 import dev.colourful.document.Formats;
 import dev.colourful.findings.ClaimFinding;
 import dev.colourful.findings.ClaimFindings;
-import dev.colourful.solver.Claim;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

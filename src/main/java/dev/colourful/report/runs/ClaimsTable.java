@@ -1,6 +1,7 @@
 package dev.colourful.report.runs;
 
 import dev.colourful.analysis.Verdict;
+import dev.colourful.claim.Claim;
 import dev.colourful.document.Formats;
 import dev.colourful.document.TextTable;
 import dev.colourful.document.TextTable.Mark;
@@ -8,7 +9,6 @@ import dev.colourful.findings.ClaimFinding;
 import dev.colourful.findings.ClaimFindings;
 import dev.colourful.findings.StepSeries;
 import dev.colourful.linalg.Backends;
-import dev.colourful.solver.Claim;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.colourful.run.store;
 
+import dev.colourful.claim.Claim;
 import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.Claim;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -3,8 +3,8 @@ package dev.colourful.run.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.colourful.claim.Claim;
 import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package dev.colourful.solver;
+package dev.colourful.claim;
 
 /** A call whose cost is known from its loops, in which the steps that mostly make that call are measured. Internal. */
 public enum Yardstick {

@@ -1,4 +1,4 @@
-package dev.colourful.solver;
+package dev.colourful.claim;
 
 /** The claimed exponent of d in the cost of one general step; {@code atLeast} makes it a lower bound. Internal. */
 public record Claim(double exponent, boolean atLeast, Author author) {
