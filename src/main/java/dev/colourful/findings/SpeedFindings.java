@@ -65,9 +65,15 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
     /** A backend's time over its own. */
     public record Control(Task task, String backend, String jvm, Estimate ratio) {}
 
-    private record Timed(Task task, String backend, String jvm, Measurement cell) {
+    private record Timed(Task task, String backend, String jvm, Measurement cell, double seconds) {
         boolean isControl() {
             return backend.equals(cell.subject().param("baseline"));
+        }
+
+        /** The other side of this cell's turns. */
+        Timed baseline() {
+            double nanos = cell.per("baselineNanos", "baselineSteps");
+            return new Timed(task, cell.subject().param("baseline"), jvm, cell, nanos / 1e9);
         }
 
         double[] rawTimes() {
@@ -100,6 +106,7 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
         return new SpeedFindings(
                 paired,
                 groups(all, one -> one.jvm + " " + one.cell.subject().param("baseline"))
+                        .map(group -> paired ? withRival(group) : group)
                         .filter(group ->
                                 group.stream().map(Timed::backend).distinct().count() > 1)
                         .map(group -> ranking(group, paired))
@@ -125,7 +132,8 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
                                     new Task(algorithm, subject.param("generator"), d.intValue()),
                                     subject.param("backend"),
                                     jvms.of(subject),
-                                    cell))));
+                                    cell,
+                                    cell.seconds()))));
         }
         timed.sort(Comparator.comparing((Timed one) -> one.task.algorithm)
                 .thenComparing(one -> one.task.generator)
@@ -143,6 +151,11 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
                 .stream();
     }
 
+    /** A backend that has no rival in the run is ranked against the baseline that it took turns with. */
+    private static List<Timed> withRival(List<Timed> group) {
+        return group.size() == 1 ? List.of(group.get(0), group.get(0).baseline()) : group;
+    }
+
     private static Ranking ranking(List<Timed> group, boolean paired) {
         Function<Timed, double[]> costs = paired ? Timed::inBaselineSteps : Timed::rawTimes;
         List<Timed> order = group.stream()
@@ -151,12 +164,12 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
                 .toList();
         Timed first = order.get(0);
         List<Place> places = new ArrayList<>(
-                List.of(new Place(first.backend, first.cell.seconds(), new Estimate(1, Double.NaN, Double.NaN))));
+                List.of(new Place(first.backend, first.seconds, new Estimate(1, Double.NaN, Double.NaN))));
         for (Timed one : order.subList(1, order.size())) {
             Estimate ratio = paired
                     ? Pairs.quotientWithinForks(costs.apply(one), costs.apply(first))
                     : Pairs.quotientAcrossForks(costs.apply(one), costs.apply(first));
-            places.add(new Place(one.backend, one.cell.seconds(), ratio));
+            places.add(new Place(one.backend, one.seconds, ratio));
         }
         return new Ranking(first.task, first.jvm, places);
     }

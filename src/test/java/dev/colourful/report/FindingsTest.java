@@ -92,14 +92,21 @@ class FindingsTest {
                         + " at d = 96 to 384.");
     }
 
+    @Test
+    void aLoneBackendIsRankedAgainstItsBaseline() throws IOException {
+        assertThat(sentences(new PairedRun().ratio("netlib", 96, 4)))
+                .containsExactly("On a step of A2 at d = 96 the backends rank ejml (1.00 ms) and netlib"
+                        + " (4.00 times as long); choose ejml at d = 96.");
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "0.5, faster on java (0.500 times as long)",
-        "2, slower on java (2.00 times as long)",
-        "1.001, not shown to differ on java"
+        "0.5, faster on ejml (0.500 times as long)",
+        "2, slower on ejml (2.00 times as long)",
+        "1.001, not shown to differ on ejml"
     })
     void aJvmIsCalledFasterOnlyIfItIs(double millis, String standing) throws IOException {
-        PairedRun run = new PairedRun().ratio("java", 96, 1).onJvm("25.0.1").ratio("java", 96, millis);
+        PairedRun run = new PairedRun().ratio("ejml", 96, 1).onJvm("25.0.1").ratio("ejml", 96, millis);
         assertThat(sentences(run))
                 .containsExactly("Against JDK 17 on a step of A2 at d = 96, JDK 25 is " + standing + ".");
     }
