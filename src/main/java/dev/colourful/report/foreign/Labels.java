@@ -23,11 +23,26 @@ public final class Labels {
         traits.add(Subject::mode);
         traits.add(subject -> subject.threads() == Subject.VARYING_THREADS ? "" : "t=" + subject.threads());
         traits.add(subject -> subject.jvm().isEmpty() ? "" : "JDK " + subject.jvm());
-        traits.add(Subject::jvmArgs);
+        traits.add(ownOptions(subjects));
         traits.add(Subject::source);
         traits.stream()
                 .filter(trait -> subjects.stream().map(trait).distinct().count() > 1)
                 .forEach(varying::add);
+    }
+
+    /** Leaves out the JVM options that all have, unless it is their order that tells some apart. */
+    private static Function<Subject, String> ownOptions(Collection<Subject> subjects) {
+        List<List<String>> sets =
+                subjects.stream().map(Labels::options).distinct().toList();
+        Function<List<String>, String> own = options -> options.stream()
+                .filter(option -> !sets.stream().allMatch(set -> set.contains(option)))
+                .collect(Collectors.joining(" "));
+        boolean distinct = sets.stream().map(own).distinct().count() == sets.size();
+        return distinct ? own.compose(Labels::options) : Subject::jvmArgs;
+    }
+
+    private static List<String> options(Subject subject) {
+        return List.of(subject.jvmArgs().split(" (?=-)", -1));
     }
 
     /** Every parameter, and the JVM. */
