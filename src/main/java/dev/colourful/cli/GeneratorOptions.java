@@ -6,6 +6,7 @@ import dev.colourful.io.Instance;
 import dev.colourful.problem.Points;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Option;
 /** What makes an instance of a generator, for generate to write and for solve and verify to take in place of a file. */
 final class GeneratorOptions {
     static final String DIMENSION_IN_PLACE_OF_FILE =
-            "Takes FILE for a generator, G1 to G6, and makes each colour when it is needed. From 2 to 4000.";
+            "With this, FILE names a generator, G1 to G6, and no file is read. From 2 to 4000.";
 
     @Option(
             names = "--seed",
@@ -50,6 +51,10 @@ final class GeneratorOptions {
         }
         if (angle != null || spread != null) {
             throw new IllegalArgumentException("--angle and --spread are for a generator, which needs --dimension");
+        }
+        if (input.file.toString().matches("(?i)G[1-6]") && Files.notExists(input.file)) {
+            throw new IllegalArgumentException(
+                    input.file + ": no such file; the generator of that name needs --dimension");
         }
         return input.read(err);
     }

@@ -105,7 +105,8 @@ public final class Main {
 
     private static int jmh(String[] args, PrintWriter err) throws IOException {
         String commands = COMMANDS.stream().map(Entry::name).collect(Collectors.joining(", "));
-        return Passthrough.run(args, err, "the commands are " + commands) ? ExitCode.DONE : ExitCode.NO;
+        String order = args[0].startsWith("--") ? "a command goes before its options, and " : "";
+        return Passthrough.run(args, err, order + "the commands are " + commands) ? ExitCode.DONE : ExitCode.NO;
     }
 
     private static void printHelp(PrintWriter out) {

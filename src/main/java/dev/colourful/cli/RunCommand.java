@@ -93,7 +93,8 @@ final class RunCommand implements Callable<Integer> {
             names = "--blas",
             paramLabel = "NAME|PATH",
             description =
-                    "The system BLAS of the backend netlib: openblas, mkl, blis, accelerate, reference, or its file"
+                    "The system BLAS of the backend netlib: openblas, mkl, flexiblas, blis, accelerate, reference,"
+                            + " or its file"
                             + " or folder. Default: the system's own choice.")
     @Nullable
     String blas;

@@ -64,7 +64,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--init",
             paramLabel = "first|sweep",
-            description = "sweep starts from the simplex that one pass over the colours reaches.")
+            description = "sweep starts from the simplex that one pivot on each colour but the first reaches.")
     Init init = Init.FIRST;
 
     @Option(
@@ -98,7 +98,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--plot",
             paramLabel = "IMAGE",
-            description = "Draw the answer (d = 2) or the convergence, as .svg or .png.")
+            description = "Draw the answer (d = 2) or the convergence, as SVG or PNG by the name's ending.")
     @Nullable
     Path image;
 
@@ -134,7 +134,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         try (Ticker ticker = new Ticker(spec.commandLine().getErr(), () -> "solving")) {
             return Engine.solve(
-                    instance.source(), solver, steps -> ticker.watch(() -> "solving, step " + steps.getAsLong()));
+                    instance.source(), solver, steps -> ticker.watch(() -> "solving, pivot " + steps.getAsLong()));
         }
     }
 

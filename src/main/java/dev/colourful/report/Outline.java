@@ -68,7 +68,8 @@ final class Outline {
                     .text(
                             first
                                     ? TERMS
-                                            + " A step is one iteration, timed alone. A verdict judges its claimed cost on one backend and JVM."
+                                            + " A step is one move from a full simplex, with its linear algebra, timed alone."
+                                            + " A verdict judges its claimed cost on one backend and JVM."
                                     : "")
                     .list(foremost(List.of(
                             own.sentences(),

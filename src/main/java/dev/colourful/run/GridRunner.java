@@ -77,9 +77,9 @@ public final class GridRunner {
 
     /** Every cell has one fork before any has its next, so that a machine's drift shows as noise between forks. */
     private void runAll(Path path) throws IOException, InterruptedException {
-        progress.note("Cells to measure: " + run.cells(Status.PENDING).size() + ", in about "
-                + Progress.duration(forecastLeft()) + ". Each fork is saved to " + path
-                + " as it ends; --resume goes on from there.");
+        progress.note("Cells to measure: " + run.cells(Status.PENDING).size() + ". A rough estimate is "
+                + Progress.duration(forecastLeft()) + "; a busy machine or an open claim takes longer.");
+        progress.note("Each fork is saved to " + path + " as it ends; --resume goes on from there.");
         try (JmhLock lock = new JmhLock(progress::note)) {
             while (true) {
                 if (run.plan().further() != null && folder.hasResults()) {

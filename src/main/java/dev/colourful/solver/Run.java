@@ -99,7 +99,7 @@ final class Run {
                 && System.nanoTime() - started >= timeLimit) {
             end(Ending.limit("stopped at the time limit of " + timeLimit / 1e9 + " s"));
         } else if (steps >= stepLimit) {
-            end(Ending.limit("stopped at the limit of " + stepLimit + " steps"));
+            end(Ending.limit("stopped at the limit of " + stepLimit + " pivots"));
         }
         return !ended();
     }

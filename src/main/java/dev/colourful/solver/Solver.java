@@ -96,7 +96,7 @@ public final class Solver {
     /**
      * {@return a solver that stops after this many iterations}
      *
-     * @param iterations 0 or more. An iteration of A4 can be endless, so steps are limited too: to 100 for each colour
+     * @param iterations 0 or more. An iteration of A4 can be endless, so pivots are limited too: to 100 for each colour
      *     and iteration, and to ten million unless this limit is higher. Each node of the search counts as an
      *     iteration toward a limit that is set here.
      */
@@ -109,7 +109,7 @@ public final class Solver {
     }
 
     /**
-     * {@return a solver that stops at the first step after this time}
+     * {@return a solver that stops at the first pivot after this time}
      *
      * @param time positive; every stored coordinate is checked, however short it is
      */

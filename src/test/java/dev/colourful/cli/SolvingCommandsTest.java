@@ -208,6 +208,8 @@ class SolvingCommandsTest {
                 "generate G1 --dimension 3 --spread 0.1; --spread is for G6",
                 "generate G1 --dimension 3 -o absent/g.csv; folder does not exist",
                 "tverberg " + PLANE + " --parts 2; coordinates alone",
+                "solve G1; needs --dimension",
+                "--preset quick; a command goes before its options",
                 "tverberg examples/tverberg-d2.csv --parts 1; 2 or more"
             })
     void badInputGetsOneLineAndExitTwo(String line, String message) {

@@ -20,7 +20,7 @@ public final class AnswerText {
 
     public static String of(Instance instance, Outcome outcome) {
         return outcome.status() + ": " + outcome.message() + "\nalgorithm " + outcome.algorithm() + ", backend "
-                + outcome.backend() + ", iterations " + outcome.iterations() + ", steps " + outcome.steps()
+                + outcome.backend() + ", iterations " + outcome.iterations() + ", pivots " + outcome.steps()
                 + (outcome.nodes() > 0 ? ", nodes " + outcome.nodes() : "")
                 + outcome.solution().map(found -> selection(instance, found)).orElse("\n")
                 + outcome.separation().map(found -> separation(instance, found)).orElse("");

@@ -83,7 +83,7 @@ final class SolveSections {
                 .text(
                         "Each exponent is fitted to the raw times at the largest dimensions, and is no claim about larger ones."
                                 + " A solve's is not the sum of those of its iterations and its step, since its early iterations are"
-                                + " cheaper than a general step. A7's iterations grow exponentially on most generators, so its slope is no exponent.");
+                                + " cheaper than a step. A7's iterations grow exponentially on most generators, so its slope is no exponent.");
         Section others = new Section("The fits on the other generators");
         furthest.forEach((generator, growths) -> (section.figures().isEmpty() ? section : others)
                 .figure("solve-fit-" + generator, fits(generator, growths)));

@@ -51,7 +51,7 @@ public final class PaperTimes {
                                         + " folder from run as well as this one."
                                 : "Ours are JMH's times on " + ours.get(0).backend()
                                         + ". The paper divides a solve's time by its"
-                                        + " iterations, in MATLAB. Where the run has no series of solves, one general step stands in,"
+                                        + " iterations, in MATLAB. Where the run has no series of solves, one step stands in,"
                                         + " marked *; it is a different measure, most of all for A2, A4 and A5.")
                 .figure("paper-time-per-iteration", figure())
                 .folded("Slopes of time per iteration", table());
@@ -91,7 +91,7 @@ public final class PaperTimes {
                             switch (times.measure()) {
                                 case PAPERS -> "the paper's";
                                 case SOLVE_OVER_ITERATIONS -> "time / iterations";
-                                case GENERAL_STEP -> "general step*";
+                                case GENERAL_STEP -> "step*";
                             },
                             range(times.means()),
                             exponent(times.means()),
