@@ -14,6 +14,9 @@ final class OnDemandPoints implements Points {
     private static final long MOST_BYTES =
             Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 8);
 
+    /** Keeping less than one colour in this many saves little, and every young collection would copy them. */
+    private static final int RAREST_HIT = 10;
+
     /** A smaller colour is made before a second thread wakes. */
     private static final long PARALLEL_FROM_BYTES = 1 << 18;
 
@@ -46,6 +49,11 @@ final class OnDemandPoints implements Points {
         boolean ahead = colour == nextInOrder && largestBytes >= PARALLEL_FROM_BYTES;
         long most = ahead ? Math.max(1, Math.min(threads, MOST_BYTES / largestBytes)) : 1;
         double[][][] made = new double[(int) Math.min(most, colours() - colour)][][];
+        if (largestBytes > RAREST_HIT * MOST_BYTES / colours()) {
+            while (!oldestFirst.isEmpty()) {
+                dropOldest();
+            }
+        }
         Parallel.forEach(made.length, threads, i -> {
             double[][] there = kept.get(colour + i);
             made[i] = there != null ? there : ArrayPoints.requirePoints(colour + i, maker.apply(colour + i));
@@ -65,9 +73,13 @@ final class OnDemandPoints implements Points {
             largestBytes = Math.max(largestBytes, Colour.pointBytes(points.length, dimension));
         }
         while (keptBytes > MOST_BYTES && oldestFirst.size() > 1) {
-            double[][] dropped = requireNonNull(kept.getAndSet(oldestFirst.remove(), null));
-            keptBytes -= Colour.pointBytes(dropped.length, dimension);
+            dropOldest();
         }
+    }
+
+    private void dropOldest() {
+        double[][] dropped = requireNonNull(kept.getAndSet(oldestFirst.remove(), null));
+        keptBytes -= Colour.pointBytes(dropped.length, dimension);
     }
 
     @Override
