@@ -23,27 +23,26 @@ public enum Preset {
             solve   A7                              G1  12             ejml,openblas  1  2  all
             """),
     STANDARD(new Timing(3, 3, 40, 1500), 120, new Looks(List.of(3, 6, 10)), 420, """
-            paired        A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java,openblas  3  1  all
-            paired        A2,A4,A7,A2-fast                G1     24,96,192,384  ejml,java,openblas  3  1  all
-            ratio         A2                              G1     24,96,192,384  *                   6  1  all
-            solve         A1,A2,A3,A4,A5,A6,A3-fast,auto  *      12,24          java                2  2  first
-            solve         A2-quartic,A2-fast,A6-fast      G1     24             java                2  2  first
-            solve         A7                              G1     6,12           java                2  2  first
-            distribution  auto,A4                         G3     96             java                2  8  first
-            api           -                               G1,G3  96,384         -                   2  10 first
+            paired        A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java,openblas  3  1   first
+            paired        A2,A4,A7,A2-fast                G1     24,96,192,384  ejml,java,openblas  3  1   first
+            ratio         A2                              G1     24,96,384      *                   6  1   all
+            solve         A1,A2,A3,A4,A5,A6,A3-fast,auto  *      24             java                2  2   first
+            solve         A2-quartic,A2-fast,A6-fast      G1     24             java                2  2   first
+            solve         A7                              G1     12             java                2  2   first
+            distribution  auto,A4                         G3     96             java                2  8   first
+            api           -                               G1,G3  96,384         -                   2  10  first
             """),
-    REFERENCE(new Timing(3, 3, 40, 1500), 120, new Looks(List.of(3, 6, 12)), 1500, """
-            paired  A1,A3,A5,A2-quartic,A6-fast      G1              24,48,96,192     *     3  1   all
-            paired  A2,A4,A6,A7,A2-fast              G1              24,96,192,384    *     3  1   all
-            ratio   A2                               G1              6,24,96,192,384  *     6  1   all
-            solve   A1,A2,A3,A4,A5,A6,auto           *               6,12,24,48       java  3  2   first
-            solve   A2,A3,A4,A5,auto                 *               96               java  3  2   first
-            solve   A7                               *               2,3,4,6          java  3  2   first
-            solve   A7                               G1,G2,G3,G4,G5  12               java  3  2   first
-            solve   A1-fast,A2-fast,A3-fast,A4-fast  *               96               java  3  2   first
-            solve   A5-fast,A6-fast                  *               96               java  3  2   first
-            solve   A2-quartic                       G1              24,48            java  3  2   first
-            api     -                                *               96,384           -     3  10  first
+    REFERENCE(new Timing(3, 3, 40, 1500), 600, new Looks(List.of(3, 6, 12)), 1500, """
+            paired  A1,A3,A5,A2-quartic,A6-fast      G1  24,48,96,192   *     3  1   all
+            paired  A6                               G1  32,64,128,256  *     3  1   all
+            paired  A2,A4,A7,A2-fast                 G1  24,96,192,384  *     3  1   all
+            ratio   A2                               G1  24,96,384      *     6  1   all
+            solve   A1,A2,A3,A4,A5,A6,auto           *   6,12,24,48     java  3  1   first
+            solve   A7                               *   2,3,4,6        java  3  1   first
+            solve   A1-fast,A2-fast,A3-fast,A4-fast  *   48             java  3  1   first
+            solve   A5-fast,A6-fast                  *   48             java  3  1   first
+            solve   A2-quartic                       G1  48             java  3  1   first
+            api     -                                *   384            -     3  10  first
             """),
     FULL(new Timing(5, 5, 200, 4000), 900, new Looks(List.of(5, 8, 12)), 86_400, """
             paired        A1,A3,A5,A2-quartic,A6,A6-fast   G1,G3  12,24,48,96,192,384        *  5  1  all

@@ -17,11 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells that one fork measures, in order. */
 record Sitting(List<Entry> entries) {
+    /**
+     * C2 compiles a loop for the lengths that it has seen. After steps at d = 6, the LUs in Java took three to five
+     * times as long at d = 384, so each smaller dimension has forks of its own.
+     */
+    private static final int SHARED_FROM_DIMENSION = 24;
+
     /** The cells with equal keys share their forks; {@code alone} is set for one that shares with none. */
     private record Key(
             int jvm,
             Workload.Sharing sharing,
             String library,
+            int dimensions,
             @Nullable Cell alone) {}
 
     /**
@@ -42,9 +49,10 @@ record Sitting(List<Entry> entries) {
 
     private static Key key(Cell cell, RunRecord run) {
         Workload.Sharing sharing = cell.benchmark().sharing();
+        int dimensions = Math.min(cell.dimension(), SHARED_FROM_DIMENSION);
         return sharing == Workload.Sharing.NONE
-                ? new Key(cell.jvm(), sharing, "", cell)
-                : new Key(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), null);
+                ? new Key(cell.jvm(), sharing, "", dimensions, cell)
+                : new Key(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), dimensions, null);
     }
 
     /** The one native backend in a shared fork: its own, or else the run's first. */
@@ -58,15 +66,19 @@ record Sitting(List<Entry> entries) {
         return entries.get(0).cell();
     }
 
-    /** The backends that the fork must be able to load. The same in every round, so that a series has one set of options. */
+    /** The backends that the fork must be able to load. The same in every round and dimension, so that a series has one set of options. */
     List<String> backends(RunRecord run) {
         return run.cells().stream()
                 .map(Entry::cell)
-                .filter(cell -> key(cell, run).equals(key(first(), run))
-                        && !cell.backend().isEmpty())
+                .filter(cell -> !cell.backend().isEmpty())
+                .filter(cell -> key(at(cell, first().dimension()), run).equals(key(first(), run)))
                 .map(Cell::backend)
                 .distinct()
                 .toList();
+    }
+
+    private static Cell at(Cell cell, int dimension) {
+        return new Cell(cell.benchmark(), cell.algorithm(), cell.generator(), dimension, cell.backend(), cell.jvm());
     }
 
     /** A fork holds one pool of instances at a time. */

@@ -135,6 +135,16 @@ class PlanningTest {
                 .containsExactly("2: iteration ejml", "1: iteration ejml", "2: ratio ejml", "1: ratio ejml");
     }
 
+    @Test
+    void smallDimensionsNeverShareAForkWithOthers() {
+        RunRecord run = Runs.record(Runs.request(Preset.QUICK, "ratio", "A2", "6,12,24,384", "java"), 1);
+        assertThat(Sitting.ofRound(run.cells(), run, 0).stream()
+                        .map(sitting -> sitting.entries().stream()
+                                .map(entry -> entry.cell().dimension())
+                                .toList()))
+                .containsExactly(List.of(6), List.of(12), List.of(24, 384));
+    }
+
     private static List<String> forks(String benchmarks, String backends, int jvms, int round) {
         RunRecord run = Runs.record(Runs.request(Preset.QUICK, benchmarks, "A2", "8", backends), jvms);
         return Sitting.ofRound(run.cells(), run, round).stream()
