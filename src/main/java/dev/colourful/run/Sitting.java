@@ -23,13 +23,11 @@ record Sitting(List<Entry> entries) {
      */
     private static final int SHARED_FROM_DIMENSION = 24;
 
-    /** The cells with equal keys share their forks; {@code alone} is set for one that shares with none. */
-    private record Key(
-            int jvm,
-            Workload.Sharing sharing,
-            String library,
-            int dimensions,
-            @Nullable Cell alone) {}
+    /** The cells with equal kinds need the same of a fork; {@code alone} is set for a series that shares with none. */
+    private record Kind(int jvm, Workload.Sharing sharing, String library, Cell.@Nullable SeriesKey alone) {}
+
+    /** The cells with equal keys share their forks. */
+    private record Key(Kind kind, int dimensions) {}
 
     /**
      * The forks of one round. Those that differ only in their JVM are neighbours, and the order reverses from round to
@@ -48,11 +46,15 @@ record Sitting(List<Entry> entries) {
     }
 
     private static Key key(Cell cell, RunRecord run) {
+        Kind kind = kind(cell, run);
+        return new Key(kind, kind.alone != null ? cell.dimension() : Math.min(cell.dimension(), SHARED_FROM_DIMENSION));
+    }
+
+    private static Kind kind(Cell cell, RunRecord run) {
         Workload.Sharing sharing = cell.benchmark().sharing();
-        int dimensions = Math.min(cell.dimension(), SHARED_FROM_DIMENSION);
         return sharing == Workload.Sharing.NONE
-                ? new Key(cell.jvm(), sharing, "", dimensions, cell)
-                : new Key(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), dimensions, null);
+                ? new Kind(cell.jvm(), sharing, "", cell.series())
+                : new Kind(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), null);
     }
 
     /** The one native backend in a shared fork: its own, or else the run's first. */
@@ -71,14 +73,10 @@ record Sitting(List<Entry> entries) {
         return run.cells().stream()
                 .map(Entry::cell)
                 .filter(cell -> !cell.backend().isEmpty())
-                .filter(cell -> key(at(cell, first().dimension()), run).equals(key(first(), run)))
+                .filter(cell -> kind(cell, run).equals(kind(first(), run)))
                 .map(Cell::backend)
                 .distinct()
                 .toList();
-    }
-
-    private static Cell at(Cell cell, int dimension) {
-        return new Cell(cell.benchmark(), cell.algorithm(), cell.generator(), dimension, cell.backend(), cell.jvm());
     }
 
     /** A fork holds one pool of instances at a time. */
