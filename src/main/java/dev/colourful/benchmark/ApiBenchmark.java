@@ -67,7 +67,7 @@ public class ApiBenchmark extends Defaults {
         Generator.checkDimension(dimension);
         long bytes = Configuration.bytes(dimension);
         Heap.require(bytes, "an instance of dimension " + dimension);
-        long first = Footprint.firstInstance(Footprint.solvePool(dimension));
+        long first = Pool.firstInstance(Footprint.solvePool(dimension));
         // A default heap may hold fewer instances than the other benchmarks are given room for.
         while (pool.size() < Footprint.solvePool(dimension) && Heap.holds((pool.size() + 1) * bytes)) {
             long instanceSeed = Generator.instanceSeed(seed, first + pool.size());

@@ -2,13 +2,9 @@ package dev.colourful.benchmark;
 
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
-import java.util.List;
 
 /** How many instances each benchmark holds, and the heap that they take. Both depend on the dimension alone. */
 public final class Footprint {
-    /** The number of the fork, from 0, which {@code run} sets and plain JMH does not. */
-    public static final String FORK_PROPERTY = "colourful.fork";
-
     private static final long MEBIBYTE = 1 << 20;
 
     /** Recorded states, workspaces, JMH itself and room for garbage. */
@@ -46,14 +42,5 @@ public final class Footprint {
             default -> 3;
         };
         return Heap.needed(instances * Configuration.bytes(dimension)) + OTHER_BYTES;
-    }
-
-    /** Each fork has instances of its own, so that intervals cover the choice of instances too. */
-    static long firstInstance(int poolSize) {
-        return (long) Integer.getInteger(FORK_PROPERTY, 0) * poolSize;
-    }
-
-    static List<Configuration> pool(String generator, int d, long seed, int size) {
-        return Pool.ofFork(generator, d, seed, size).instances();
     }
 }

@@ -14,11 +14,14 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Seeded instances. The last pool is kept, since cells that share a fork come in order of dimension and generator. */
-final class Pool {
+public final class Pool {
     /** The {@code size} instances of a seed's series from number {@code first} on. */
     private record Recipe(String generator, int dimension, long seed, long first, int size) {}
 
     private static @Nullable Pool last;
+
+    /** From 0. Under plain JMH it stays 0. */
+    private static volatile int fork;
 
     private final Recipe recipe;
     private final List<Configuration> instances;
@@ -37,8 +40,17 @@ final class Pool {
                 .toList();
     }
 
+    /** Each fork has instances of its own, so that intervals cover the choice of instances too. */
+    public static void numberFork(int number) {
+        fork = number;
+    }
+
+    static long firstInstance(int size) {
+        return (long) fork * size;
+    }
+
     static Pool ofFork(String generator, int dimension, long seed, int size) {
-        return of(new Recipe(generator, dimension, seed, Footprint.firstInstance(size), size));
+        return of(new Recipe(generator, dimension, seed, firstInstance(size), size));
     }
 
     private static synchronized Pool of(Recipe recipe) {

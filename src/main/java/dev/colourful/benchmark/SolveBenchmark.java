@@ -69,7 +69,8 @@ public class SolveBenchmark extends Defaults {
                 .withThreads(threads)
                 .withSeed(seed)
                 .withTimeLimit(Duration.ofSeconds(LIMIT_SECONDS));
-        pool = Footprint.pool(generator, dimension, seed, Footprint.solvePool(dimension));
+        pool = Pool.ofFork(generator, dimension, seed, Footprint.solvePool(dimension))
+                .instances();
         answers = new Answers(pool);
     }
 

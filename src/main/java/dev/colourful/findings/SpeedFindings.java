@@ -133,7 +133,7 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
                                     subject.param("backend"),
                                     jvms.of(subject),
                                     cell,
-                                    stepSeconds(algorithm, cell)))));
+                                    cell.seconds()))));
         }
         timed.sort(Comparator.comparing((Timed one) -> one.task.algorithm)
                 .thenComparing(one -> one.task.generator)
@@ -141,16 +141,6 @@ public record SpeedFindings(boolean paired, List<Ranking> rankings, List<JvmRati
                 .thenComparing(one -> one.task.dimension)
                 .thenComparing(one -> Backends.ids().indexOf(one.backend)));
         return timed;
-    }
-
-    /**
-     * From the turns, where there are any: they leave JMH's own loop a single cold step, which is far too slow at small d.
-     * A6's turns count candidates, but its steps are long.
-     */
-    private static double stepSeconds(Algorithm algorithm, Measurement cell) {
-        return IN_BASELINE_STEPS.areIn(cell) && algorithm.original() != Algorithm.A6
-                ? cell.per(STEPS.nanos(), STEPS.calls()) / 1e9
-                : cell.seconds();
     }
 
     private static Stream<List<Timed>> groups(List<Timed> all, Function<Timed, String> besidesTask) {

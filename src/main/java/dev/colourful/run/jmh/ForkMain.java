@@ -2,7 +2,7 @@ package dev.colourful.run.jmh;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colourful.benchmark.CellStopped;
-import dev.colourful.benchmark.Footprint;
+import dev.colourful.benchmark.Pool;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.Plan;
 import dev.colourful.support.Json;
@@ -71,7 +71,7 @@ final class ForkMain {
     }
 
     static Job.Reply measure(Job job) throws IOException {
-        System.setProperty(Footprint.FORK_PROPERTY, Integer.toString(job.fork()));
+        Pool.numberFork(job.fork());
         try {
             Collection<RunResult> results = new Runner(options(job, job.warmup().count())).run();
             long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(job.patienceMillis());
@@ -98,8 +98,8 @@ final class ForkMain {
                 .warmupTime(TimeValue.milliseconds(job.warmup().millis()))
                 .measurementIterations(job.measurement().count())
                 .measurementTime(TimeValue.milliseconds(job.measurement().millis()))
-                // With one thread there is nothing to synchronise, and trying would add untimed operations.
-                .syncIterations(false)
+                // Even with one thread: otherwise an iteration's time starts to run before its fixtures do.
+                .syncIterations(true)
                 .addProfiler(JitWatch.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.colourful.benchmark.SlowFixtureBenchmark;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.Workload;
 import java.io.IOException;
@@ -100,6 +101,22 @@ class StepBenchmarksTest {
         assertThat(totals.get("steps")).isGreaterThanOrEqualTo(3);
         assertThat(totals.get("baselineSteps")).isGreaterThanOrEqualTo(6);
         assertThat(totals).containsEntry("kernels", 0.0);
+    }
+
+    /** JMH makes one operation in an iteration whose time is up. */
+    @Test
+    void aFixtureTakesNoneOfItsIterationsTime() throws IOException {
+        Job.Iterations measured = new Job.Iterations(3, 50);
+        Job.Reply reply = ForkMain.measure(new Job(
+                SlowFixtureBenchmark.class.getName() + ".count",
+                Map.of(),
+                0,
+                new Job.Iterations(0, 50),
+                measured,
+                0,
+                List.of()));
+        assertThat(reply.result().at("/secondaryMetrics/operations/score").asLong())
+                .isGreaterThan(measured.count());
     }
 
     @Test
