@@ -47,7 +47,9 @@ final class Warmth {
                 .isPresent();
         if (qp && !metJOptimizer) {
             metJOptimizer = true;
-            count = Math.max(count, (int) Math.ceil((double) timing.qpWarmupMillis() / millis));
+            // An iteration lasts at least one operation, and a whole solve can take many seconds.
+            double lasting = Math.max(millis, 1e3 * Forecast.operation(entry.cell()));
+            count = Math.max(count, (int) Math.ceil(timing.qpWarmupMillis() / lasting));
         }
         return new Job.Iterations(count, millis);
     }
