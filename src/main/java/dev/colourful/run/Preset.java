@@ -10,11 +10,11 @@ import java.util.Locale;
  * The ready-made grids. A row is every combination of its columns: benchmark, algorithms, generators, dimensions,
  * backends; then forks, stretch, and whether all JVMs run it or only the first. The stretch lengthens iterations where
  * operations are slow and unequal, so that each times many. A cell in several rows gets the most forks and stretch.
- * Before the table come the timing, a cell's budget, the looks at a claim, and the time for each JVM that further forks
- * may not take the run past.
+ * Before the table come the timing, a cell's budget, the looks at a claim, and the time that further forks may not
+ * take the run past: so many seconds for the first JVM, and so many for each other.
  */
 public enum Preset {
-    QUICK(new Timing(3, 3, 40, 1500), 60, new Looks(List.of(3, 6, 10)), 205, """
+    QUICK(new Timing(3, 3, 40, 1500), 60, new Looks(List.of(3, 6, 10)), 205, 205, """
             paired  A1,A3,A5,A2-quartic,A6,A6-fast  G1  24,48,96,192   ejml,openblas  3  1  all
             paired  A2,A4,A7,A2-fast                G1  24,96,192,384  ejml,openblas  3  1  all
             ratio   A2                              G1  24,96,384      *              5  1  all
@@ -22,29 +22,39 @@ public enum Preset {
             solve   A2-quartic,A2-fast,A6-fast      G1  48             ejml,openblas  1  2  all
             solve   A7                              G1  12             ejml,openblas  1  2  all
             """),
-    STANDARD(new Timing(3, 3, 40, 1500), 120, new Looks(List.of(3, 6, 10)), 420, """
+    STANDARD(new Timing(3, 3, 40, 1500), 120, new Looks(List.of(3, 6, 10)), 720, 120, """
             paired        A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java,openblas  3  1   first
             paired        A2,A4,A7,A2-fast                G1     24,96,192,384  ejml,java,openblas  3  1   first
             ratio         A2                              G1     24,96,384      *                   6  1   all
-            solve         A1,A2,A3,A4,A5,A6,A3-fast,auto  *      24             java                2  2   first
-            solve         A2-quartic,A2-fast,A6-fast      G1     24             java                2  2   first
-            solve         A7                              G1     12             java                2  2   first
+            solve         A1,A2,A3,A4,A5,A6,A3-fast,auto  *      24             java                3  1   first
+            solve         A2,A3,A4,A5,A3-fast,auto        *      96             java                3  1   first
+            solve         A2-quartic,A2-fast,A6-fast      G1     24             java                3  1   first
+            solve         A7                              G1     12             java                3  2   first
             distribution  auto,A4                         G3     96             java                2  8   first
-            api           -                               G1,G3  96,384         -                   2  10  first
+            api           -                               G1,G3  96,384         -                   3  10  first
             """),
-    REFERENCE(new Timing(3, 3, 40, 1500), 600, new Looks(List.of(3, 6, 12)), 1500, """
-            paired  A1,A3,A5,A2-quartic,A6-fast      G1  24,48,96,192   *     3  1   all
-            paired  A6                               G1  32,64,128,256  *     3  1   all
-            paired  A2,A4,A7,A2-fast                 G1  24,96,192,384  *     3  1   all
-            ratio   A2                               G1  24,96,384      *     6  1   all
-            solve   A1,A2,A3,A4,A5,A6,auto           *   6,12,24,48     java  3  1   first
-            solve   A7                               *   2,3,4,6        java  3  1   first
-            solve   A1-fast,A2-fast,A3-fast,A4-fast  *   48             java  3  1   first
-            solve   A5-fast,A6-fast                  *   48             java  3  1   first
-            solve   A2-quartic                       G1  48             java  3  1   first
-            api     -                                *   384            -     3  10  first
+    REFERENCE(new Timing(3, 3, 40, 1500), 600, new Looks(List.of(3, 6, 12)), 3100, 1000, """
+            paired  A1,A3,A5,A2-quartic,A6-fast      G1              24,48,96,192   *     3  1   all
+            paired  A6                               G1              32,64,128,256  *     3  1   all
+            paired  A2,A4,A7,A2-fast                 G1              24,96,192,384  *     3  1   all
+            ratio   A2                               G1              24,96,384      *     6  1   all
+            solve   A1,A2,A3,A4,A5,A6,auto           *               6,12,24,48,96  java  3  1   first
+            solve   A2,A3,A4,A5,auto                 *               192            java  5  1   first
+            solve   A2,A4,auto                       *               384            java  5  1   first
+            solve   A5                               G1,G4,G5,G6     384            java  5  1   first
+            solve   A1                               G4              192            java  5  1   first
+            solve   A6,A7,A6-fast                    G4              192,384        java  5  1   first
+            solve   A7                               *               2,3,4,6        java  3  1   first
+            solve   A7                               G1,G2,G3,G4,G5  12             java  3  4   first
+            solve   A7                               G4              24,48,96       java  3  1   first
+            solve   A1-fast,A2-fast,A3-fast,A4-fast  *               384            java  5  1   first
+            solve   A5-fast                          *               384            java  5  1   first
+            solve   A1-fast,A2-fast,A3-fast,A4-fast  *               96             java  3  1   first
+            solve   A5-fast,A6-fast                  *               96             java  3  1   first
+            solve   A2-quartic                       G1              96             java  3  1   first
+            api     -                                *               384            -     4  10  first
             """),
-    FULL(new Timing(5, 5, 200, 4000), 900, new Looks(List.of(5, 8, 12)), 86_400, """
+    FULL(new Timing(5, 5, 200, 4000), 900, new Looks(List.of(5, 8, 12)), 86_400, 86_400, """
             paired        A1,A3,A5,A2-quartic,A6,A6-fast   G1,G3  12,24,48,96,192,384        *  5  1  all
             paired        A2,A4,A7,A2-fast                 G1,G3  12,24,48,96,192,384,768    *  5  1  all
             paired        A1-fast,A3-fast,A4-fast,A5-fast  G1,G3  12,24,48,96,192,384        *  5  1  all
@@ -69,20 +79,28 @@ public enum Preset {
     @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
     final Looks looks;
 
-    private final double secondsForAJvm;
+    private final double firstJvmSeconds;
+    private final double otherJvmSeconds;
     private final String table;
 
-    Preset(Timing timing, double budgetSeconds, Looks looks, double secondsForAJvm, String table) {
+    Preset(
+            Timing timing,
+            double budgetSeconds,
+            Looks looks,
+            double firstJvmSeconds,
+            double otherJvmSeconds,
+            String table) {
         this.timing = timing;
         this.budgetSeconds = budgetSeconds;
         this.looks = looks;
-        this.secondsForAJvm = secondsForAJvm;
+        this.firstJvmSeconds = firstJvmSeconds;
+        this.otherJvmSeconds = otherJvmSeconds;
         this.table = table;
     }
 
     /** The time past which further forks may not take the run. */
     double untilSeconds(int jvms) {
-        return secondsForAJvm * jvms;
+        return firstJvmSeconds + otherJvmSeconds * (jvms - 1);
     }
 
     List<Row> rows() {

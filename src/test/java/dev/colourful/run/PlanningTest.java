@@ -67,12 +67,38 @@ class PlanningTest {
                 .allSatisfy((series, cells) -> assertThat(cells).hasSizeGreaterThanOrEqualTo(4));
     }
 
+    @Test
+    void theReferenceTimesThePapersSevenOnEveryGeneratorAtFourDimensions() {
+        assertThat(Runs.whole(Preset.REFERENCE).cells(2).stream()
+                        .map(Entry::cell)
+                        .filter(cell -> cell.benchmark() == Workload.SOLVE)
+                        .filter(cell -> Algorithm.named(cell.algorithm()).isInPaper())
+                        .collect(Collectors.groupingBy(Cell::series)))
+                .hasSize(7 * 6)
+                .allSatisfy((series, cells) -> assertThat(cells).hasSizeGreaterThanOrEqualTo(4));
+    }
+
+    @Test
+    void aSecondJvmAddsOnlyTheTimeOfTheRowsThatItRuns() {
+        assertThat(Preset.QUICK.untilSeconds(2)).isEqualTo(2 * Preset.QUICK.untilSeconds(1));
+        assertThat(Preset.REFERENCE.untilSeconds(2))
+                .isLessThan(2 * Preset.REFERENCE.untilSeconds(1))
+                .isLessThan(75 * 60);
+    }
+
     @ParameterizedTest
     @CsvSource({"A1, 1, 18", "A3, 4, 5", "A5, 10, 3", "A1-fast, 1, 3", "A2, 1, 3"})
     void stepsThatCallJOptimizerWarmUpLonger(String algorithm, int stretch, int warmups) {
         Entry entry = Entry.pending(new Cell(Workload.ITERATION, algorithm, "G1", 24, "ejml", 1), 1, stretch);
         assertThat(new Warmth(new Timing(3, 2, 100, 1800)).warmup(entry).count())
                 .isEqualTo(warmups);
+    }
+
+    @Test
+    void aSolveThatOutlastsJOptimizersWarmUpGetsNoMoreIterations() {
+        Entry entry = Entry.pending(new Cell(Workload.SOLVE, "A3", "G3", 384, "java", 1), 1, 1);
+        assertThat(new Warmth(new Timing(3, 2, 100, 1800)).warmup(entry).count())
+                .isEqualTo(3);
     }
 
     @Test
