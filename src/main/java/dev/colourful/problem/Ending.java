@@ -90,6 +90,11 @@ public final class Ending {
         return new Ending(Status.LIMIT, message, null, null, null, null);
     }
 
+    /** A limit that the caller did not set, so that a search may follow. */
+    public static Ending givenUp(String message) {
+        return deadEnd(Status.LIMIT, message, "", null);
+    }
+
     public static Ending tooFewColours(Configuration configuration) {
         int d = configuration.dimension();
         return deadEnd(
@@ -119,6 +124,10 @@ public final class Ending {
 
     public Status status() {
         return status;
+    }
+
+    public String message() {
+        return message;
     }
 
     public @Nullable Solution solution() {

@@ -86,7 +86,7 @@ public final class Sequel {
             return first.remarking(
                     budget.isOverdrawn()
                             ? "; a short search did not decide it, and a complete one (--complete) would"
-                            : "; the search met the limit on time or iterations, or was interrupted");
+                            : "; the search did not finish: " + limit.get().message());
         }
     }
 
@@ -136,7 +136,8 @@ public final class Sequel {
 
     /** Why the theorem does not apply, where the algorithm could not say. */
     private Ending obstacle(Vertices vertices) {
-        if (first.status() == Status.OUTSIDE_CORE || first.status() == Status.LIMIT) {
+        boolean tooFewColours = configuration.colours() <= configuration.dimension();
+        if (first.status() == Status.OUTSIDE_CORE || (first.status() == Status.LIMIT && tooFewColours)) {
             return first;
         }
         Region whole = new Region(vertices.points);
@@ -148,7 +149,7 @@ public final class Sequel {
                 return outside;
             }
         }
-        return configuration.colours() <= configuration.dimension()
+        return tooFewColours
                 ? Ending.tooFewColours(configuration)
                 : Ending.numericalFailure("the target is within rounding of every colour's hull");
     }

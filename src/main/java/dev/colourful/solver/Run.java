@@ -1,6 +1,7 @@
 package dev.colourful.solver;
 
 import dev.colourful.problem.Ending;
+import dev.colourful.search.Sequel.Reach;
 import org.jspecify.annotations.Nullable;
 
 /** The counters and limits of one solve, and how it ended. */
@@ -16,6 +17,10 @@ final class Run {
     private final long stepLimit;
     private final long timeLimit;
     private final long started;
+
+    /** A complete search stops only at the caller's own limits. A7, which never gives up, hands over at the default one. */
+    private final boolean handsOverAtLimit;
+
     private @Nullable Ending ending;
     private int polls;
     long iterations;
@@ -31,6 +36,7 @@ final class Run {
         double proportionate = (iterationLimit + 1.0) * STEPS_PER_COLOUR * colours;
         stepLimit = Math.max(iterationLimit, (long) Math.min(proportionate, Settings.DEFAULT_ITERATION_LIMIT));
         timeLimit = settings.timeLimitNanos;
+        handsOverAtLimit = settings.reach != Reach.BUDGETED && nodeLimit == Long.MAX_VALUE;
         started = timeLimit == Long.MAX_VALUE ? 0 : System.nanoTime();
     }
 
@@ -70,7 +76,7 @@ final class Run {
 
     boolean mayIterate() {
         if (iterations >= iterationLimit && !ended()) {
-            end(Ending.limit("stopped at the limit of " + iterationLimit + " iterations"));
+            endAtLimit(iterationLimit + " iterations");
         }
         polls = 0;
         return mayStep();
@@ -81,7 +87,7 @@ final class Run {
         if (node > nodeLimit - iterations) {
             end(Ending.limit("stopped at the limit of " + nodeLimit + " iterations and nodes"));
         }
-        if (mayStep()) {
+        if (mayGoOn()) {
             nodes = node;
         }
         return !ended();
@@ -89,6 +95,18 @@ final class Run {
 
     /** Asked inside an iteration too, since a single one of A4's can flip-flop for as long as all of A2. */
     boolean mayStep() {
+        if (mayGoOn() && steps >= stepLimit) {
+            endAtLimit(stepLimit + " pivots");
+        }
+        return !ended();
+    }
+
+    private void endAtLimit(String limit) {
+        String message = "stopped at the limit of " + limit;
+        end(handsOverAtLimit ? Ending.givenUp(message) : Ending.limit(message));
+    }
+
+    private boolean mayGoOn() {
         if (ended()) {
             return false;
         }
@@ -98,8 +116,6 @@ final class Run {
                 && polls++ % POLLS_PER_CLOCK == 0
                 && System.nanoTime() - started >= timeLimit) {
             end(Ending.limit("stopped at the time limit of " + timeLimit / 1e9 + " s"));
-        } else if (steps >= stepLimit) {
-            end(Ending.limit("stopped at the limit of " + stepLimit + " pivots"));
         }
         return !ended();
     }

@@ -58,6 +58,28 @@ class SearchCommandsTest {
         assertThat(exit).isZero();
     }
 
+    /** A7 draws from the first two colours alone, and never gives up by itself. */
+    @ParameterizedTest
+    @CsvSource({"-3, solved, false", "3, outside-core, true"})
+    void aCompleteSearchGoesOnPastTheDefaultLimit(int third, String status, boolean infeasible) throws IOException {
+        Path file = Files.writeString(folder.resolve("line.csv"), "colour,x\na,1\nb,2\nc," + third + "\n");
+        JsonNode answer = solve(file + " --algorithm A7 --complete");
+        assertThat(answer.get("status").asText()).isEqualTo(status);
+        assertThat(answer.path("infeasible").asBoolean()).isEqualTo(infeasible);
+        assertThat(verify(file.toString(), answer, "--exact")).contains("passed in exact arithmetic");
+
+        JsonNode limited = solve(file + " --algorithm A7 --complete --max-iterations 100");
+        assertThat(limited.get("message").asText()).isEqualTo("stopped at the limit of 100 iterations");
+    }
+
+    @Test
+    void aShortSearchNamesTheLimitThatEndedIt() throws IOException {
+        assertThat(solve(TWO_COLOURS + " --target 0.1,0.2 --max-iterations 3")
+                        .get("message")
+                        .asText())
+                .endsWith("the search did not finish: stopped at the limit of 3 iterations and nodes");
+    }
+
     @Test
     void verifyRefusesAMissAlongASmallAxis() throws IOException {
         String answer = """
