@@ -120,6 +120,12 @@ final class CsvPoints {
 
     private void groupByNumber() throws IOException {
         int column = numberedColumn();
+        // A heading in words that does not say "colour" may well be that of a coordinate, such as y.
+        if (columns.headings.of(columns.numeric[column]).chars().anyMatch(Character::isLetter)) {
+            warnings.accept(
+                    columns.headings.list(columns.numeric[column])
+                            + " is taken for the colour, only because it holds whole numbers; --colour-column names the colour");
+        }
         int from = column == 0 ? 1 : 0;
         for (double[] row : uncoloured) {
             colour(Long.toString((long) row[column])).add(Arrays.copyOfRange(row, from, from + row.length - 1));

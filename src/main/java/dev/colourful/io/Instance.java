@@ -15,12 +15,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An instance as the commands take it: named colours, each with at least one point. */
 public final class Instance {
     private static final Set<String> SUMMARIES = Set.of("total", "totals", "grand total", "sum");
+
+    /** A final full stop, or what makes 1.0 of 1. */
+    private static final Pattern EMPTY_FRACTION = Pattern.compile("\\.0*$");
 
     /** Work on the points. */
     public interface Reading<T> {
@@ -70,7 +74,7 @@ public final class Instance {
         Map<String, String> seen = new HashMap<>();
         for (String name : names) {
             String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-            String twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, name);
+            String twin = seen.put(EMPTY_FRACTION.matcher(folded).replaceFirst(""), name);
             if (twin != null) {
                 return Optional.of(Source.quote(twin) + " and " + Source.quote(name) + " are read as two colours");
             }

@@ -72,6 +72,17 @@ class TableLayoutTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            id,x,y/red,1,5/red,-1,2/blue,2,5 | column 3 ('y')
+            x,y,z/1,4,5/-1,2,2/2,0,5         | column 3 ('z')
+            set,x,y/7,0.5,1.5/7,6.5,4/8,2,7  | column 1 ('set')
+            """)
+    void aHeadedColumnIsNotTakenForTheColourInSilence(String text, String column) throws IOException {
+        assertThat(instance(text, TableLayout.UNSTATED).names()).hasSize(2);
+        assertThat(warnings).singleElement().asString().startsWith(column + " is taken for the colour");
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {"0,1/0.5,1/6.5,4/2.5,7", "Rain/2019,2020/0.5,1/6.5,4/2.5,7", "x y/14 0.5 1/3 6.5 4/8 2.5 7"})
     void aHeaderMayBeStated(String text) throws IOException {
