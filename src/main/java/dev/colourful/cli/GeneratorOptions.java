@@ -45,14 +45,19 @@ final class GeneratorOptions {
 
     /** The file, or with a dimension the generator that stands in its place. */
     Instance open(InstanceOptions input, @Nullable Integer dimension, int threads, PrintWriter err) throws IOException {
+        boolean namesAGenerator = Generator.find(input.file.toString()).isPresent();
         if (dimension != null) {
+            if (!namesAGenerator && Files.exists(input.file)) {
+                throw new IllegalArgumentException(
+                        input.file + " is a file, and --dimension is only for a generator; leave it out");
+            }
             return Instance.numbered(
                     Points.onDemand(dimension + 1, colours(input.file.toString(), dimension), threads));
         }
         if (angle != null || spread != null) {
             throw new IllegalArgumentException("--angle and --spread are for a generator, which needs --dimension");
         }
-        if (input.file.toString().matches("(?i)G[1-6]") && Files.notExists(input.file)) {
+        if (namesAGenerator && Files.notExists(input.file)) {
             throw new IllegalArgumentException(
                     input.file + ": no such file; the generator of that name needs --dimension");
         }

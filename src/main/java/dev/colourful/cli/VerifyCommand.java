@@ -51,6 +51,12 @@ final class VerifyCommand implements Callable<Integer> {
                 generated.open(input, dimension, cores, spec.commandLine().getErr());
         Verdict verdict = AnswerFile.verify(answer, instance, input.target, exact);
         verdict.lines().forEach(spec.commandLine().getOut()::println);
+        if (!verdict.passed() && dimension != null) {
+            spec.commandLine()
+                    .getErr()
+                    .println("note: the instance is that of --seed " + generated.seed
+                            + "; give the same --seed, --angle and --spread as to solve");
+        }
         return verdict.passed() ? ExitCode.DONE : ExitCode.NO;
     }
 }

@@ -2,6 +2,7 @@ package dev.colourful.generator;
 
 import dev.colourful.problem.Configuration;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The table of generators. Each colour has a stream of its own, so an instance is the same on any thread count. */
@@ -31,14 +32,18 @@ public enum Generator {
     }
 
     /** By id or word, in any case. */
+    public static Optional<Generator> find(String name) {
+        return Arrays.stream(values())
+                .filter(generator -> generator.id().equalsIgnoreCase(name) || generator.word.equalsIgnoreCase(name))
+                .findFirst();
+    }
+
     public static Generator named(String name) {
-        for (Generator generator : values()) {
-            if (generator.id().equalsIgnoreCase(name) || generator.word.equalsIgnoreCase(name)) {
-                return generator;
-            }
-        }
-        throw new IllegalArgumentException("unknown generator '" + name + "'; choose from "
-                + Arrays.stream(values()).map(g -> g.id() + " (" + g.word + ")").collect(Collectors.joining(", ")));
+        return find(name)
+                .orElseThrow(() -> new IllegalArgumentException("unknown generator '" + name + "'; choose from "
+                        + Arrays.stream(values())
+                                .map(g -> g.id() + " (" + g.word + ")")
+                                .collect(Collectors.joining(", "))));
     }
 
     public static void checkDimension(int d) {

@@ -49,6 +49,9 @@ public final class PointFiles {
         if (source.startsWith((byte) 0x1f, (byte) 0x8b)) {
             throw source.error("is compressed with gzip; unpack it, or pipe it in through zcat and -");
         }
+        if (source.startsWith((byte) '{', (byte) '\n') || source.startsWith((byte) '{', (byte) '\r')) {
+            throw source.error("is JSON, not CSV or .npy; verify takes the instance first, and then the answer");
+        }
         boolean npy = source.startsWith(NpyHeader.magic());
         if (npy && !layout.equals(TableLayout.UNSTATED)) {
             throw source.error(

@@ -61,6 +61,27 @@ class SolvingCommandsTest {
     }
 
     @Test
+    void verifyNamesTheLikelySlip() throws IOException {
+        Files.writeString(
+                folder.resolve("answer.json"),
+                run("solve G3 --dimension 5 --seed 7 --json").out());
+        assertThat(run("verify G3 answer.json --dimension 5 --seed 7").err()).isEmpty();
+        assertThat(run("verify G3 answer.json --dimension 5").err()).contains("that of --seed 0");
+        assertThat(run("verify answer.json " + PLANE).err()).contains("answer.json: is JSON", "the instance first");
+    }
+
+    @Test
+    void aColourIsGivenByItsPlaceAndItsName() {
+        assertThat(pipe("colour,x\n2,1\n2,3\n1,-1\n1,2\n", "solve - --target 5").out())
+                .contains("the hull of colour 1 ", "colour 1 is the one named '2'");
+    }
+
+    @Test
+    void oneNumberSpeltInTwoWaysGetsAWarning() {
+        assertThat(pipe("colour,x\n1,1\n1.0,-3\n", "solve -").err()).contains("'1' and '1.0' are read as two colours");
+    }
+
+    @Test
     void jsonHasTheColoursOwnNamesAndCountsFromOne() throws IOException {
         JsonNode answer = run("solve " + FLIP_FLOP + " --algorithm a2 --json").json();
         assertThat(answer.get("status").asText()).isEqualTo("solved");
@@ -209,6 +230,7 @@ class SolvingCommandsTest {
                 "generate G1 --dimension 3 -o absent/g.csv; folder does not exist",
                 "tverberg " + PLANE + " --parts 2; coordinates alone",
                 "solve G1; needs --dimension",
+                "solve examples/plane-d2.csv --dimension 2; is a file, and --dimension is only for a generator",
                 "--preset quick; a command goes before its options",
                 "tverberg examples/tverberg-d2.csv --parts 1; 2 or more"
             })

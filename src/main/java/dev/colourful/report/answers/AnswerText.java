@@ -37,9 +37,10 @@ public final class AnswerText {
     }
 
     private static String separation(Instance instance, Separation separation) {
-        return "every point of the colour '"
+        // The message above knows a colour only by its place, and a name may be another number.
+        return "colour " + (separation.colour() + 1) + " is the one named '"
                 + SafeText.printable(instance.names().get(separation.colour()))
-                + "' lies beyond the target along " + Arrays.toString(separation.direction()) + "\n";
+                + "', and all its points lie beyond the target along " + Arrays.toString(separation.direction()) + "\n";
     }
 
     public static String of(Partition partition) {
