@@ -61,13 +61,12 @@ public final class Forecast {
         Workload.Sharing sharing = cell.benchmark().sharing();
         return (sharing == Workload.Sharing.NONE ? start : start / CELLS_IN_A_SHARED_FORK)
                 + iteration(cell, warmup)
-                + measured.count()
-                        * (iteration(cell, measured)
-                                + (sharing == Workload.Sharing.STEPS ? measured.millis() / 1e3 : 0));
+                + measured.count() * iteration(cell, measured);
     }
 
     private static double iteration(Cell cell, Job.Iterations iterations) {
-        return Math.max(operation(cell), iterations.millis() / 1e3 + operation(cell) / 2);
+        double seconds = iterations.millis() / 1e3;
+        return Math.max(operation(cell), seconds + operation(cell) / 2) + (Warmth.parts(cell) - 1) * seconds;
     }
 
     private static boolean isNative(Cell cell) {

@@ -38,7 +38,10 @@ final class Warmth {
         return warmsUpOthers || cell.benchmark().sharing() == Workload.Sharing.NONE ? 0 : PATIENCE_MILLIS;
     }
 
-    /** The first cell of a series in a fork has all the plan's warm-up iterations, and the larger ones have one. */
+    /**
+     * The first cell of a series in a fork has all the plan's warm-up iterations, and the larger ones have one. Each takes
+     * the plan's time together with its fixtures.
+     */
     Job.Iterations warmup(Entry entry) {
         int millis = entry.iterationMillis(timing);
         int count = seen.add(entry.cell().series()) ? timing.warmups() : Math.min(1, timing.warmups());
@@ -51,7 +54,16 @@ final class Warmth {
             double lasting = Math.max(millis, 1e3 * Forecast.operation(entry.cell()));
             count = Math.max(count, (int) Math.ceil(timing.qpWarmupMillis() / lasting));
         }
-        return new Job.Iterations(count, millis);
+        return new Job.Iterations(count, Math.max(1, millis / parts(entry.cell())));
+    }
+
+    /** What is paired with the steps takes its turns outside JMH's own loop, and in a ratio so do both sides. */
+    static int parts(Cell cell) {
+        return switch (cell.benchmark()) {
+            case PAIRED -> 2;
+            case RATIO -> 3;
+            default -> 1;
+        };
     }
 
     /** A paired cell has the same time as any other, cut into many short iterations. */
@@ -60,9 +72,7 @@ final class Warmth {
         if (entry.cell().benchmark().sharing() != Workload.Sharing.STEPS) {
             return new Job.Iterations(timing.measurements(), millis);
         }
-        // Both sides of a ratio take their turns outside JMH's own loop, which makes a third part.
-        boolean ratio = entry.cell().benchmark() == Workload.RATIO;
-        double pairMillis = (ratio ? 3 : 2) * Math.max(PAIR_MILLIS, 1e3 * Forecast.operation(entry.cell()));
+        double pairMillis = parts(entry.cell()) * Math.max(PAIR_MILLIS, 1e3 * Forecast.operation(entry.cell()));
         return new Job.Iterations(
                 Math.max(FEWEST_PAIRS, (int) (timing.measurements() * millis / pairMillis)), PAIR_MILLIS);
     }

@@ -94,6 +94,14 @@ class PlanningTest {
                 .isEqualTo(warmups);
     }
 
+    @ParameterizedTest
+    @CsvSource({"ITERATION, 60", "PAIRED, 30", "RATIO, 20"})
+    void aWarmUpIterationLeavesTimeForItsTurns(Workload benchmark, int millis) {
+        Entry entry = Entry.pending(new Cell(benchmark, "A2", "G1", 24, "ejml", 1), 1, 1);
+        assertThat(new Warmth(new Timing(3, 2, 60, 1800)).warmup(entry).millis())
+                .isEqualTo(millis);
+    }
+
     @Test
     void aSolveThatOutlastsJOptimizersWarmUpGetsNoMoreIterations() {
         Entry entry = Entry.pending(new Cell(Workload.SOLVE, "A3", "G3", 384, "java", 1), 1, 1);
