@@ -14,7 +14,7 @@ import java.util.Locale;
  * take the run past: so many seconds for the first JVM, and so many for each other.
  */
 public enum Preset {
-    QUICK(new Timing(3, 3, 40, 1500), 60, new Looks(List.of(3, 6, 10)), 220, 220, """
+    QUICK(new Timing(3, 3, 40, 1500), 60, new Looks(List.of(3, 6, 10)), 215, 215, """
             paired  A1,A3,A5,A2-quartic,A6,A6-fast  G1  24,48,96,192   ejml,openblas  3  1  all
             paired  A2,A4,A7,A2-fast                G1  24,96,192,384  ejml,openblas  3  1  all
             ratio   A2                              G1  24,96,384      *              5  1  all

@@ -50,10 +50,11 @@ class FurtherForksTest {
         assertThat(granted(quickSteps(), 0.1, Set.of("A4"))).hasSize(8).containsOnly("A4 ejml 6", "A4 openblas 6");
     }
 
-    /** 48 forks have taken 168 s of the 205, and three more for a series would take 45. */
+    /** 48 forks have taken five sixths of the time, and three more for a series would take over a fifth of it. */
     @Test
     void nothingIsGrantedPastThePresetsTime() throws IOException {
-        assertThat(granted(quickSteps(), 3.5, Set.of("A4"))).isEmpty();
+        double forkSeconds = Preset.QUICK.untilSeconds(1) * 5 / 6 / 48;
+        assertThat(granted(quickSteps(), forkSeconds, Set.of("A4"))).isEmpty();
     }
 
     @Test
