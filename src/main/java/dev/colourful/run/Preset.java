@@ -23,7 +23,8 @@ public enum Preset {
             solve   A7                              G1  12             ejml,openblas  1  2  all
             """),
     STANDARD(new Timing(3, 3, 40, 1500), 120, new Looks(List.of(3, 6, 10)), 720, 120, """
-            paired        A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java,openblas  3  1   first
+            paired        A1,A3,A5,A2-quartic,A6-fast     G1     24,48,96,192   ejml,java,openblas  3  1   first
+            paired        A6                              G1     32,64,128,256  ejml,java,openblas  3  1   first
             paired        A2,A4,A7,A2-fast                G1     24,96,192,384  ejml,java,openblas  3  1   first
             ratio         A2                              G1     24,96,384      *                   6  1   all
             solve         A1,A2,A3,A4,A5,A6,A3-fast,auto  *      24             java                3  1   first
