@@ -68,7 +68,7 @@ final class Outline {
                     .text(
                             first
                                     ? TERMS
-                                            + " A step is one move from a full simplex, with its linear algebra, timed alone."
+                                            + " A step is the part of an iteration that a claim is about, timed alone."
                                             + " A verdict judges its claimed cost on one backend and JVM."
                                     : "")
                     .list(foremost(List.of(
