@@ -17,26 +17,14 @@ class ArchitectureTest {
     /** A package is meant to be split at about 20. */
     private static final int MOST_CLASSES = 24;
 
-    private static final List<String> ORDER = List.of(
-            "linalg",
-            "problem",
-            "simplex",
-            "exact",
-            "search",
-            "claim",
-            "solver",
-            "generator",
-            "applications",
-            "support",
-            "io",
-            "analysis",
-            "benchmark",
-            "run",
-            "study",
-            "findings",
-            "document",
-            "report",
-            "cli");
+    private static final List<String> LIBRARY = List.of("linalg", "problem", "solver");
+
+    /** The library, the analysis and the harness, with what they share and the command line. */
+    private static final List<String> ORDER =
+            List.of("linalg", "support", "problem", "solver", "analysis", "benchmark", "cli");
+
+    private static final List<String> HARNESS_ORDER =
+            List.of("benchmark.run", "benchmark.study", "benchmark.findings", "benchmark.report");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("jmh_generated"))
@@ -45,14 +33,32 @@ class ArchitectureTest {
     @Test
     void importsPointOnlyUpTheList() {
         classes().should().resideInAnyPackage(packages(ORDER)).check(SOURCE);
-        for (int i = 1; i < ORDER.size(); i++) {
-            forbid(ORDER.subList(0, i), packages(List.of(ORDER.get(i))));
-        }
+        requireOrder(ORDER);
     }
 
     @Test
-    void analysisKnowsNothingOfColours() {
-        forbid(List.of("analysis"), packages(ORDER.subList(0, ORDER.indexOf("support"))));
+    void theHarnessMeasuresThenConcludesThenWords() {
+        requireOrder(HARNESS_ORDER);
+        noClasses()
+                .that()
+                .resideInAPackage("dev.colourful.benchmark")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(HARNESS_ORDER))
+                .check(SOURCE);
+    }
+
+    @Test
+    void thePartsOfTheSolverKnowNothingOfItsRules() {
+        List<String> parts = List.of("solver.simplex", "solver.exact", "solver.search", "solver.claim");
+        requireOrder(parts);
+        forbid(parts, "dev.colourful.solver", "dev.colourful.solver.applications");
+    }
+
+    @Test
+    void supportAndAnalysisKnowNothingOfColours() {
+        forbid(List.of("support", "analysis"), packages(LIBRARY));
+        forbid(List.of("support", "analysis.document"), "org.openjdk..");
     }
 
     @Test
@@ -61,15 +67,20 @@ class ArchitectureTest {
     }
 
     @Test
-    void theSolverNeedsNoHarness() {
-        forbid(ORDER.subList(0, ORDER.indexOf("generator")), "org.openjdk..", "picocli..", "com.fasterxml..");
-    }
-
-    @Test
-    void supportAndDocumentsKnowNothingOfColours() {
-        forbid(List.of("support", "document"), packages(ORDER.subList(0, ORDER.indexOf("support"))));
-        forbid(List.of("document"), packages(List.of("io", "benchmark", "run", "study", "findings")));
-        forbid(List.of("support", "document"), "org.openjdk..");
+    void theSolverNeedsNoHarnessAndNoFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.colourful.linalg..", "dev.colourful.problem", "dev.colourful.solver..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.openjdk..",
+                        "picocli..",
+                        "com.fasterxml..",
+                        "dev.colourful.support",
+                        "dev.colourful.problem.io",
+                        "dev.colourful.problem.generator")
+                .check(SOURCE);
     }
 
     @Test
@@ -86,6 +97,12 @@ class ArchitectureTest {
     private static Stream<JavaClass> topLevel() {
         return SOURCE.stream()
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    }
+
+    private static void requireOrder(List<String> order) {
+        for (int i = 1; i < order.size(); i++) {
+            forbid(order.subList(0, i), packages(List.of(order.get(i))));
+        }
     }
 
     private static void forbid(List<String> users, String... used) {

@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sizeParam empty for a benchmark with no size, which has a single ratio
  */
-public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> ratios) {
+public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<Ratio> ratios) {
     /** Two measurements of one cell. */
     public record Ratio(double size, Measurement a, Measurement b) {
         public Estimate estimate() {
-            return Noise.ofSum(List.of(a.noise(), b.noise()))
+            return LogVariance.ofSum(List.of(a.noise(), b.noise()))
                     .around(logarithm())
                     .exp();
         }
@@ -52,12 +52,12 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
     public static List<Comparison> of(
             Results a,
             Results b,
-            UnaryOperator<Subject> keyOfA,
-            UnaryOperator<Subject> keyOfB,
+            UnaryOperator<BenchmarkKey> keyOfA,
+            UnaryOperator<BenchmarkKey> keyOfB,
             @Nullable String sizeParam) {
-        Map<Subject, List<Measurement>> partners =
+        Map<BenchmarkKey, List<Measurement>> partners =
                 a.measurements().stream().collect(Collectors.groupingBy(cell -> keyOfA.apply(cell.subject())));
-        Map<List<Subject>, Comparison> comparisons = new LinkedHashMap<>();
+        Map<List<BenchmarkKey>, Comparison> comparisons = new LinkedHashMap<>();
         for (List<Measurement> cells : b.byBenchmark().values()) {
             SizeAxis axis = sizeParam != null
                     ? new SizeAxis(cells, sizeParam)
@@ -117,14 +117,14 @@ public record Comparison(Subject a, Subject b, String sizeParam, List<Ratio> rat
         return crossovers;
     }
 
-    private static List<Comparison> match(Results a, Results b, UnaryOperator<Subject> key) {
+    private static List<Comparison> match(Results a, Results b, UnaryOperator<BenchmarkKey> key) {
         return of(a, b, key, key, null);
     }
 
     private static List<Measurement> closest(Measurement cell, List<Measurement> partners) {
         List<Measurement> closest = partners;
-        for (Function<Subject, Object> trait :
-                List.<Function<Subject, Object>>of(Subject::jvm, Subject::params, Subject::jvmArgs, Subject::source)) {
+        for (Function<BenchmarkKey, Object> trait : List.<Function<BenchmarkKey, Object>>of(
+                BenchmarkKey::jvm, BenchmarkKey::params, BenchmarkKey::jvmArgs, BenchmarkKey::source)) {
             List<Measurement> same = closest.stream()
                     .filter(other -> trait.apply(other.subject()).equals(trait.apply(cell.subject())))
                     .toList();

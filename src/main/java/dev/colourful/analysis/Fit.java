@@ -26,7 +26,7 @@ public final class Fit {
     private final double[] x;
     private final double[] y;
     private final int tailStart;
-    private final Noise scatter;
+    private final LogVariance scatter;
     private final boolean restsOnForks;
 
     public Fit(Series series) {
@@ -98,17 +98,18 @@ public final class Fit {
         }
         double[] weights = weights(from, to);
         double slope = weightedSum(weights, y, from);
-        List<Noise> terms = IntStream.range(from, to)
+        List<LogVariance> terms = IntStream.range(from, to)
                 .mapToObj(i -> cells.get(i).noise().weighted(weights[i - from]))
                 .toList();
         if (restsOnForks) {
-            return Noise.ofSum(terms).around(slope);
+            return LogVariance.ofSum(terms).around(slope);
         }
         // A few sizes can line up by luck, so the cells' own noise sets a floor.
         Estimate scattered =
                 scatter.weighted(Math.sqrt(StatUtils.sumSq(weights))).around(slope);
-        Estimate floor =
-                Noise.ofSum(terms.stream().filter(Noise::isKnown).toList()).around(slope);
+        Estimate floor = LogVariance.ofSum(
+                        terms.stream().filter(LogVariance::isKnown).toList())
+                .around(slope);
         return floor.high() > scattered.high() ? floor : scattered;
     }
 
@@ -131,11 +132,11 @@ public final class Fit {
     }
 
     /** Each size ran in a fork of its own, so scatter about a smooth curve includes the noise between forks. */
-    private static Noise scatter(double[] x, double[] y) {
+    private static LogVariance scatter(double[] x, double[] y) {
         int degree = x.length >= SIZES_FOR_PARABOLA ? 2 : 1;
         int freedom = x.length - degree - 1;
         if (freedom < 1) {
-            return Noise.UNKNOWN;
+            return LogVariance.UNKNOWN;
         }
         double mean = StatUtils.mean(x);
         double[][] powers = Arrays.stream(x)
@@ -143,6 +144,6 @@ public final class Fit {
                 .toArray(double[][]::new);
         OLSMultipleLinearRegression regression = new OLSMultipleLinearRegression();
         regression.newSampleData(y, powers);
-        return new Noise(regression.calculateResidualSumOfSquares() / freedom, freedom);
+        return new LogVariance(regression.calculateResidualSumOfSquares() / freedom, freedom);
     }
 }

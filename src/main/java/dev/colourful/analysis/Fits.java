@@ -160,7 +160,7 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
     private static String splitters(List<Series> series) {
         return series.stream()
                 .flatMap(one -> series.get(0).subject().differences(one.subject()).stream())
-                .map(Subject.Difference::field)
+                .map(BenchmarkKey.Difference::field)
                 .distinct()
                 .collect(Collectors.joining(" and "));
     }

@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
  * @param batch the calls that one of the file's scores stood for; every value here is already per call
  */
 public record Measurement(
-        Subject subject,
+        BenchmarkKey subject,
         double seconds,
         List<Double> forks,
-        Noise withinForks,
+        LogVariance withinForks,
         Map<String, Metric> metrics,
         List<Bin> samples,
         int batch) {
@@ -29,14 +29,14 @@ public record Measurement(
      *
      * @param raw one array for each fork, with a value for each iteration; empty where the file has no raw data
      */
-    public record Metric(double score, String unit, Noise withinForks, List<double[]> raw) {}
+    public record Metric(double score, String unit, LogVariance withinForks, List<double[]> raw) {}
 
     /** A cell of whose secondary results only the scores are known. */
     public Measurement(
-            Subject subject,
+            BenchmarkKey subject,
             double seconds,
             List<Double> forks,
-            Noise withinForks,
+            LogVariance withinForks,
             Map<String, Double> secondary,
             List<Bin> samples) {
         this(subject, seconds, forks, withinForks, scoresOnly(secondary), samples, 1);
@@ -62,8 +62,8 @@ public record Measurement(
     }
 
     /** Between forks if there are several; otherwise only what one fork's iterations show. */
-    Noise noise() {
-        return hasSeveralForks() ? Noise.ofValues(forks.stream().mapToDouble(Double::doubleValue)) : withinForks;
+    LogVariance noise() {
+        return hasSeveralForks() ? LogVariance.ofValues(forks.stream().mapToDouble(Double::doubleValue)) : withinForks;
     }
 
     /** Seconds per operation, with its 95% interval. */
@@ -78,13 +78,13 @@ public record Measurement(
         return ratio > 0 && Double.isFinite(ratio) ? ratio : Double.NaN;
     }
 
-    Measurement about(Subject other) {
+    Measurement about(BenchmarkKey other) {
         return new Measurement(other, seconds, forks, withinForks, metrics, samples, batch);
     }
 
     private static Map<String, Metric> scoresOnly(Map<String, Double> scores) {
         return scores.entrySet().stream()
                 .collect(Collectors.toMap(
-                        Map.Entry::getKey, score -> new Metric(score.getValue(), "", Noise.UNKNOWN, List.of())));
+                        Map.Entry::getKey, score -> new Metric(score.getValue(), "", LogVariance.UNKNOWN, List.of())));
     }
 }

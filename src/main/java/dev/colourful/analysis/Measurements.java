@@ -28,7 +28,7 @@ final class Measurements {
         String jvmArgs = run.jvmArgs().stream()
                 .filter(HEAP_SIZE.asMatchPredicate().negate())
                 .collect(Collectors.joining(" "));
-        Subject subject = new Subject(
+        BenchmarkKey subject = new BenchmarkKey(
                 "",
                 String.join(JVM_DETAIL, run.jvm()),
                 jvmArgs,
@@ -118,13 +118,13 @@ final class Measurements {
                 .toList();
     }
 
-    private static Noise noise(Score score) {
+    private static LogVariance noise(Score score) {
         // With two iterations JMH states no error, though the raw data has one.
         if (score.raw().size() == 1 && score.histogram().isEmpty()) {
-            return Noise.ofValues(DoubleStream.of(score.raw().get(0)));
+            return LogVariance.ofValues(DoubleStream.of(score.raw().get(0)));
         }
-        Noise stated = Noise.ofJmhError(score.error() / score.value(), score.count());
-        return new Noise(stated.variance() + Math.pow(score.rounding() / score.value(), 2) / 3, stated.freedom());
+        LogVariance stated = LogVariance.ofJmhError(score.error() / score.value(), score.count());
+        return new LogVariance(stated.variance() + Math.pow(score.rounding() / score.value(), 2) / 3, stated.freedom());
     }
 
     private static double mean(DoubleStream values) {

@@ -71,7 +71,9 @@ public record Pairs(Counters work, Counters unit) {
 
     /** The geometric mean of independent ratios, with its 95% interval. */
     public static Estimate mean(double[] ratios) {
-        return Noise.ofValues(Arrays.stream(ratios)).around(meanLog(ratios)).exp();
+        return LogVariance.ofValues(Arrays.stream(ratios))
+                .around(meanLog(ratios))
+                .exp();
     }
 
     /** The same of {@code b[k] / a[k]}, where fork k measured both. */
@@ -83,7 +85,8 @@ public record Pairs(Counters work, Counters unit) {
 
     /** The quotient of the means of two separate sets of forks, with Welch's interval. */
     public static Estimate quotientAcrossForks(double[] b, double[] a) {
-        return Noise.ofSum(List.of(Noise.ofValues(Arrays.stream(a)), Noise.ofValues(Arrays.stream(b))))
+        return LogVariance.ofSum(
+                        List.of(LogVariance.ofValues(Arrays.stream(a)), LogVariance.ofValues(Arrays.stream(b))))
                 .around(meanLog(b) - meanLog(a))
                 .exp();
     }
@@ -106,7 +109,7 @@ public record Pairs(Counters work, Counters unit) {
             ratiosBySize.forEach((size, ratios) -> line.addData(Math.log(size), Math.log(ratios[fork])));
             return line.getSlope();
         });
-        return Noise.ofMean(slopes).around(StatUtils.mean(slopes), confidence);
+        return LogVariance.ofMean(slopes).around(StatUtils.mean(slopes), confidence);
     }
 
     private static double meanLog(double[] values) {

@@ -39,7 +39,7 @@ public record Results(
         return nth == 1 ? name : (name + " #" + nth).strip();
     }
 
-    public Results where(Predicate<Subject> wanted) {
+    public Results where(Predicate<BenchmarkKey> wanted) {
         return new Results(
                 origin,
                 measurements.stream().filter(m -> wanted.test(m.subject())).toList(),

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The mean of a positive quantity other than a time, at one size. Means are taken to be independent of each other. */
-public record SampleMean(double size, double value, Noise noise) {
+public record SampleMean(double size, double value, LogVariance noise) {
     public static SampleMean of(double size, double value, double standardError, long samples) {
-        return new SampleMean(size, value, new Noise(Math.pow(standardError / value, 2), samples - 1.0));
+        return new SampleMean(size, value, new LogVariance(Math.pow(standardError / value, 2), samples - 1.0));
     }
 
     /** A value that comes with no error, such as one from a printed table. */
     public static SampleMean bare(double size, double value) {
-        return new SampleMean(size, value, Noise.UNKNOWN);
+        return new SampleMean(size, value, LogVariance.UNKNOWN);
     }
 
     public Estimate estimate() {
@@ -20,7 +20,7 @@ public record SampleMean(double size, double value, Noise noise) {
     }
 
     public Estimate over(SampleMean other) {
-        return Noise.ofSum(List.of(noise, other.noise))
+        return LogVariance.ofSum(List.of(noise, other.noise))
                 .around(Math.log(value / other.value))
                 .exp();
     }
@@ -33,7 +33,7 @@ public record SampleMean(double size, double value, Noise noise) {
         double[] weights = Fit.weights(
                 means.stream().mapToDouble(mean -> Math.log(mean.size)).toArray());
         double[] logs = means.stream().mapToDouble(mean -> Math.log(mean.value)).toArray();
-        return Noise.ofSum(IntStream.range(0, weights.length)
+        return LogVariance.ofSum(IntStream.range(0, weights.length)
                         .mapToObj(i -> means.get(i).noise.weighted(weights[i]))
                         .toList())
                 .around(Fit.weightedSum(weights, logs, 0));

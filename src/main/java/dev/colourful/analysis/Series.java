@@ -8,14 +8,14 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** The measurements, by size, that differ in nothing but the size and what moves with it. */
-public record Series(Subject subject, String sizeParam, NavigableMap<Double, Measurement> bySize) {
+public record Series(BenchmarkKey subject, String sizeParam, NavigableMap<Double, Measurement> bySize) {
     /** In order of first appearance. A measurement with no positive size is left out. */
     public static List<Series> group(Collection<Measurement> measurements, String sizeParam) {
         return group(measurements, new SizeAxis(measurements, sizeParam));
     }
 
     public static List<Series> group(Collection<Measurement> measurements, SizeAxis axis) {
-        Map<Subject, Series> series = new LinkedHashMap<>();
+        Map<BenchmarkKey, Series> series = new LinkedHashMap<>();
         for (Measurement measurement : measurements) {
             double size = axis.sizeOf(measurement.subject());
             if (size > 0) {

@@ -18,15 +18,15 @@ public final class SizeAxis {
     private final String param;
     private final boolean overThreads;
     private final Map<String, Double> sizes;
-    private final List<Subject> sized;
+    private final List<BenchmarkKey> sized;
     private final List<String> companions;
 
     public SizeAxis(Collection<Measurement> cells, String param) {
         this.param = param;
-        List<Subject> subjects = cells.stream().map(Measurement::subject).toList();
+        List<BenchmarkKey> subjects = cells.stream().map(Measurement::subject).toList();
         overThreads = param.equals(THREADS)
                 && subjects.stream().noneMatch(subject -> subject.params().containsKey(param))
-                && subjects.stream().map(Subject::threads).distinct().count() > 1;
+                && subjects.stream().map(BenchmarkKey::threads).distinct().count() > 1;
         sizes = SizeText.read(subjects.stream()
                 .map(this::text)
                 .filter(text -> !text.isEmpty())
@@ -44,13 +44,13 @@ public final class SizeAxis {
     }
 
     /** NaN if the cell has none, or none that can be read. */
-    public double sizeOf(Subject subject) {
+    public double sizeOf(BenchmarkKey subject) {
         return sizes.getOrDefault(text(subject), Double.NaN);
     }
 
     /** What all the cells of a series share. */
-    public Subject rest(Subject subject) {
-        Subject rest = overThreads ? subject.withThreads(Subject.VARYING_THREADS) : subject.without(param);
+    public BenchmarkKey rest(BenchmarkKey subject) {
+        BenchmarkKey rest = overThreads ? subject.withThreads(BenchmarkKey.VARYING_THREADS) : subject.without(param);
         for (String companion : companions) {
             rest = rest.without(companion);
         }
@@ -85,14 +85,14 @@ public final class SizeAxis {
         return DoubleStream.of(ratios).allMatch(ratio -> Math.abs(ratio / ratios[0] - 1) < 1e-9);
     }
 
-    private String text(Subject subject) {
+    private String text(BenchmarkKey subject) {
         return overThreads ? String.valueOf(subject.threads()) : subject.param(param);
     }
 
     /** Each size has one value of it, and no other size has that value. Words that merely differ name other series. */
     private boolean movesWithSize(String name) {
         Map<String, String> bySize = new HashMap<>();
-        for (Subject subject : sized) {
+        for (BenchmarkKey subject : sized) {
             if (!bySize.computeIfAbsent(text(subject), size -> subject.param(name))
                     .equals(subject.param(name))) {
                 return false;

@@ -49,13 +49,13 @@ final class Sources {
             }
         });
         Map<String, String> joinedAs = joined(plain);
-        Map<Subject, Integer> repeats = new HashMap<>();
-        Map<Subject, List<Measurement>> all = new LinkedHashMap<>();
+        Map<BenchmarkKey, Integer> repeats = new HashMap<>();
+        Map<BenchmarkKey, List<Measurement>> all = new LinkedHashMap<>();
         bySource.forEach((source, cells) -> {
             String name = joinedAs.getOrDefault(source, source);
             for (Measurement cell : plain.getOrDefault(source, cells)) {
                 int nth = repeats.merge(cell.subject().withSource(source), 1, Integer::sum);
-                Subject subject = cell.subject().withSource(Results.numbered(name, nth));
+                BenchmarkKey subject = cell.subject().withSource(Results.numbered(name, nth));
                 all.computeIfAbsent(subject, key -> new ArrayList<>()).add(cell.about(subject));
             }
         });
@@ -105,7 +105,7 @@ final class Sources {
     /** Files may repeat a baseline, if each adds a size of its own. A repeated series shows two runs. */
     private static boolean areOneRun(Collection<List<Measurement>> files) {
         List<Measurement> cells = files.stream().flatMap(List::stream).toList();
-        Map<Subject, Long> counts = cells.stream()
+        Map<BenchmarkKey, Long> counts = cells.stream()
                 .map(Measurement::subject)
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         if (counts.size() == cells.size()) {
@@ -152,7 +152,7 @@ final class Sources {
                 .toList();
     }
 
-    private static List<String> sourceAndVersion(Subject subject) {
+    private static List<String> sourceAndVersion(BenchmarkKey subject) {
         return List.of(subject.source(), subject.jvm().split(Measurements.JVM_DETAIL, -1)[0]);
     }
 

@@ -4,14 +4,14 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** How a tail slope stands to a claimed exponent. Only an inconclusive verdict has a reason. */
-public record Verdict(Word word, String reason) {
+public record Verdict(Kind word, String reason) {
     /** Lower-order terms and caches move a slope this far. Under 0.5, so no slope suits two whole exponents. */
     public static final double MARGIN = 0.35;
 
     private static final int FEWEST_SIZES = 4;
 
     /** The four verdicts. */
-    public enum Word {
+    public enum Kind {
         CONSISTENT,
         BELOW,
         ABOVE,
@@ -43,34 +43,34 @@ public record Verdict(Word word, String reason) {
     public static Verdict of(Fit fit, Estimate tail, double exponent, boolean atLeast) {
         Optional<String> obstacle = obstacle(fit);
         if (obstacle.isPresent()) {
-            return new Verdict(Word.INCONCLUSIVE, obstacle.get());
+            return new Verdict(Kind.INCONCLUSIVE, obstacle.get());
         }
         if (!tail.hasInterval()) {
-            return new Verdict(Word.INCONCLUSIVE, "no interval: it needs two forks");
+            return new Verdict(Kind.INCONCLUSIVE, "no interval: it needs two forks");
         }
         double lowest = exponent - MARGIN;
         double highest = atLeast ? Double.POSITIVE_INFINITY : exponent + MARGIN;
         if (tail.high() < lowest) {
-            return new Verdict(Word.BELOW, "");
+            return new Verdict(Kind.BELOW, "");
         }
         if (tail.low() > highest) {
-            return new Verdict(Word.ABOVE, "");
+            return new Verdict(Kind.ABOVE, "");
         }
         if (tail.low() >= lowest && tail.high() <= highest) {
-            return new Verdict(Word.CONSISTENT, "");
+            return new Verdict(Kind.CONSISTENT, "");
         }
         return new Verdict(
-                Word.INCONCLUSIVE,
+                Kind.INCONCLUSIVE,
                 tail.high() - tail.low() <= 2 * MARGIN
                         ? "the interval crosses the edge of the margin"
                         : "too much noise: the interval is wider than the margin");
     }
 
     public boolean isDecided() {
-        return word != Word.INCONCLUSIVE;
+        return word != Kind.INCONCLUSIVE;
     }
 
     public boolean contradicts() {
-        return word == Word.BELOW || word == Word.ABOVE;
+        return word == Kind.BELOW || word == Kind.ABOVE;
     }
 }

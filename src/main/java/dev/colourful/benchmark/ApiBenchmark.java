@@ -1,11 +1,11 @@
 package dev.colourful.benchmark;
 
-import dev.colourful.generator.Generator;
-import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
 import dev.colourful.problem.Outcome;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package dev.colourful.benchmark;
 
-import dev.colourful.applications.Lifting;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
 import dev.colourful.solver.Engine;
 import dev.colourful.solver.Solver;
+import dev.colourful.solver.applications.Lifting;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;

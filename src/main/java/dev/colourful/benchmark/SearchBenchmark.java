@@ -1,10 +1,10 @@
 package dev.colourful.benchmark;
 
-import dev.colourful.applications.Verification;
 import dev.colourful.problem.Heap;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
 import dev.colourful.solver.Solver;
+import dev.colourful.solver.applications.Verification;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

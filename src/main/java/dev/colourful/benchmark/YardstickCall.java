@@ -4,11 +4,11 @@ import cern.colt.matrix.DoubleFactory1D;
 import cern.colt.matrix.DoubleFactory2D;
 import com.joptimizer.solvers.BasicKKTSolver;
 import com.joptimizer.solvers.KKTSolver;
-import dev.colourful.claim.Yardstick;
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
 import dev.colourful.solver.Replay;
+import dev.colourful.solver.claim.Yardstick;
 import java.util.Arrays;
 import java.util.Random;
 

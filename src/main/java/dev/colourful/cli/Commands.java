@@ -1,7 +1,7 @@
 package dev.colourful.cli;
 
-import dev.colourful.run.store.RunRecord;
-import dev.colourful.study.StudyFolder;
+import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.study.StudyFolder;
 import dev.colourful.support.WriteFailure;
 import java.io.PrintWriter;
 import java.nio.file.Path;

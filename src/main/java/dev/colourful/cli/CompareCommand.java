@@ -2,9 +2,9 @@ package dev.colourful.cli;
 
 import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Results;
-import dev.colourful.findings.Matching;
-import dev.colourful.findings.Selection;
-import dev.colourful.report.foreign.CompareReport;
+import dev.colourful.analysis.report.CompareReport;
+import dev.colourful.analysis.report.Matching;
+import dev.colourful.analysis.report.Selection;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.nio.file.Path;

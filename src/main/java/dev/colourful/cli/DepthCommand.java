@@ -1,8 +1,8 @@
 package dev.colourful.cli;
 
-import dev.colourful.applications.Depth;
-import dev.colourful.io.Instance;
-import dev.colourful.report.answers.AnswerText;
+import dev.colourful.cli.answers.AnswerText;
+import dev.colourful.problem.io.Instance;
+import dev.colourful.solver.applications.Depth;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;

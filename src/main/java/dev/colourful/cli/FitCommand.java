@@ -2,7 +2,7 @@ package dev.colourful.cli;
 
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
-import dev.colourful.report.foreign.FitReport;
+import dev.colourful.analysis.report.FitReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

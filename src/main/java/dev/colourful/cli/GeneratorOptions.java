@@ -1,9 +1,9 @@
 package dev.colourful.cli;
 
-import dev.colourful.generator.Generator;
-import dev.colourful.generator.Shape;
-import dev.colourful.io.Instance;
 import dev.colourful.problem.Points;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.problem.generator.Shape;
+import dev.colourful.problem.io.Instance;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -1,7 +1,7 @@
 package dev.colourful.cli;
 
-import dev.colourful.io.Instance;
-import dev.colourful.io.PointFiles;
+import dev.colourful.problem.io.Instance;
+import dev.colourful.problem.io.PointFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

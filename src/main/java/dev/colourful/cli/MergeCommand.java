@@ -1,10 +1,10 @@
 package dev.colourful.cli;
 
-import dev.colourful.report.studies.StudyTables;
-import dev.colourful.run.store.Merger;
-import dev.colourful.run.store.RunRecord;
-import dev.colourful.study.Study;
-import dev.colourful.study.StudyFolder;
+import dev.colourful.benchmark.report.paper.StudyTables;
+import dev.colourful.benchmark.run.store.Merger;
+import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.study.Study;
+import dev.colourful.benchmark.study.StudyFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.colourful.cli;
 
-import dev.colourful.report.Reports;
-import dev.colourful.report.runs.RunConclusion;
-import dev.colourful.report.runs.RunSummary;
-import dev.colourful.run.store.Entry.Status;
-import dev.colourful.run.store.RunRecord;
+import dev.colourful.benchmark.report.Reports;
+import dev.colourful.benchmark.report.RunConclusion;
+import dev.colourful.benchmark.report.RunSummary;
+import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.benchmark.run.store.RunRecord;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,11 +1,11 @@
 package dev.colourful.cli;
 
-import dev.colourful.report.studies.StudyTables;
-import dev.colourful.study.Sampler;
-import dev.colourful.study.Study;
-import dev.colourful.study.StudyFolder;
-import dev.colourful.study.StudyPreset;
-import dev.colourful.study.StudyRequest;
+import dev.colourful.benchmark.report.paper.StudyTables;
+import dev.colourful.benchmark.study.Sampler;
+import dev.colourful.benchmark.study.Study;
+import dev.colourful.benchmark.study.StudyFolder;
+import dev.colourful.benchmark.study.StudyPreset;
+import dev.colourful.benchmark.study.StudyRequest;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,18 +1,18 @@
 package dev.colourful.cli;
 
 import dev.colourful.analysis.Verdict;
-import dev.colourful.findings.ClaimFindings;
-import dev.colourful.report.runs.RunSummary;
-import dev.colourful.run.GridRunner;
-import dev.colourful.run.Planner;
-import dev.colourful.run.Preset;
-import dev.colourful.run.Request;
-import dev.colourful.run.Setups;
-import dev.colourful.run.store.Entry;
-import dev.colourful.run.store.RunFolder;
-import dev.colourful.run.store.RunRecord;
-import dev.colourful.run.store.StatedClaims;
-import dev.colourful.run.store.Workload;
+import dev.colourful.benchmark.findings.ClaimFindings;
+import dev.colourful.benchmark.report.RunSummary;
+import dev.colourful.benchmark.run.GridRunner;
+import dev.colourful.benchmark.run.Planner;
+import dev.colourful.benchmark.run.Preset;
+import dev.colourful.benchmark.run.Request;
+import dev.colourful.benchmark.run.Setups;
+import dev.colourful.benchmark.run.store.Entry;
+import dev.colourful.benchmark.run.store.RunFolder;
+import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.run.store.StatedClaims;
+import dev.colourful.benchmark.run.store.Workload;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.support.SafeText;
 import dev.colourful.support.Shard;
@@ -192,7 +192,7 @@ final class RunCommand implements Callable<Integer> {
         if (findings.all().stream().noneMatch(finding -> finding.verdict().isDecided())) {
             throw new IllegalArgumentException("--check has checked nothing, since no claim was decided");
         }
-        long open = findings.with(Verdict.Word.INCONCLUSIVE).size();
+        long open = findings.with(Verdict.Kind.INCONCLUSIVE).size();
         if (open > 0) {
             err.println("note: --check passes over " + open + " of "
                     + findings.all().size() + " verdicts, which are inconclusive");

@@ -1,15 +1,15 @@
 package dev.colourful.cli;
 
-import dev.colourful.exact.Combination;
-import dev.colourful.io.AnswerJson;
-import dev.colourful.io.Instance;
+import dev.colourful.cli.answers.AnswerJson;
+import dev.colourful.cli.answers.AnswerPlot;
+import dev.colourful.cli.answers.AnswerText;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
-import dev.colourful.report.answers.AnswerPlot;
-import dev.colourful.report.answers.AnswerText;
+import dev.colourful.problem.io.Instance;
 import dev.colourful.solver.Engine;
 import dev.colourful.solver.Listener;
 import dev.colourful.solver.Solver;
+import dev.colourful.solver.exact.Combination;
 import dev.colourful.support.Ticker;
 import java.io.IOException;
 import java.io.PrintWriter;

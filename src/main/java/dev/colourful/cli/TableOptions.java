@@ -1,6 +1,6 @@
 package dev.colourful.cli;
 
-import dev.colourful.io.TableLayout;
+import dev.colourful.problem.io.TableLayout;
 import dev.colourful.support.SafeText;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.colourful.cli;
 
-import dev.colourful.applications.Partition;
-import dev.colourful.applications.Tverberg;
-import dev.colourful.io.AnswerJson;
-import dev.colourful.io.PointFiles;
+import dev.colourful.cli.answers.AnswerJson;
+import dev.colourful.cli.answers.AnswerText;
 import dev.colourful.problem.Status;
-import dev.colourful.report.answers.AnswerText;
+import dev.colourful.problem.io.PointFiles;
+import dev.colourful.solver.applications.Partition;
+import dev.colourful.solver.applications.Tverberg;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

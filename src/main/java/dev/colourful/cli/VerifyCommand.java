@@ -1,9 +1,9 @@
 package dev.colourful.cli;
 
-import dev.colourful.applications.Verification.Verdict;
-import dev.colourful.exact.Combination;
-import dev.colourful.io.AnswerFile;
-import dev.colourful.io.Instance;
+import dev.colourful.cli.answers.AnswerFile;
+import dev.colourful.problem.io.Instance;
+import dev.colourful.solver.applications.Verification.Verdict;
+import dev.colourful.solver.exact.Combination;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -12,14 +12,14 @@ public final class Check {
     private Check() {}
 
     /** Reads only the points with weight. */
-    public static Miss miss(double[][] chosen, double[] target, double[] weights) {
+    public static Residual miss(double[][] chosen, double[] target, double[] weights) {
         double[][] offsets = new double[chosen.length][];
         for (int i = 0; i < chosen.length; i++) {
             if (weights[i] != 0) {
                 offsets[i] = offset(chosen[i], target, new double[target.length]);
             }
         }
-        return new Miss(offsets, target, weights);
+        return new Residual(offsets, target, weights);
     }
 
     /** Says what is wrong with a solution, if anything. */

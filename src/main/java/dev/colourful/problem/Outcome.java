@@ -5,14 +5,14 @@ import java.util.Optional;
 
 /** What a solve found, and what it took. Immutable. */
 public final class Outcome {
-    private final Ending ending;
+    private final Termination ending;
     private final String algorithm;
     private final String backend;
     private final long iterations;
     private final long steps;
     private final long nodes;
 
-    Outcome(Ending ending, String algorithm, String backend, long iterations, long steps, long nodes) {
+    Outcome(Termination ending, String algorithm, String backend, long iterations, long steps, long nodes) {
         this.ending = ending;
         this.algorithm = algorithm;
         this.backend = backend;

@@ -1,18 +1,18 @@
 package dev.colourful.solver;
 
-import static dev.colourful.claim.Claim.Author.BARANY_AND_ONN;
-import static dev.colourful.claim.Claim.Author.PAPER;
-import static dev.colourful.claim.Claim.Author.PROJECT;
+import static dev.colourful.solver.claim.Claim.Author.BARANY_AND_ONN;
+import static dev.colourful.solver.claim.Claim.Author.PAPER;
+import static dev.colourful.solver.claim.Claim.Author.PROJECT;
 
-import dev.colourful.claim.Claim;
-import dev.colourful.claim.Yardstick;
-import dev.colourful.simplex.Crossover;
-import dev.colourful.simplex.Facets;
-import dev.colourful.simplex.NearestPoint;
-import dev.colourful.simplex.PerFacet;
-import dev.colourful.simplex.Refactored;
-import dev.colourful.simplex.UpdatedInverse;
-import dev.colourful.simplex.Wolfe;
+import dev.colourful.solver.claim.Claim;
+import dev.colourful.solver.claim.Yardstick;
+import dev.colourful.solver.simplex.Facets;
+import dev.colourful.solver.simplex.LuPerSimplex;
+import dev.colourful.solver.simplex.NearestPoint;
+import dev.colourful.solver.simplex.PerFacet;
+import dev.colourful.solver.simplex.PolishedQp;
+import dev.colourful.solver.simplex.UpdatedInverse;
+import dev.colourful.solver.simplex.Wolfe;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,54 +22,60 @@ import org.jspecify.annotations.Nullable;
 /** The table of algorithms: each is a rule and the parts that it runs on. Internal; the ids and words are public. */
 @SuppressWarnings("ImmutableEnumChecker") // the factories hold no state
 public enum Algorithm {
-    A1("A1", "barany", "Bárány", atLeast(3), Parts.QP, w -> Barany.single(w, qp(w), refactored(w))),
-    A2("A2", "barany-onn", "Bárány-Onn", exactly(3, PAPER), Parts.REFACTORED, w -> new BaranyOnn(w, refactored(w))),
-    A3("A3", "multi-barany", "multi-update A1", atLeast(3), Parts.QP, w -> Barany.multiple(w, qp(w), refactored(w))),
+    A1("A1", "barany", "Bárány", atLeast(3), StepKind.QP, w -> Barany.single(w, qp(w), refactored(w))),
+    A2("A2", "barany-onn", "Bárány-Onn", exactly(3, PAPER), StepKind.REFACTORED, w -> new BaranyOnn(w, refactored(w))),
+    A3("A3", "multi-barany", "multi-update A1", atLeast(3), StepKind.QP, w -> Barany.multiple(w, qp(w), refactored(w))),
     A4(
             "A4",
             "multi-barany-onn",
             "multi-update A2",
             exactly(3, PAPER),
-            Parts.REFACTORED,
+            StepKind.REFACTORED,
             w -> new MultiUpdate(w, refactored(w))),
-    A5("A5", "hybrid", "hybrid of A3 and A4", atLeast(3), Parts.QP, w -> new Hybrid(w, qp(w), refactored(w))),
+    A5("A5", "hybrid", "hybrid of A3 and A4", atLeast(3), StepKind.QP, w -> new Hybrid(w, qp(w), refactored(w))),
     A6(
             "A6",
             "max-volume",
             "greatest volume",
             exactly(4, PAPER),
-            Parts.REFACTORED,
+            StepKind.REFACTORED,
             w -> new MaxVolume(w, refactored(w))),
     A7(
             "A7",
             "random",
             "random sampling",
             exactly(3, PAPER),
-            Parts.REFACTORED,
+            StepKind.REFACTORED,
             w -> new RandomSampling(w, refactored(w))),
     A2_QUARTIC(
             A2,
             "quartic",
             "A2, a solve a facet",
             exactly(4, BARANY_AND_ONN),
-            Parts.REFACTORED,
+            StepKind.REFACTORED,
             w -> new BaranyOnn(w, perFacet(w))),
-    A1_FAST(A1, "fast", "A1, warm-started", null, Parts.WOLFE, w -> Barany.single(w, wolfe(w), updated(w))),
-    A2_FAST(A2, "fast", "A2, updated inverse", exactly(2, PROJECT), Parts.UPDATED, w -> new BaranyOnn(w, updated(w))),
-    A3_FAST(A3, "fast", "A3, warm-started", null, Parts.WOLFE, w -> Barany.multiple(w, wolfe(w), refactored(w))),
-    A4_FAST(A4, "fast", "A4, updated inverse", null, Parts.UPDATED, w -> new MultiUpdate(w, updated(w))),
-    A5_FAST(A5, "fast", "A5, warm-started", null, Parts.WOLFE, w -> new Hybrid(w, wolfe(w), updated(w))),
+    A1_FAST(A1, "fast", "A1, warm-started", null, StepKind.WOLFE, w -> Barany.single(w, wolfe(w), updated(w))),
+    A2_FAST(
+            A2,
+            "fast",
+            "A2, updated inverse",
+            exactly(2, PROJECT),
+            StepKind.UPDATED,
+            w -> new BaranyOnn(w, updated(w))),
+    A3_FAST(A3, "fast", "A3, warm-started", null, StepKind.WOLFE, w -> Barany.multiple(w, wolfe(w), refactored(w))),
+    A4_FAST(A4, "fast", "A4, updated inverse", null, StepKind.UPDATED, w -> new MultiUpdate(w, updated(w))),
+    A5_FAST(A5, "fast", "A5, warm-started", null, StepKind.WOLFE, w -> new Hybrid(w, wolfe(w), updated(w))),
     A6_FAST(
             A6,
             "fast",
             "A6, updated inverse",
             exactly(3, PROJECT),
-            Parts.UPDATED_AND_SCANS,
+            StepKind.UPDATED_AND_SCANS,
             w -> new MaxVolume(w, updated(w))),
-    AUTO("auto", "auto", "the default solver", null, Parts.UPDATED, Auto::new);
+    AUTO("auto", "auto", "the default solver", null, StepKind.UPDATED, Auto::new);
 
     /** The part that dominates a general step, which decides how steps are replayed and what they are timed beside. */
-    enum Parts {
+    enum StepKind {
         REFACTORED(Yardstick.LU),
         QP(Yardstick.CHOLESKY),
         UPDATED(Yardstick.UPDATE),
@@ -78,7 +84,7 @@ public enum Algorithm {
 
         private final Yardstick yardstick;
 
-        Parts(Yardstick yardstick) {
+        StepKind(Yardstick yardstick) {
             this.yardstick = yardstick;
         }
 
@@ -91,15 +97,21 @@ public enum Algorithm {
         }
     }
 
-    final Parts parts;
+    final StepKind parts;
     private final String id;
     private final String word;
     private final String title;
     private final @Nullable Algorithm original;
     private final @Nullable Claim claim;
-    private final Function<Walk, Rule> factory;
+    private final Function<PivotState, Rule> factory;
 
-    Algorithm(String id, String word, String title, @Nullable Claim claim, Parts parts, Function<Walk, Rule> factory) {
+    Algorithm(
+            String id,
+            String word,
+            String title,
+            @Nullable Claim claim,
+            StepKind parts,
+            Function<PivotState, Rule> factory) {
         this.id = id;
         this.word = word;
         this.title = title;
@@ -115,8 +127,8 @@ public enum Algorithm {
             String suffix,
             String title,
             @Nullable Claim claim,
-            Parts parts,
-            Function<Walk, Rule> factory) {
+            StepKind parts,
+            Function<PivotState, Rule> factory) {
         this.id = original.id + "-" + suffix;
         this.word = original.word + "-" + suffix;
         this.title = title;
@@ -180,15 +192,15 @@ public enum Algorithm {
 
     /** Whether a general step calls JOptimizer. */
     public boolean usesQpSolver() {
-        return parts == Parts.QP;
+        return parts == StepKind.QP;
     }
 
     /** Whether a general step finds a nearest point by Wolfe's method, whose work is not counted. */
     public boolean usesWolfe() {
-        return parts == Parts.WOLFE;
+        return parts == StepKind.WOLFE;
     }
 
-    Rule rule(Walk walk) {
+    Rule rule(PivotState walk) {
         return factory.apply(walk);
     }
 
@@ -200,25 +212,25 @@ public enum Algorithm {
         return new Claim(exponent, true, PAPER);
     }
 
-    private static Facets refactored(Walk walk) {
-        return new Refactored(walk.simplex, walk.backend);
+    private static Facets refactored(PivotState walk) {
+        return new LuPerSimplex(walk.simplex, walk.backend);
     }
 
-    private static PerFacet perFacet(Walk walk) {
+    private static PerFacet perFacet(PivotState walk) {
         return new PerFacet(walk.simplex, walk.backend);
     }
 
-    private static Facets updated(Walk walk) {
+    private static Facets updated(PivotState walk) {
         return new UpdatedInverse(walk.simplex, walk.backend, 0);
     }
 
-    private static NearestPoint wolfe(Walk walk) {
+    private static NearestPoint wolfe(PivotState walk) {
         return new Wolfe(walk.simplex);
     }
 
-    private static NearestPoint qp(Walk walk) {
+    private static NearestPoint qp(PivotState walk) {
         try {
-            return new Crossover(walk.simplex, walk.backend);
+            return new PolishedQp(walk.simplex, walk.backend);
         } catch (NoClassDefFoundError e) {
             throw new IllegalArgumentException(
                     "A1, A3 and A5 need com.joptimizer:joptimizer:3.4.0 on the class path; their -fast variants do not",

@@ -1,8 +1,8 @@
 package dev.colourful.solver;
 
 import dev.colourful.linalg.Kernels;
-import dev.colourful.simplex.Facets;
-import dev.colourful.simplex.UpdatedInverse;
+import dev.colourful.solver.simplex.Facets;
+import dev.colourful.solver.simplex.UpdatedInverse;
 import java.util.Arrays;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +37,11 @@ final class Auto extends Rule {
     private @Nullable Sweep sweep;
     private @Nullable Descent descent;
 
-    Auto(Walk walk) {
+    Auto(PivotState walk) {
         this(walk, new UpdatedInverse(walk.simplex, walk.backend, productFormUpdates(walk.simplex.order())));
     }
 
-    private Auto(Walk walk, Facets facets) {
+    private Auto(PivotState walk, Facets facets) {
         super(walk, facets);
         this.facets = facets;
         facet = new double[walk.n];

@@ -1,10 +1,10 @@
 package dev.colourful.solver;
 
-import dev.colourful.simplex.Barycentric;
+import dev.colourful.solver.simplex.Barycentric;
 
 /** A2: pivot the first free colour; then, only if no colour is free, enter. */
 class BaranyOnn extends Rule {
-    BaranyOnn(Walk walk, Barycentric coordinates) {
+    BaranyOnn(PivotState walk, Barycentric coordinates) {
         super(walk, coordinates);
     }
 

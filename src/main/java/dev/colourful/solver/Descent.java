@@ -2,9 +2,9 @@ package dev.colourful.solver;
 
 import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Configuration;
-import dev.colourful.problem.Ending;
-import dev.colourful.simplex.Simplex;
-import dev.colourful.simplex.Wolfe;
+import dev.colourful.problem.Termination;
+import dev.colourful.solver.simplex.Simplex;
+import dev.colourful.solver.simplex.Wolfe;
 import java.util.Arrays;
 
 /**
@@ -20,7 +20,7 @@ final class Descent {
     /** Keeps a stretched direction, times a coordinate, inside the range of a double. */
     private static final int MOST_STRETCH_EXPONENT = 400;
 
-    private final Walk walk;
+    private final PivotState walk;
     private final Configuration configuration;
     private final Simplex simplex;
     private final Wolfe wolfe;
@@ -31,7 +31,7 @@ final class Descent {
     private double record = Double.POSITIVE_INFINITY;
     private int stalls;
 
-    Descent(Walk walk) {
+    Descent(PivotState walk) {
         this.walk = walk;
         walk.strict = false;
         configuration = walk.configuration;
@@ -67,7 +67,7 @@ final class Descent {
     /** Moves to the nearest point, and ends the run if that is 0. */
     void test() {
         wolfe.find(weights, point);
-        if (walk.distance() <= Walk.ARRIVED) {
+        if (walk.distance() <= PivotState.ARRIVED) {
             walk.solveWith(weights);
         }
     }
@@ -126,10 +126,10 @@ final class Descent {
             return;
         }
         for (int c = 0; c < weights.length && !walk.run.ended(); c++) {
-            walk.run.end(Ending.outsideCore(configuration, c, point));
+            walk.run.end(Termination.outsideCore(configuration, c, point));
         }
         if (weights.length < simplex.order() && Arrays.stream(weights).allMatch(weight -> weight > 0)) {
-            walk.run.end(Ending.tooFewColours(configuration));
+            walk.run.end(Termination.tooFewColours(configuration));
         }
         walk.run.fail("rounding stopped the descent at a distance of " + walk.distance());
     }

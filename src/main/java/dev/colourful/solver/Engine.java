@@ -2,17 +2,17 @@ package dev.colourful.solver;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.colourful.exact.Combination;
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Configuration;
-import dev.colourful.problem.Ending;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
-import dev.colourful.search.Sequel;
-import dev.colourful.search.Sequel.Reach;
+import dev.colourful.problem.Termination;
+import dev.colourful.solver.exact.Combination;
+import dev.colourful.solver.search.FallbackSearch;
+import dev.colourful.solver.search.FallbackSearch.SearchMode;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -24,7 +24,7 @@ public final class Engine {
     /** Solves points toward the solver's target, and hands the watcher a live count of the steps and nodes. */
     public static Outcome solve(Points points, Solver solver, Consumer<LongSupplier> watcher) {
         double[] target = solver.settings.target != null ? solver.settings.target : new double[points.dimension()];
-        Walk walk = walk(Configuration.over(points, target), solver.settings);
+        PivotState walk = walk(Configuration.over(points, target), solver.settings);
         watcher.accept(() -> walk.run.steps + walk.run.nodes);
         return solve(walk);
     }
@@ -38,8 +38,8 @@ public final class Engine {
         return solve(walk(configuration, solver.settings));
     }
 
-    private static Walk walk(Configuration configuration, Settings settings) {
-        return new Walk(configuration, settings, backend(settings, configuration.dimension()));
+    private static PivotState walk(Configuration configuration, Settings settings) {
+        return new PivotState(configuration, settings, backend(settings, configuration.dimension()));
     }
 
     private static Backend backend(Settings settings, int dimension) {
@@ -51,9 +51,9 @@ public final class Engine {
                 : Backends.pick(dimension);
     }
 
-    private static Outcome solve(Walk walk) {
+    private static Outcome solve(PivotState walk) {
         Settings settings = walk.settings;
-        if (settings.reach == Reach.EXACT) {
+        if (settings.reach == SearchMode.EXACT) {
             Combination.requireDimension(walk.point.length);
         }
         // auto is quick and checks what it scans, so the rest can wait, unless somebody watches the path.
@@ -61,7 +61,7 @@ public final class Engine {
             walk.configuration.check(settings.threads);
         }
         walk.configuration.checkDuring(settings.threads, () -> run(walk));
-        Run run = walk.run;
+        SolveCounters run = walk.run;
         if (walk.configuration.pointAtTarget().length > 0) {
             // The same answer however late the point was met.
             run.reopen();
@@ -69,19 +69,19 @@ public final class Engine {
             run.steps = 0;
             start(walk);
         }
-        Ending ending = requireNonNull(run.ending());
-        boolean searches = settings.algorithm == Algorithm.AUTO || settings.reach != Reach.BUDGETED;
-        if (searches && Sequel.follows(ending, walk.point.length, settings.reach)) {
+        Termination ending = requireNonNull(run.ending());
+        boolean searches = settings.algorithm == Algorithm.AUTO || settings.reach != SearchMode.BUDGETED;
+        if (searches && FallbackSearch.follows(ending, walk.point.length, settings.reach)) {
             ending = search(walk, ending);
         }
         return ending.outcome(settings.algorithm.id(), walk.backend.id(), run.iterations, run.steps, run.nodes);
     }
 
-    private static Ending search(Walk walk, Ending first) {
-        Run run = walk.run;
+    private static Termination search(PivotState walk, Termination first) {
+        SolveCounters run = walk.run;
         run.reopen();
-        Sequel sequel = new Sequel(walk.configuration, first, walk.settings.reach, run::mayVisit);
-        Ending ending = sequel.decide(() -> requireNonNull(run.ending()));
+        FallbackSearch sequel = new FallbackSearch(walk.configuration, first, walk.settings.reach, run::mayVisit);
+        Termination ending = sequel.decide(() -> requireNonNull(run.ending()));
         Solution solution = ending.solution();
         if (solution != null && !Arrays.equals(solution.points(), walk.simplex.chosen())) {
             // The search moves to its simplex as one iteration.
@@ -93,7 +93,7 @@ public final class Engine {
         return ending;
     }
 
-    private static void run(Walk walk) {
+    private static void run(PivotState walk) {
         start(walk);
         if (walk.run.ended()) {
             report(walk, 1);
@@ -105,7 +105,7 @@ public final class Engine {
     }
 
     static void drive(Rule rule) {
-        Run run = rule.run;
+        SolveCounters run = rule.run;
         while (true) {
             if (!run.ended()) {
                 rule.test();
@@ -121,17 +121,17 @@ public final class Engine {
         }
     }
 
-    private static void report(Walk walk, double distance) {
+    private static void report(PivotState walk, double distance) {
         Listener listener = walk.settings.listener;
         if (listener != null) {
-            Ending ending = walk.run.ending();
+            Termination ending = walk.run.ending();
             boolean solved = ending != null && ending.status() == Status.SOLVED;
             listener.visit(walk.run.iterations, walk.simplex.chosen().clone(), solved ? 0 : distance);
         }
     }
 
     /** Chooses the first simplex, and ends the runs that need no rule. */
-    static void start(Walk walk) {
+    static void start(PivotState walk) {
         Configuration configuration = walk.configuration;
         int[] start = walk.settings.start;
         walk.simplex.chooseAll(start != null ? checked(start, configuration) : new int[configuration.colours()]);
@@ -139,7 +139,7 @@ public final class Engine {
             return;
         }
         if (walk.n < walk.simplex.order() && walk.settings.algorithm != Algorithm.AUTO) {
-            walk.run.end(Ending.tooFewColours(configuration));
+            walk.run.end(Termination.tooFewColours(configuration));
             return;
         }
         walk.standAtFirstVertex();
@@ -154,7 +154,7 @@ public final class Engine {
     }
 
     /** Such a point cannot be scaled to the sphere, and need not be. */
-    private static boolean solveByPointAtTarget(Walk walk) {
+    private static boolean solveByPointAtTarget(PivotState walk) {
         int[] place = walk.configuration.pointAtTarget();
         if (place.length == 0) {
             return false;
@@ -164,7 +164,7 @@ public final class Engine {
         double[] weights = new double[offsets.length];
         offsets[place[0]] = walk.configuration.point(place[0], place[1]);
         weights[place[0]] = 1;
-        return walk.run.end(Ending.solved(walk.configuration.target(), walk.simplex.chosen(), offsets, weights));
+        return walk.run.end(Termination.solved(walk.configuration.target(), walk.simplex.chosen(), offsets, weights));
     }
 
     private static int[] checked(int[] start, Configuration configuration) {

@@ -1,14 +1,14 @@
 package dev.colourful.solver;
 
-import dev.colourful.simplex.Barycentric;
-import dev.colourful.simplex.NearestPoint;
+import dev.colourful.solver.simplex.Barycentric;
+import dev.colourful.solver.simplex.NearestPoint;
 
 /** A5: A4, with an A3 step in place of a pass from a repeated simplex, or after d+1 steps in a row on one colour. */
 final class Hybrid extends MultiUpdate {
     private final NearestPoint nearest;
     private final Visited passStarts = new Visited();
 
-    Hybrid(Walk walk, NearestPoint nearest, Barycentric coordinates) {
+    Hybrid(PivotState walk, NearestPoint nearest, Barycentric coordinates) {
         super(walk, coordinates);
         this.nearest = nearest;
     }

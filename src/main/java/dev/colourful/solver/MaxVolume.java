@@ -1,7 +1,7 @@
 package dev.colourful.solver;
 
-import dev.colourful.problem.Ending;
-import dev.colourful.simplex.Facets;
+import dev.colourful.problem.Termination;
+import dev.colourful.solver.simplex.Facets;
 import java.util.Arrays;
 
 /** A6: across the facets that separate the simplex from 0, move to the neighbour of greatest volume. */
@@ -10,7 +10,7 @@ final class MaxVolume extends VertexRule {
     private final double[] facet;
     private final Visited visited = new Visited();
 
-    MaxVolume(Walk walk, Facets facets) {
+    MaxVolume(PivotState walk, Facets facets) {
         super(walk, facets);
         this.facets = facets;
         facet = new double[walk.n];
@@ -20,7 +20,7 @@ final class MaxVolume extends VertexRule {
     void test() {
         locate();
         if (!run.ended() && !visited.add(walk.simplex.chosen())) {
-            run.end(Ending.cycled());
+            run.end(Termination.cycled());
         }
     }
 
@@ -63,7 +63,7 @@ final class MaxVolume extends VertexRule {
         for (int colour = 0; colour < walk.n && !run.ended(); colour++) {
             if (facets.origin()[colour] < 0) {
                 facets.facet(colour, facet);
-                run.end(Ending.outsideCore(walk.configuration, colour, Arrays.copyOf(facet, walk.n - 1)));
+                run.end(Termination.outsideCore(walk.configuration, colour, Arrays.copyOf(facet, walk.n - 1)));
             }
         }
         run.fail("no neighbouring simplex lies on the target's side");

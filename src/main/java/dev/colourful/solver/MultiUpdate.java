@@ -1,10 +1,10 @@
 package dev.colourful.solver;
 
-import dev.colourful.simplex.Barycentric;
+import dev.colourful.solver.simplex.Barycentric;
 
 /** A4: a sweep of all colours, then passes over the colours that make A2 steps on each for as long as it is free. */
 class MultiUpdate extends BaranyOnn {
-    MultiUpdate(Walk walk, Barycentric coordinates) {
+    MultiUpdate(PivotState walk, Barycentric coordinates) {
         super(walk, coordinates);
     }
 

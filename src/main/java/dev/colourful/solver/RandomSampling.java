@@ -1,6 +1,6 @@
 package dev.colourful.solver;
 
-import dev.colourful.simplex.Barycentric;
+import dev.colourful.solver.simplex.Barycentric;
 import java.util.Random;
 
 /** A7: draw a uniformly random simplex. */
@@ -8,7 +8,7 @@ final class RandomSampling extends VertexRule {
     /** The one generator whose sequence the Java specification fixes. */
     private final Random random;
 
-    RandomSampling(Walk walk, Barycentric coordinates) {
+    RandomSampling(PivotState walk, Barycentric coordinates) {
         super(walk, coordinates);
         // Spread out, since Random's first draws from neighbouring seeds are alike.
         random = new Random((walk.settings.seed * 0x9E3779B97F4A7C15L) >>> 16);

@@ -2,7 +2,7 @@ package dev.colourful.solver;
 
 import dev.colourful.linalg.Backend;
 import dev.colourful.problem.Configuration;
-import dev.colourful.problem.Ending;
+import dev.colourful.problem.Termination;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,13 +22,13 @@ public final class Recording {
         private final double[] weights;
         final double[] point;
 
-        State(Walk walk) {
+        State(PivotState walk) {
             chosen = walk.simplex.chosen().clone();
             weights = walk.weights.clone();
             point = walk.point.clone();
         }
 
-        void restore(Walk walk) {
+        void restore(PivotState walk) {
             walk.simplex.chooseAll(chosen);
             System.arraycopy(weights, 0, walk.weights, 0, weights.length);
             System.arraycopy(point, 0, walk.point, 0, point.length);
@@ -54,7 +54,7 @@ public final class Recording {
 
     private static Recording run(Algorithm algorithm, Configuration configuration, Backend backend) {
         Settings settings = oneThread();
-        Walk walk = new Walk(configuration, settings, backend);
+        PivotState walk = new PivotState(configuration, settings, backend);
         long stateBytes = (2L * Double.BYTES + Integer.BYTES) * walk.n;
         long most = algorithm == Algorithm.A7 ? RANDOM_DRAWS : Math.min(MOST_STATES, MOST_BYTES / stateBytes);
         List<State> states = new ArrayList<>();
@@ -63,7 +63,7 @@ public final class Recording {
             rule.beforeGeneralStep = () -> {
                 states.add(new State(walk));
                 if (states.size() >= most) {
-                    walk.run.end(Ending.limit("enough states"));
+                    walk.run.end(Termination.limit("enough states"));
                 }
             };
             Engine.drive(rule);

@@ -81,7 +81,7 @@ public final class Replay implements AutoCloseable {
     }
 
     private Rule addRule(Algorithm algorithm, Configuration configuration, Backend backend) {
-        Walk walk = new Walk(configuration, Recording.oneThread(), backend);
+        PivotState walk = new PivotState(configuration, Recording.oneThread(), backend);
         walk.replaying = true;
         Rule rule = algorithm.rule(walk);
         rules.add(rule);
@@ -125,7 +125,7 @@ public final class Replay implements AutoCloseable {
         return cursors[current].states[cursors[current].at];
     }
 
-    Walk nextWalk() {
+    PivotState nextWalk() {
         return cursors[current].rule.walk;
     }
 

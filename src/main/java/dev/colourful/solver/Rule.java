@@ -1,17 +1,17 @@
 package dev.colourful.solver;
 
-import dev.colourful.simplex.Barycentric;
+import dev.colourful.solver.simplex.Barycentric;
 
 /** A pivot rule at work on one walk. The same rule runs on the paper's parts or on the fast ones. */
 abstract class Rule implements AutoCloseable {
-    final Walk walk;
-    final Run run;
+    final PivotState walk;
+    final SolveCounters run;
     final Barycentric coordinates;
 
     /** Told of each state from which {@link #generalStep} may be timed. */
     Runnable beforeGeneralStep = () -> {};
 
-    Rule(Walk walk, Barycentric coordinates) {
+    Rule(PivotState walk, Barycentric coordinates) {
         this.walk = walk;
         this.run = walk.run;
         this.coordinates = coordinates;

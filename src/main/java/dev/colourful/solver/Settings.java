@@ -1,6 +1,6 @@
 package dev.colourful.solver;
 
-import dev.colourful.search.Sequel.Reach;
+import dev.colourful.solver.search.FallbackSearch.SearchMode;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's options. Changed only between being copied and being handed to a new {@link Solver}. */
@@ -18,7 +18,7 @@ final class Settings {
     long iterationLimit = DEFAULT_ITERATION_LIMIT;
     long timeLimitNanos = Long.MAX_VALUE;
     long seed;
-    Reach reach = Reach.BUDGETED;
+    SearchMode reach = SearchMode.BUDGETED;
 
     /** For iterations and the search's nodes together; none unless the caller sets one. */
     long nodeLimit = Long.MAX_VALUE;

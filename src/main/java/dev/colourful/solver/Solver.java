@@ -3,7 +3,7 @@ package dev.colourful.solver;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
-import dev.colourful.search.Sequel.Reach;
+import dev.colourful.solver.search.FallbackSearch.SearchMode;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -124,7 +124,7 @@ public final class Solver {
      * none} The question is NP-complete, so set a time limit on a large instance. The search copies the points.
      */
     public Solver withCompleteSearch() {
-        return with(next -> next.reach = next.reach == Reach.EXACT ? Reach.EXACT : Reach.COMPLETE);
+        return with(next -> next.reach = next.reach == SearchMode.EXACT ? SearchMode.EXACT : SearchMode.COMPLETE);
     }
 
     /**
@@ -132,7 +132,7 @@ public final class Solver {
      * target} It takes dimensions up to 64.
      */
     public Solver withExactCheck() {
-        return with(next -> next.reach = Reach.EXACT);
+        return with(next -> next.reach = SearchMode.EXACT);
     }
 
     /**

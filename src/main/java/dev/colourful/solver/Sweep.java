@@ -30,7 +30,7 @@ final class Sweep {
     /** Where a vertex costs a whole colour, this many are enough to show a tube. */
     private static final int FEW_VERTICES = 32;
 
-    private final Walk walk;
+    private final PivotState walk;
     private final int n;
 
     /** How many vertices of the start are looked at. */
@@ -45,7 +45,7 @@ final class Sweep {
     /** How much of a squared length along the axis is ignored: 0 with no tube, nearly 1 with a thin one. */
     private double damping;
 
-    Sweep(Walk walk) {
+    Sweep(PivotState walk) {
         this.walk = walk;
         n = walk.n;
         seen = walk.configuration.source().madeOnDemand() ? Math.min(n, FEW_VERTICES) : n;
@@ -119,7 +119,7 @@ final class Sweep {
             return false;
         }
         double share =
-                Walk.share(Kernels.dot(direction, walk.point), walk.pricing.price(), 1 - damping * along * along);
+                PivotState.share(Kernels.dot(direction, walk.point), walk.pricing.price(), 1 - damping * along * along);
         if (share > 0 && share < 1) {
             walk.moveToward(colour, share);
         }

@@ -1,11 +1,11 @@
 package dev.colourful.solver;
 
-import dev.colourful.simplex.Barycentric;
-import dev.colourful.simplex.Wolfe;
+import dev.colourful.solver.simplex.Barycentric;
+import dev.colourful.solver.simplex.Wolfe;
 
 /** A rule that moves from simplex to simplex without carrying a point. */
 abstract class VertexRule extends Rule {
-    VertexRule(Walk walk, Barycentric coordinates) {
+    VertexRule(PivotState walk, Barycentric coordinates) {
         super(walk, coordinates);
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.colourful.analysis.Comparison.Ratio;
-import dev.colourful.analysis.Verdict.Word;
+import dev.colourful.analysis.Verdict.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -23,7 +23,7 @@ class FitSimulationTest {
     private static final int ITERATIONS = 5;
     private static final double ITERATION_NOISE = 0.01;
     private static final double[] SIZES = {12, 24, 48, 96, 192, 384};
-    private static final Subject SUBJECT = new Subject("", "", "", "Simulated.run", "avgt", 1, Map.of());
+    private static final BenchmarkKey SUBJECT = new BenchmarkKey("", "", "", "Simulated.run", "avgt", 1, Map.of());
 
     private final Random random = new Random(2008);
 
@@ -54,33 +54,33 @@ class FitSimulationTest {
     void cubicIsNeverConsistentWithFourNorQuarticWithThree(int forks, double noise, double lowerOrder) {
         for (int exponent : new int[] {3, 4}) {
             assertThat(fits(TRIALS / 4, d -> Math.pow(d, exponent - 1) * (d + lowerOrder), forks, noise, SIZES))
-                    .noneMatch(fit -> Verdict.of(fit, 7 - exponent, false).word() == Word.CONSISTENT);
+                    .noneMatch(fit -> Verdict.of(fit, 7 - exponent, false).word() == Kind.CONSISTENT);
         }
     }
 
     @Test
     void quietSeriesGetTheirVerdictDespiteLowerOrderTerms() {
         for (Fit fit : fits(100, d -> d * d * d + 20 * d * d + 5000, 3, 0.02, SIZES)) {
-            assertThat(Verdict.of(fit, 3, false).word()).isEqualTo(Word.CONSISTENT);
-            assertThat(Verdict.of(fit, 4, false).word()).isEqualTo(Word.BELOW);
-            assertThat(Verdict.of(fit, 2, false).word()).isEqualTo(Word.ABOVE);
-            assertThat(Verdict.of(fit, 2, true).word()).isEqualTo(Word.CONSISTENT);
+            assertThat(Verdict.of(fit, 3, false).word()).isEqualTo(Kind.CONSISTENT);
+            assertThat(Verdict.of(fit, 4, false).word()).isEqualTo(Kind.BELOW);
+            assertThat(Verdict.of(fit, 2, false).word()).isEqualTo(Kind.ABOVE);
+            assertThat(Verdict.of(fit, 2, true).word()).isEqualTo(Kind.CONSISTENT);
         }
     }
 
     @Test
     void noisySeriesAreInconclusive() {
         assertThat(fits(TRIALS / 4, d -> d * d * d, 3, 0.6, SIZES))
-                .filteredOn(fit -> Verdict.of(fit, 3, false).word() == Word.INCONCLUSIVE)
+                .filteredOn(fit -> Verdict.of(fit, 3, false).word() == Kind.INCONCLUSIVE)
                 .hasSizeGreaterThan(TRIALS / 4 * 95 / 100);
     }
 
     @Test
     void shortOrNarrowSeriesAreInconclusiveHoweverQuiet() {
         assertThat(Verdict.of(fits(1, d -> d, 5, 0, 10, 100, 1000).get(0), 3, false))
-                .isEqualTo(new Verdict(Word.INCONCLUSIVE, "too few sizes: a verdict needs 4"));
+                .isEqualTo(new Verdict(Kind.INCONCLUSIVE, "too few sizes: a verdict needs 4"));
         assertThat(Verdict.of(fits(1, d -> d, 5, 0, 100, 150, 200, 300, 399).get(0), 1, false))
-                .isEqualTo(new Verdict(Word.INCONCLUSIVE, "too narrow a range: the sizes must span a factor of 4"));
+                .isEqualTo(new Verdict(Kind.INCONCLUSIVE, "too narrow a range: the sizes must span a factor of 4"));
     }
 
     @Test
@@ -123,6 +123,6 @@ class FitSimulationTest {
                 .toList();
         double score = means.stream().mapToDouble(mean -> mean).average().orElseThrow();
         return new Measurement(
-                SUBJECT, score, means, Noise.ofValues(DoubleStream.of(values.get(0))), Map.of(), List.of());
+                SUBJECT, score, means, LogVariance.ofValues(DoubleStream.of(values.get(0))), Map.of(), List.of());
     }
 }

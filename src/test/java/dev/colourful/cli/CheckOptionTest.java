@@ -2,12 +2,12 @@ package dev.colourful.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.colourful.run.PairedFolder;
-import dev.colourful.run.Planner;
-import dev.colourful.run.Preset;
-import dev.colourful.run.Request;
-import dev.colourful.run.Setups;
-import dev.colourful.run.store.RunRecord;
+import dev.colourful.benchmark.run.PairedFolder;
+import dev.colourful.benchmark.run.Planner;
+import dev.colourful.benchmark.run.Preset;
+import dev.colourful.benchmark.run.Request;
+import dev.colourful.benchmark.run.Setups;
+import dev.colourful.benchmark.run.store.RunRecord;
 import dev.colourful.support.Shard;
 import java.io.PrintWriter;
 import java.io.StringWriter;

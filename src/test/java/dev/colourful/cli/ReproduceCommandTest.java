@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import dev.colourful.study.StudyFolder;
+import dev.colourful.benchmark.study.StudyFolder;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SearchCommandsTest {
-    private static final String CASES = "src/test/resources/dev/colourful/search/";
+    private static final String CASES = "src/test/resources/dev/colourful/solver/search/";
     private static final String UNITS = CASES + "units-false-solved.csv";
     private static final String TWO_COLOURS = "examples/two-colours-d2.csv";
 

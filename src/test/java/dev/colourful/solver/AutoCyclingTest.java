@@ -2,10 +2,10 @@ package dev.colourful.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.colourful.applications.Lifting;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Points;
 import dev.colourful.problem.Status;
+import dev.colourful.solver.applications.Lifting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -3,13 +3,13 @@ package dev.colourful.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.colourful.claim.Claim;
-import dev.colourful.generator.Generator;
-import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Backends;
 import dev.colourful.linalg.CountingBackend;
 import dev.colourful.problem.Configuration;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.problem.generator.Shape;
+import dev.colourful.solver.claim.Claim;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +78,7 @@ class ReplayTest {
         try (Replay replay = new Replay(algorithm, runs, new CountingBackend(backend))) {
             for (int step = 0; step < 2 * states.size(); step++) {
                 int from = states.indexOf(replay.nextState());
-                Walk walk = replay.nextWalk();
+                PivotState walk = replay.nextWalk();
                 replay.step();
                 if (from + 1 < states.size()) {
                     replayed.add(from);

@@ -1,0 +1,99 @@
+package dev.colourful.analysis;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Everything that tells one measured thing from another.
+ *
+ * @param source the file or run folder it came from; empty where nothing needs keeping apart
+ * @param jvm the JVM's version; empty where the results do not record it
+ * @param jvmArgs the fork's options, less the heap's size, which may grow with the problem
+ */
+public record BenchmarkKey(
+        String source,
+        String jvm,
+        String jvmArgs,
+        String benchmark,
+        String mode,
+        int threads,
+        Map<String, String> params) {
+    /** The thread count of a series whose size is the thread count. */
+    public static final int VARYING_THREADS = 0;
+
+    /** A field or parameter in which two subjects differ. A value that one lacks is empty. */
+    public record Difference(String field, String mine, String theirs) {}
+
+    public BenchmarkKey {
+        params = Collections.unmodifiableMap(new TreeMap<>(params));
+    }
+
+    /** Empty if there is no such parameter. */
+    public String param(String name) {
+        return params.getOrDefault(name, "");
+    }
+
+    /** The class and method, without the package. */
+    public String shortName() {
+        return benchmark.substring(benchmark.lastIndexOf('.', benchmark.lastIndexOf('.') - 1) + 1);
+    }
+
+    /** Whether all but one parameter agrees. */
+    public boolean differsOnlyIn(String param, BenchmarkKey other) {
+        return without(param).withoutJvmArgs().equals(other.without(param).withoutJvmArgs());
+    }
+
+    /** Fields are named as in JSON output, and a parameter by its own name. */
+    public List<Difference> differences(BenchmarkKey other) {
+        Stream<Difference> fields = Stream.of(
+                new Difference("benchmark", benchmark, other.benchmark),
+                new Difference("mode", mode, other.mode),
+                new Difference("threads", String.valueOf(threads), String.valueOf(other.threads)),
+                new Difference("jvm", jvm, other.jvm),
+                new Difference("jvmArgs", jvmArgs, other.jvmArgs),
+                new Difference("source", source, other.source));
+        Stream<Difference> values = Stream.concat(params.keySet().stream(), other.params.keySet().stream())
+                .distinct()
+                .map(name -> new Difference(name, param(name), other.param(name)));
+        return Stream.concat(fields, values)
+                .filter(one -> !one.mine.equals(one.theirs))
+                .toList();
+    }
+
+    public BenchmarkKey without(String param) {
+        Map<String, String> rest = new TreeMap<>(params);
+        rest.remove(param);
+        return new BenchmarkKey(source, jvm, jvmArgs, benchmark, mode, threads, rest);
+    }
+
+    public BenchmarkKey withBenchmark(String name) {
+        return new BenchmarkKey(source, jvm, jvmArgs, name, mode, threads, params);
+    }
+
+    public BenchmarkKey withMode(String name) {
+        return new BenchmarkKey(source, jvm, jvmArgs, benchmark, name, threads, params);
+    }
+
+    public BenchmarkKey withThreads(int count) {
+        return new BenchmarkKey(source, jvm, jvmArgs, benchmark, mode, count, params);
+    }
+
+    public BenchmarkKey withJvmArgs(String options) {
+        return new BenchmarkKey(source, jvm, options, benchmark, mode, threads, params);
+    }
+
+    public BenchmarkKey withJvm(String name) {
+        return new BenchmarkKey(source, name, jvmArgs, benchmark, mode, threads, params);
+    }
+
+    public BenchmarkKey withSource(String name) {
+        return new BenchmarkKey(name, jvm, jvmArgs, benchmark, mode, threads, params);
+    }
+
+    BenchmarkKey withoutJvmArgs() {
+        return withJvmArgs("");
+    }
+}

@@ -1,0 +1,134 @@
+package dev.colourful.analysis.document;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** What a figure shows, apart from how it is drawn. */
+public final class Figure {
+    /** A point's values on hover have this many digits, and its size is given in full. */
+    private static final int VALUE_DIGITS = 3;
+
+    private static final int SIZE_DIGITS = 10;
+
+    /** The title includes the unit, unless the values are {@code seconds}. */
+    public record Axis(String title, boolean logarithmic, boolean seconds) {
+        public Axis(String title, boolean logarithmic) {
+            this(title, logarithmic, false);
+        }
+
+        /** A logarithmic axis of seconds, labelled in ns, µs, ms and s. */
+        public static Axis time(String title) {
+            return new Axis(title, true, true);
+        }
+
+        public static Axis log(String title) {
+            return new Axis(title, true);
+        }
+
+        public static Axis linear(String title) {
+            return new Axis(title, false);
+        }
+
+        boolean canShow(double value) {
+            return Double.isFinite(value) && (!logarithmic || value > 0);
+        }
+
+        String text(double value, int digits) {
+            return seconds ? Ticks.time(value, digits) : Ticks.number(value, digits);
+        }
+    }
+
+    /** A point, with an error bar from {@code low} to {@code high} where they differ. */
+    public record Point(double x, double y, double low, double high) {
+        public Point(double x, double y) {
+            this(x, y, y, y);
+        }
+    }
+
+    /** How a series is drawn. A guide is a thin grey line, whatever its colour. */
+    public enum Style {
+        POINTS,
+        LINE,
+        LINE_AND_POINTS,
+        DASHED,
+        GUIDE
+    }
+
+    /** {@code name} is for the legend, and {@code hoverName} for each point. */
+    public record Trace(String name, String hoverName, Style style, int colour, List<Point> points) {
+        boolean hasMarkers() {
+            return style == Style.POINTS || style == Style.LINE_AND_POINTS || points.size() == 1;
+        }
+    }
+
+    record Label(String text, Point at) {}
+
+    final List<Label> labels = new ArrayList<>();
+    final String title;
+    final Axis x;
+    final Axis y;
+    public final List<Trace> traces = new ArrayList<>();
+
+    public Figure(String title, Axis x, Axis y) {
+        this.title = title;
+        this.x = x;
+        this.y = y;
+    }
+
+    /**
+     * Adds a series, less the points that the axes cannot show. An empty name keeps it out of the legend;
+     * {@code colour}, from 0, picks both a colour and a marker, so that colour alone never tells two series apart.
+     */
+    public Figure add(String name, Style style, int colour, List<Point> points) {
+        return add(name, name, style, colour, points);
+    }
+
+    /** The same, with another name on hover than in the legend. */
+    public Figure add(String name, String hoverName, Style style, int colour, List<Point> points) {
+        List<Point> shown = points.stream()
+                .filter(point -> x.canShow(point.x()) && y.canShow(point.y()))
+                .toList();
+        if (!shown.isEmpty()) {
+            traces.add(new Trace(name, hoverName, style, colour, shown));
+        }
+        return this;
+    }
+
+    /** A grey line that is named at its end, and not in the legend. */
+    public Figure guide(String name, Point from, Point to) {
+        labels.add(new Label(name, to));
+        return add("", Style.GUIDE, 1, List.of(from, to));
+    }
+
+    /** A guide at one height, across the points added so far; none if there are none. */
+    public Figure level(String name, double height) {
+        DoubleSummaryStatistics span = traces.stream()
+                .flatMap(trace -> trace.points().stream())
+                .mapToDouble(Point::x)
+                .summaryStatistics();
+        return span.getMin() < span.getMax()
+                ? add(name, Style.GUIDE, 1, List.of(new Point(span.getMin(), height), new Point(span.getMax(), height)))
+                : this;
+    }
+
+    /** Whether some series has two points. */
+    boolean hasLines() {
+        return traces.stream()
+                .anyMatch(
+                        trace -> trace.style() != Style.GUIDE && trace.points().size() > 1);
+    }
+
+    public boolean isEmpty() {
+        return traces.isEmpty();
+    }
+
+    /** What a point says on hover. */
+    String describe(Trace trace, Point point) {
+        String interval = point.low() < point.high() && y.canShow(point.low()) && y.canShow(point.high())
+                ? " [" + y.text(point.low(), VALUE_DIGITS) + ", " + y.text(point.high(), VALUE_DIGITS) + "]"
+                : "";
+        return (trace.hoverName().isEmpty() ? "" : trace.hoverName() + ", ") + x.title() + " = "
+                + x.text(point.x(), SIZE_DIGITS) + ": " + y.text(point.y(), VALUE_DIGITS) + interval;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.colourful.analysis.document;
+
+import dev.colourful.support.SafeText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One titled part of a report, in the order added: as a rule a question, its answer, a figure, and the full tables
+ * folded beneath. All text is plain.
+ */
+public final class Section {
+    sealed interface Block {}
+
+    record Answer(String text) implements Block {}
+
+    record Text(String text) implements Block {}
+
+    record Items(List<String> items) implements Block {}
+
+    record Heading(String text) implements Block {}
+
+    record Table(TextTable table) implements Block {}
+
+    /** Figures added one after another, which the page sets side by side. */
+    record Figures(List<Named> figures) implements Block {}
+
+    record Folded(Section content) implements Block {}
+
+    record Named(String name, Figure figure) {}
+
+    final String title;
+    final List<Block> blocks = new ArrayList<>();
+
+    public Section(String title) {
+        this.title = SafeText.printable(title);
+    }
+
+    /** A paragraph that stands out as the answer to the title. An empty one is left out. */
+    public Section answer(String paragraph) {
+        return addUnless(paragraph.isEmpty(), new Answer(SafeText.printable(paragraph)));
+    }
+
+    /** An empty paragraph is left out. */
+    public Section text(String paragraph) {
+        return addUnless(paragraph.isEmpty(), new Text(SafeText.printable(paragraph)));
+    }
+
+    /** An empty list is left out. */
+    public Section list(List<String> items) {
+        return addUnless(
+                items.isEmpty(),
+                new Items(items.stream().map(SafeText::printable).toList()));
+    }
+
+    public Section heading(String heading) {
+        blocks.add(new Heading(SafeText.printable(heading)));
+        return this;
+    }
+
+    /** An empty table is left out. */
+    public Section table(TextTable table) {
+        return addUnless(table.isEmpty(), new Table(table));
+    }
+
+    /** A table of which only the summary shows until the reader opens it. An empty table is left out. */
+    public Section folded(String summary, TextTable table) {
+        return folded(new Section(summary).table(table));
+    }
+
+    /** Adds what another section holds, without its title. */
+    public Section append(Section other) {
+        blocks.addAll(other.blocks);
+        return this;
+    }
+
+    /** A section of which only the title shows until the reader opens it. One with only text is left out. */
+    public Section folded(Section content) {
+        return addUnless(content.hasOnlyText(), new Folded(content));
+    }
+
+    /** The figure's file is named after {@code name}. An empty figure is left out. */
+    public Section figure(String name, Figure figure) {
+        if (figure.isEmpty()) {
+            return this;
+        }
+        if (!blocks.isEmpty() && blocks.get(blocks.size() - 1) instanceof Figures last) {
+            last.figures().add(new Named(name, figure));
+        } else {
+            blocks.add(new Figures(new ArrayList<>(List.of(new Named(name, figure)))));
+        }
+        return this;
+    }
+
+    /** A figure that is left out unless some series has two points, since a table then says as much in less room. */
+    public Section trend(String name, Figure figure) {
+        return figure.hasLines() ? figure(name, figure) : this;
+    }
+
+    /** Such a section explains tables and figures that it does not have. */
+    public boolean hasOnlyText() {
+        return blocks.stream().allMatch(block -> block instanceof Text || block instanceof Heading);
+    }
+
+    /** The same section, titled as one of several sources'. */
+    public Section from(String source) {
+        return new Section(title + " (" + source + ")").append(this);
+    }
+
+    /** Its figures in order, but for folded ones. */
+    public List<Figure> figures() {
+        return blocks.stream()
+                .flatMap(block -> block instanceof Figures row ? row.figures().stream() : Stream.empty())
+                .map(Named::figure)
+                .toList();
+    }
+
+    private Section addUnless(boolean empty, Block block) {
+        if (!empty) {
+            blocks.add(block);
+        }
+        return this;
+    }
+}

@@ -1,0 +1,125 @@
+package dev.colourful.analysis.report;
+
+import dev.colourful.analysis.BenchmarkKey;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Results;
+import dev.colourful.analysis.Series;
+import dev.colourful.analysis.SizeText;
+import dev.colourful.analysis.report.ComparisonGroup.Kind;
+import dev.colourful.analysis.report.ComparisonGroup.VaryingField;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds what the author of some results set out to compare. Rivals always share their source and their mode. */
+public final class ComparisonGroups {
+    /** Where such a parameter varies, a class's methods are different jobs, such as get and put, and not rivals. */
+    private static final Pattern NAMES_AN_IMPLEMENTATION =
+            Pattern.compile("(?i)impl|^lib|library|algo|backend|engine|provider|strategy|variant|version");
+
+    private record Key(BenchmarkKey shared, String sizeParam) {}
+
+    private ComparisonGroups() {}
+
+    /** Each series, and each cell that is in none, stands in one line-up. They come in the order of the results. */
+    public static List<ComparisonGroup> of(Results results, List<Series> sized) {
+        List<Series> left = withSingleCells(results, sized);
+        List<ComparisonGroup> lineups = new ArrayList<>();
+        for (VaryingField respect : likeliestFirst(left)) {
+            Map<Key, List<Series>> groups = left.stream()
+                    .collect(Collectors.groupingBy(
+                            one -> new Key(without(respect, one.subject()), one.sizeParam()),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+            left = new ArrayList<>();
+            for (Map.Entry<Key, List<Series>> group : groups.entrySet()) {
+                if (differIn(respect, group.getValue())) {
+                    lineups.add(new ComparisonGroup(group.getKey().shared(), respect, group.getValue()));
+                } else {
+                    left.addAll(group.getValue());
+                }
+            }
+        }
+        left.forEach(
+                one -> lineups.add(new ComparisonGroup(one.subject(), new VaryingField(Kind.NONE, ""), List.of(one))));
+        Map<BenchmarkKey, Integer> places = new HashMap<>();
+        results.measurements().forEach(cell -> places.putIfAbsent(cell.subject(), places.size()));
+        lineups.sort(Comparator.comparingInt(
+                lineup -> places.getOrDefault(lineup.series().get(0).largest().subject(), places.size())));
+        return lineups;
+    }
+
+    /** A benchmark's name without its method. */
+    public static String classOf(BenchmarkKey subject) {
+        return subject.benchmark().substring(0, Math.max(0, subject.benchmark().lastIndexOf('.')));
+    }
+
+    public static String methodOf(BenchmarkKey subject) {
+        return subject.benchmark().substring(subject.benchmark().lastIndexOf('.') + 1);
+    }
+
+    private static List<Series> withSingleCells(Results results, List<Series> sized) {
+        Set<BenchmarkKey> taken = sized.stream()
+                .flatMap(one -> one.bySize().values().stream())
+                .map(Measurement::subject)
+                .collect(Collectors.toSet());
+        Stream<Series> single = results.measurements().stream()
+                .filter(cell -> !taken.contains(cell.subject()))
+                .map(cell -> new Series(cell.subject(), "", new TreeMap<>(Map.of(0.0, cell))));
+        return Stream.concat(sized.stream(), single).toList();
+    }
+
+    private static List<VaryingField> likeliestFirst(List<Series> series) {
+        Map<String, Boolean> numeric = new TreeMap<>();
+        series.forEach(one -> one.subject()
+                .params()
+                .forEach((name, value) -> numeric.merge(name, SizeText.isPlain(value), Boolean::logicalAnd)));
+        Predicate<String> implementation = NAMES_AN_IMPLEMENTATION.asPredicate();
+        Predicate<String> number = name -> numeric.getOrDefault(name, false);
+        return Stream.of(
+                        params(numeric.keySet(), implementation),
+                        Stream.of(new VaryingField(Kind.METHOD, "")),
+                        params(numeric.keySet(), implementation.negate().and(number.negate())),
+                        Stream.of(new VaryingField(Kind.JVM, ""), new VaryingField(Kind.CLASS, "")),
+                        params(numeric.keySet(), implementation.negate().and(number)),
+                        Stream.of(new VaryingField(Kind.THREADS, "")))
+                .flatMap(respects -> respects)
+                .toList();
+    }
+
+    private static Stream<VaryingField> params(Set<String> names, Predicate<String> wanted) {
+        return names.stream().filter(wanted).map(name -> new VaryingField(Kind.PARAMETER, name));
+    }
+
+    /** A method may have options of its own, so options never keep rivals apart, and alone make rivals of JVMs. */
+    private static boolean differIn(VaryingField respect, List<Series> group) {
+        return respect.kind() == Kind.JVM
+                ? group.size() > 1
+                : group.stream()
+                                .map(one -> one.subject().withJvmArgs(""))
+                                .distinct()
+                                .count()
+                        > 1;
+    }
+
+    private static BenchmarkKey without(VaryingField respect, BenchmarkKey subject) {
+        BenchmarkKey rest = subject.withJvmArgs("");
+        return switch (respect.kind()) {
+            case METHOD -> rest.withBenchmark(classOf(subject));
+            case CLASS -> rest.withBenchmark(methodOf(subject));
+            case PARAMETER -> rest.without(respect.param());
+            case JVM -> rest.withJvm("");
+            case THREADS -> rest.withThreads(BenchmarkKey.VARYING_THREADS);
+            case NONE -> subject;
+        };
+    }
+}

@@ -1,0 +1,94 @@
+package dev.colourful.analysis.report;
+
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Results;
+import dev.colourful.analysis.document.Figure;
+import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.document.TextTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What anyone's results show: rivals drawn together, with their times, ratios and crossovers.
+ *
+ * @param findings at most eight sentences, for the top of the page
+ */
+public record ForeignReport(List<String> findings, List<Section> sections) {
+    private static final int MOST_FINDINGS = 8;
+    private static final int MOST_FIGURES = 60;
+
+    /** A cell of {@code results} that is in none of the fits is shown without a size. */
+    public static ForeignReport of(Results results, List<Fit> fits) {
+        List<ComparisonGroup> lineups =
+                ComparisonGroups.of(results, fits.stream().map(Fit::series).toList());
+        GroupNames names = new GroupNames(lineups);
+        List<GroupView> views = lineups.stream()
+                .map(lineup -> new GroupView(lineup, names))
+                .sorted(Comparator.comparing((GroupView view) -> !view.hasRivals())
+                        .thenComparing(view -> !view.hasSizes()))
+                .toList();
+        List<Section> sections = Stream.of(
+                        drawn(views.stream()
+                                .filter(view -> view.hasRivals() || view.hasSizes())
+                                .toList()),
+                        listed(views.stream()
+                                .filter(view -> !view.hasRivals() && !view.hasSizes())
+                                .toList()))
+                .filter(section -> !section.hasOnlyText())
+                .toList();
+        return new ForeignReport(findings(views), sections);
+    }
+
+    private static List<String> findings(List<GroupView> views) {
+        boolean marked = views.stream().limit(MOST_FINDINGS).anyMatch(GroupView::restsOnOneFork);
+        int room = marked ? MOST_FINDINGS - 1 : MOST_FINDINGS;
+        int told = views.size() > room ? room - 1 : views.size();
+        List<String> findings = new ArrayList<>();
+        views.subList(0, told).forEach(view -> findings.add(view.sentence()));
+        if (told < views.size()) {
+            findings.add("These are the first " + told + " of " + views.size() + " findings; the others follow below.");
+        }
+        if (marked) {
+            findings.add(
+                    "An interval marked ~ leaves out the noise between forks, and cannot prove a small difference.");
+        }
+        return findings;
+    }
+
+    private static Section drawn(List<GroupView> views) {
+        Section section = new Section(views.stream().anyMatch(GroupView::hasRivals) ? "Times and ratios" : "Times");
+        section.text("Bars and brackets are 95% intervals."
+                + (views.stream().anyMatch(GroupView::hasSizes)
+                        ? " A solid line is fitted to the largest sizes; grey ones have whole slopes."
+                        : ""));
+        section.text(views.stream().anyMatch(GroupView::restsOnOneFork) ? CompareReport.ONE_FORK : "");
+        int figures = 0;
+        for (GroupView view : views) {
+            // A lone sentence has just been read among the findings.
+            section.heading(view.title)
+                    .text(views.size() > 1 ? view.sentence() : "")
+                    .list(view.otherCrossovers());
+            for (Figure figure : figures > MOST_FIGURES ? List.<Figure>of() : view.figures()) {
+                if (++figures <= MOST_FIGURES) {
+                    section.figure("fit-" + view.title, figure);
+                } else if (figures == MOST_FIGURES + 1) {
+                    section.text("A page has at most " + MOST_FIGURES + " such figures; only tables follow.");
+                }
+            }
+            if (view.hasSizes()) {
+                section.folded("Every size", view.table());
+            } else {
+                section.table(view.table());
+            }
+        }
+        return section;
+    }
+
+    private static Section listed(List<GroupView> views) {
+        TextTable table = new TextTable("benchmark", "time per operation");
+        views.forEach(view -> table.row(view.title, view.leadersTime()));
+        return new Section("Results with no size and no rival").table(table);
+    }
+}

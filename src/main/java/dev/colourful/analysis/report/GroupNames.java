@@ -1,0 +1,86 @@
+package dev.colourful.analysis.report;
+
+import dev.colourful.analysis.BenchmarkKey;
+import dev.colourful.analysis.Series;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The shortest names that tell line-ups, and the rivals in each, apart. */
+final class GroupNames {
+    /** The full names of the classes, by their simple name. */
+    private final Map<String, Set<String>> namesakes;
+
+    private final Map<String, Labels> labelsByClass = new HashMap<>();
+
+    GroupNames(List<ComparisonGroup> lineups) {
+        Map<String, List<BenchmarkKey>> byClass = lineups.stream()
+                .flatMap(lineup -> lineup.series().stream())
+                .map(Series::subject)
+                .collect(Collectors.groupingBy(ComparisonGroups::classOf));
+        byClass.forEach((name, subjects) -> labelsByClass.put(name, new Labels(subjects)));
+        namesakes =
+                byClass.keySet().stream().collect(Collectors.groupingBy(GroupNames::simpleName, Collectors.toSet()));
+    }
+
+    /** What the rivals share, where other results of their class do not. */
+    String title(ComparisonGroup lineup) {
+        BenchmarkKey first = lineup.series().get(0).subject();
+        String name = switch (lineup.respect().kind()) {
+            case METHOD -> className(first);
+            case CLASS -> "Method " + ComparisonGroups.methodOf(first);
+            default -> benchmark(first);
+        };
+        Labels labels = labelsByClass.getOrDefault(ComparisonGroups.classOf(first), new Labels(List.of()));
+        return Labels.joined(List.of(name.isEmpty() ? "methods" : name, labels.of(lineup.shared())));
+    }
+
+    /** Each rival's name, by its subject; empty for a series that has no rival. */
+    Map<BenchmarkKey, String> rivals(ComparisonGroup lineup) {
+        List<BenchmarkKey> subjects =
+                lineup.series().stream().map(Series::subject).toList();
+        Labels labels = new Labels(subjects);
+        Labels withoutOptions =
+                new Labels(subjects.stream().map(one -> one.withJvmArgs("")).toList());
+        Function<BenchmarkKey, String> own = subject -> switch (lineup.respect().kind()) {
+            case METHOD -> ComparisonGroups.methodOf(subject);
+            case CLASS -> benchmark(subject);
+            default -> "";
+        };
+        Function<BenchmarkKey, String> brief =
+                subject -> Labels.joined(List.of(own.apply(subject), withoutOptions.brief(subject)));
+        boolean suffices = subjects.stream().map(brief).distinct().count() == subjects.size();
+        Map<BenchmarkKey, String> names = new HashMap<>();
+        for (BenchmarkKey subject : subjects) {
+            String name =
+                    suffices ? brief.apply(subject) : Labels.joined(List.of(own.apply(subject), labels.of(subject)));
+            names.put(subject, name.isEmpty() && subjects.size() > 1 ? "default" : name);
+        }
+        return names;
+    }
+
+    private String benchmark(BenchmarkKey subject) {
+        String owner = className(subject);
+        return (owner.isEmpty() ? "" : owner + ".") + ComparisonGroups.methodOf(subject);
+    }
+
+    /** With as much of its package as no other class of that name shares. */
+    private String className(BenchmarkKey subject) {
+        String full = ComparisonGroups.classOf(subject);
+        Set<String> others = namesakes.getOrDefault(simpleName(full), Set.of());
+        for (int dot = full.lastIndexOf('.'); dot > 0; dot = full.lastIndexOf('.', dot - 1)) {
+            String end = full.substring(dot);
+            if (others.stream().noneMatch(other -> !other.equals(full) && ("." + other).endsWith(end))) {
+                return end.substring(1);
+            }
+        }
+        return full;
+    }
+
+    private static String simpleName(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
+    }
+}

@@ -1,0 +1,174 @@
+package dev.colourful.analysis.report;
+
+import static dev.colourful.analysis.document.Formats.exact;
+
+import dev.colourful.analysis.BenchmarkKey;
+import dev.colourful.analysis.Comparison;
+import dev.colourful.analysis.Comparison.Ratio;
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Series;
+import dev.colourful.analysis.document.Figure;
+import dev.colourful.analysis.document.Figure.Axis;
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.TextTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One line-up as a sentence, a table and figures. Every ratio is to the leader: the fastest where they are ranked. */
+final class GroupView {
+    final String title;
+    private final ComparisonGroup lineup;
+    private final Map<BenchmarkKey, String> names;
+    private final List<Series> ranking;
+    private final Series leader;
+    private final double size;
+
+    GroupView(ComparisonGroup lineup, GroupNames names) {
+        this.lineup = lineup;
+        this.names = names.rivals(lineup);
+        title = names.title(lineup);
+        ranking = lineup.ranking();
+        leader = ranking.get(0);
+        size = lineup.rankingSize();
+    }
+
+    boolean hasRivals() {
+        return lineup.series().size() > 1;
+    }
+
+    boolean hasSizes() {
+        return !lineup.sizeParam().isEmpty();
+    }
+
+    boolean restsOnOneFork() {
+        return CompareReport.anyRestsOnOneFork(comparisons());
+    }
+
+    String leadersTime() {
+        return Formats.time(ComparisonGroup.cell(leader, size).seconds());
+    }
+
+    String sentence() {
+        String where = hasSizes() ? " at " + lineup.sizeParam() + " " + exact(size) : "";
+        String time = leadersTime();
+        if (!hasRivals()) {
+            return title + " takes " + time + where + growth() + ".";
+        }
+        if (ranking.size() == 1) {
+            return title + ": no two series share a " + lineup.sizeParam() + ", so there is no ratio.";
+        }
+        Series second = ranking.get(1);
+        Series last = ranking.get(ranking.size() - 1);
+        String lead;
+        if (ratio(second).differs()) {
+            lead = name(leader) + " is the " + (ranking.size() == 2 ? "faster" : "fastest") + where + " (" + time
+                    + "), and " + multiple(second);
+        } else if (ratio(second).estimate().hasInterval()) {
+            lead = name(leader) + " (" + time + ") and " + name(second) + " cannot be told apart" + where;
+        } else {
+            lead = name(leader) + " takes " + time + where + ", and " + multiple(second)
+                    + ", with no interval to show that they differ";
+        }
+        List<String> parts = new ArrayList<>(List.of(lead));
+        if (ranking.size() > 2 && ratio(last).differs()) {
+            parts.add(multiple(last));
+        }
+        crossover(second).forEach(parts::add);
+        return title + ": " + String.join("; ", parts) + ".";
+    }
+
+    /** Those that {@link #sentence} leaves out. */
+    List<String> otherCrossovers() {
+        return lineup.series().stream()
+                .filter(rival -> ranking.size() > 1
+                        && !rival.subject().equals(ranking.get(1).subject()))
+                .flatMap(rival -> crossover(rival).map(text -> "Against " + name(rival) + ", " + text + "."))
+                .toList();
+    }
+
+    /** A row for each cell: by size, and then the fastest first. */
+    TextTable table() {
+        record Row(double size, Series series) {}
+        TextTable table = new TextTable(lineup.sizeParam(), "series", "time per operation", "over " + name(leader));
+        lineup.series().stream()
+                .flatMap(one -> one.bySize().keySet().stream().map(at -> new Row(at, one)))
+                .sorted(Comparator.comparingDouble(Row::size)
+                        .thenComparingDouble(row ->
+                                ComparisonGroup.cell(row.series(), row.size()).seconds()))
+                .forEach(row -> table.row(
+                        hasSizes() ? exact(row.size()) : "",
+                        name(row.series()),
+                        Formats.time(
+                                ComparisonGroup.cell(row.series(), row.size()).seconds()),
+                        isLeader(row.series()) || !leader.bySize().containsKey(row.size())
+                                ? ""
+                                : CompareReport.ratio(ratio(row.series(), row.size()))));
+        return table.withoutBlankColumns();
+    }
+
+    /** One, unless there are more series than colours; none if no series has two sizes. */
+    List<Figure> figures() {
+        List<Series> drawn =
+                lineup.series().stream().filter(one -> one.bySize().size() > 1).toList();
+        return Plots.perFigure(drawn).stream().map(this::figure).toList();
+    }
+
+    private Figure figure(List<Series> part) {
+        Figure figure = new Figure(title, Axis.log(lineup.sizeParam()), Axis.time("time per operation"));
+        List<Fit> fits = part.stream().map(Fit::new).toList();
+        for (int i = 0; i < fits.size(); i++) {
+            Plots.addFit(figure, name(part.get(i)), i, fits.get(i));
+        }
+        Fit slowest = fits.stream()
+                .max(Comparator.comparingDouble(fit -> fit.series().largest().seconds()))
+                .orElseThrow();
+        int below = (int) Math.floor(slowest.tail().value());
+        Plots.addGuide(figure, below, 0, slowest, 2);
+        Plots.addGuide(figure, below + 1, 1, slowest, 2);
+        return figure;
+    }
+
+    private String growth() {
+        if (leader.bySize().size() < 2) {
+            return "";
+        }
+        Fit fit = new Fit(leader);
+        return ", and its time has the slope " + Formats.slope(fit.tail()) + " from " + lineup.sizeParam() + " "
+                + exact(fit.tailFrom()) + " on";
+    }
+
+    private Stream<String> crossover(Series rival) {
+        return Stream.of(CompareReport.crossovers(ComparisonGroup.against(leader, rival), name(leader), name(rival)))
+                .filter(text -> !text.isEmpty());
+    }
+
+    private List<Comparison> comparisons() {
+        return lineup.series().stream()
+                .filter(one -> !isLeader(one))
+                .map(one -> ComparisonGroup.against(leader, one))
+                .toList();
+    }
+
+    private String multiple(Series rival) {
+        return name(rival) + " takes " + CompareReport.ratio(ratio(rival)) + " times as long";
+    }
+
+    private Ratio ratio(Series rival) {
+        return ratio(rival, size);
+    }
+
+    private Ratio ratio(Series rival, double at) {
+        return new Ratio(at, ComparisonGroup.cell(leader, at), ComparisonGroup.cell(rival, at));
+    }
+
+    private boolean isLeader(Series series) {
+        return series.subject().equals(leader.subject());
+    }
+
+    private String name(Series series) {
+        return names.getOrDefault(series.subject(), "");
+    }
+}

@@ -1,0 +1,71 @@
+package dev.colourful.analysis.report;
+
+import dev.colourful.analysis.BenchmarkKey;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Names each of some subjects by what sets it apart from the others. */
+public final class Labels {
+    private final List<Function<BenchmarkKey, String>> varying = new ArrayList<>();
+
+    public Labels(Collection<BenchmarkKey> subjects) {
+        List<Function<BenchmarkKey, String>> traits = new ArrayList<>();
+        Set<String> params = subjects.stream()
+                .flatMap(subject -> subject.params().keySet().stream())
+                .collect(Collectors.toSet());
+        params.stream()
+                .sorted()
+                .forEach(name -> traits.add(s -> s.param(name).isEmpty() ? "" : name + "=" + s.param(name)));
+        traits.add(BenchmarkKey::mode);
+        traits.add(subject -> subject.threads() == BenchmarkKey.VARYING_THREADS ? "" : "t=" + subject.threads());
+        traits.add(subject -> subject.jvm().isEmpty() ? "" : "JDK " + subject.jvm());
+        traits.add(ownOptions(subjects));
+        traits.add(BenchmarkKey::source);
+        traits.stream()
+                .filter(trait -> subjects.stream().map(trait).distinct().count() > 1)
+                .forEach(varying::add);
+    }
+
+    /** Leaves out the JVM options that all have, unless it is their order that tells some apart. */
+    private static Function<BenchmarkKey, String> ownOptions(Collection<BenchmarkKey> subjects) {
+        List<List<String>> sets =
+                subjects.stream().map(Labels::options).distinct().toList();
+        Function<List<String>, String> own = options -> options.stream()
+                .filter(option -> !sets.stream().allMatch(set -> set.contains(option)))
+                .collect(Collectors.joining(" "));
+        boolean distinct = sets.stream().map(own).distinct().count() == sets.size();
+        return distinct ? own.compose(Labels::options) : BenchmarkKey::jvmArgs;
+    }
+
+    private static List<String> options(BenchmarkKey subject) {
+        return List.of(subject.jvmArgs().split(" (?=-)", -1));
+    }
+
+    /** Every parameter, and the JVM. */
+    public static String full(BenchmarkKey subject) {
+        List<String> parts = new ArrayList<>();
+        subject.params().forEach((name, value) -> parts.add(name + "=" + value));
+        parts.add(subject.jvm().isEmpty() ? "" : "JDK " + subject.jvm());
+        return joined(parts);
+    }
+
+    public static String joined(List<String> parts) {
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** For a legend: a value that is a word speaks for itself. */
+    public String brief(BenchmarkKey subject) {
+        return of(subject)
+                .replaceAll("(?<![^ ])\\w+=(?=\\p{L})(?!true|false)", "")
+                .replace("dimension=", "d=");
+    }
+
+    /** Leaves the benchmark's name to the caller; empty if nothing else differs. */
+    public String of(BenchmarkKey subject) {
+        return joined(varying.stream().map(trait -> trait.apply(subject)).toList());
+    }
+}

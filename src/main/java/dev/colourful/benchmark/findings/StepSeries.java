@@ -1,0 +1,100 @@
+package dev.colourful.benchmark.findings;
+
+import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Pairs;
+import dev.colourful.benchmark.run.StepExponent;
+import dev.colourful.solver.Algorithm;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * One algorithm's general step on one generator, backend and JVM, over the dimensions.
+ *
+ * @param jvm its name; empty where the run has only one
+ * @param times the raw times and their slopes
+ * @param paired whether each step was timed beside its yardstick
+ * @param exponent of the whole step: the paired one, or else the raw slope
+ */
+public record StepSeries(
+        Algorithm algorithm,
+        String generator,
+        String backend,
+        String jvm,
+        Fit times,
+        boolean paired,
+        Estimate exponent) {
+    public NavigableMap<Double, Measurement> cells() {
+        return times.series().bySize();
+    }
+
+    public Measurement largest() {
+        return times.series().largest();
+    }
+
+    /** Whether it ran on the same generator, backend and JVM. */
+    public boolean sharesSettingWith(StepSeries other) {
+        return generator.equals(other.generator) && backend.equals(other.backend) && jvm.equals(other.jvm);
+    }
+
+    /** Only for a dimension that it has. */
+    public double secondsAt(double dimension) {
+        return cellAt(dimension).seconds();
+    }
+
+    /** The factor by which its cost rises between two of its dimensions, with a yardstick taken at its known power. */
+    public double growth(double from, double to) {
+        if (!paired) {
+            return secondsAt(to) / secondsAt(from);
+        }
+        return Math.pow(to / from, algorithm.yardstick().exponent())
+                * cost(cellAt(to)).orElseThrow().value()
+                / cost(cellAt(from)).orElseThrow().value();
+    }
+
+    private Measurement cellAt(double dimension) {
+        return Objects.requireNonNull(cells().get(dimension));
+    }
+
+    /** Over the same tail as the exponent; NaN where some of the step's work is not counted. */
+    public double countedSlope() {
+        return times.tailSlopeOf(this::meanFlops);
+    }
+
+    /** Of the steps that were timed. */
+    public double flopsPerSecond(Measurement cell) {
+        return isCounted(cell) ? cell.per("flops", "steps") / cell.seconds() : Double.NaN;
+    }
+
+    private double meanFlops(Measurement cell) {
+        return isCounted(cell) ? cell.per("flops", paired ? "meanSteps" : "steps") : Double.NaN;
+    }
+
+    /** Results with no count of Newton steps left JOptimizer's work out. */
+    private boolean isCounted(Measurement cell) {
+        return algorithm.usesQpSolver() ? newtonSteps(cell) > 0 : !algorithm.usesWolfe();
+    }
+
+    /** The cost of a step in yardsticks; empty unless it was paired. */
+    public Optional<Estimate> cost(Measurement cell) {
+        return paired ? Optional.of(Pairs.mean(StepExponent.STEP.medianRatios(cell))) : Optional.empty();
+    }
+
+    /** The colours that a step of A6 weighs: over whole runs if paired, else over the timed steps. NaN if none. */
+    public double candidates(Measurement cell) {
+        double timed = cell.per("candidates", "steps");
+        return paired ? (1 + timed) * cell.per("steps", "meanSteps") - 1 : timed;
+    }
+
+    /** For each step; NaN if it makes none. */
+    public double newtonSteps(Measurement cell) {
+        return cell.per("newtonSteps", "steps");
+    }
+
+    /** The share of a step's time that goes to its Newton systems; NaN if it has none. */
+    public double newtonShare(Measurement cell) {
+        return cell.per("newtonNanos", "stepNanos");
+    }
+}

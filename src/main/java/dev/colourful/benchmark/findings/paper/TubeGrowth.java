@@ -1,0 +1,69 @@
+package dev.colourful.benchmark.findings.paper;
+
+import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.SampleMean;
+import dev.colourful.benchmark.study.Result;
+import dev.colourful.benchmark.study.Study;
+import dev.colourful.solver.Algorithm;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** One algorithm's iterations on one tube generator and dimension, by rising angle. */
+public record TubeGrowth(Column column, List<Result> results) {
+    /** Above this exponent, a tube four times as narrow doubles the iterations. Bárány and Onn's worst case is 2. */
+    public static final double STEEP = 0.5;
+
+    /** Over a smaller range of angles, growth that is steep in narrow tubes may not have begun. */
+    private static final double LEAST_SPAN = 4;
+
+    public record Column(String generator, Algorithm algorithm, int dimension) {}
+
+    public static List<TubeGrowth> of(Study study) {
+        return study.tubeResults().stream()
+                .filter(result -> result.tally().mean() > 0)
+                .collect(Collectors.groupingBy(
+                        r -> new Column(
+                                r.cell().generator(),
+                                Algorithm.named(r.cell().algorithm()),
+                                r.cell().dimension()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(entry -> new TubeGrowth(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** Each mean's size is its angle. */
+    public List<SampleMean> means() {
+        return results.stream().map(result -> result.meanAt(angle(result))).toList();
+    }
+
+    /** The k for which the mean number of iterations grows as (1/angle)^k. */
+    public Estimate exponent() {
+        return SampleMean.slope(
+                results.stream().map(result -> result.meanAt(1 / angle(result))).toList());
+    }
+
+    /** Solves that were cut short make a mean too low, so they cannot fake steep growth in the narrow tubes. */
+    boolean isSteep() {
+        return hasEnoughSamples() && exponent().low() > STEEP;
+    }
+
+    boolean isFlat() {
+        return hasEnoughSamples()
+                && exponent().high() < STEEP
+                && results.stream().allMatch(result -> result.tally().unsolved() == 0)
+                && angle(results.get(results.size() - 1)) >= LEAST_SPAN * angle(results.get(0));
+    }
+
+    private boolean hasEnoughSamples() {
+        return results.stream().allMatch(Result::hasEnoughSamples);
+    }
+
+    public static double angle(Result result) {
+        return Objects.requireNonNull(result.cell().angle());
+    }
+}

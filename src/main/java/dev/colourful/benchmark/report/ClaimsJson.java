@@ -1,0 +1,100 @@
+package dev.colourful.benchmark.report;
+
+import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.benchmark.findings.ClaimFinding;
+import dev.colourful.benchmark.findings.RunFindings;
+import dev.colourful.benchmark.findings.StepSeries;
+import dev.colourful.support.Json;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** claims.json: every verdict, for programs. A value that could not be estimated is left out. */
+public final class ClaimsJson {
+    public static final String FILE = "claims.json";
+
+    /** How the file begins, by which a later report knows that it may replace it. */
+    public static final String START = "{\n  \"formatVersion\" : 1,\n  \"claims\" : [";
+
+    private static final int FORMAT_VERSION = 1;
+
+    /** Few enough that the last bits of a logarithm, which differ between processors, never show. */
+    private static final MathContext DIGITS = new MathContext(5);
+
+    private ClaimsJson() {}
+
+    public static String text(List<RunFindings> runs) {
+        List<Map<String, @Nullable Object>> claims = new ArrayList<>();
+        runs.forEach(run -> run.claims().all().forEach(one -> claims.add(entry(run.source(), one))));
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("formatVersion", FORMAT_VERSION);
+        json.put("claims", claims);
+        return Json.text(json).replace("\r\n", "\n");
+    }
+
+    private static Map<String, @Nullable Object> entry(String source, ClaimFinding finding) {
+        StepSeries step = finding.step();
+        Measurement largest = step.largest();
+        Map<String, @Nullable Object> json = new LinkedHashMap<>();
+        json.put("algorithm", step.algorithm().id());
+        json.put("backend", step.backend());
+        json.put("generator", step.generator());
+        json.put(
+                "jvm",
+                unlessEmpty(
+                        step.jvm().isEmpty() && !largest.subject().jvm().isEmpty()
+                                ? "JDK " + largest.subject().jvm()
+                                : step.jvm()));
+        json.put("source", unlessEmpty(source));
+        json.put("claim", number(finding.claim().exponent()));
+        json.put("atLeast", finding.claim().atLeast());
+        json.put("claimedBy", word(finding.claim().author()));
+        json.put("exponent", number(finding.exponent().value()));
+        json.put("interval", interval(finding.exponent()));
+        json.put("basis", word(finding.basis()));
+        json.put("rawSlope", number(step.times().tail().value()));
+        json.put("rawInterval", interval(step.times().tail()));
+        json.put("countedSlope", number(step.countedSlope()));
+        json.put("verdict", finding.verdict().word().toString());
+        json.put("reason", unlessEmpty(finding.verdict().reason()));
+        json.put("tailFrom", number(step.times().tailFrom()));
+        json.put("tailTo", number(step.cells().lastKey()));
+        json.put("forks", Math.max(1, largest.forks().size()));
+        json.put("seconds", number(largest.seconds()));
+        step.cost(largest).ifPresent(cost -> {
+            json.put("yardstick", step.algorithm().yardstick().word());
+            json.put("cost", number(cost.value()));
+            json.put("wholeStepExponent", number(step.exponent().value()));
+        });
+        json.put("newtonSteps", number(step.newtonSteps(largest)));
+        json.put("newtonShare", number(step.newtonShare(largest)));
+        return json;
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static @Nullable String unlessEmpty(String text) {
+        return text.isEmpty() ? null : text;
+    }
+
+    private static @Nullable BigDecimal number(double value) {
+        return Double.isFinite(value) ? rounded(value) : null;
+    }
+
+    private static @Nullable List<BigDecimal> interval(Estimate estimate) {
+        return estimate.hasInterval() ? List.of(rounded(estimate.low()), rounded(estimate.high())) : null;
+    }
+
+    private static BigDecimal rounded(double value) {
+        BigDecimal digits = BigDecimal.valueOf(value).round(DIGITS).stripTrailingZeros();
+        return digits.scale() < 0 ? digits.setScale(0) : digits;
+    }
+}

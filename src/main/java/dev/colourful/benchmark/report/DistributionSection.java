@@ -1,0 +1,83 @@
+package dev.colourful.benchmark.report;
+
+import dev.colourful.analysis.Distribution;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Results;
+import dev.colourful.analysis.document.Figure;
+import dev.colourful.analysis.document.Figure.Axis;
+import dev.colourful.analysis.document.Figure.Point;
+import dev.colourful.analysis.document.Figure.Style;
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.document.TextTable;
+import dev.colourful.analysis.report.Labels;
+import dev.colourful.analysis.report.Plots;
+import dev.colourful.benchmark.findings.OwnSeries;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+
+/** The percentiles of every cell that was measured in sample mode. */
+final class DistributionSection {
+    private static final int MOST_FIGURES = 4;
+
+    private DistributionSection() {}
+
+    static Section of(Results results) {
+        Section section = new Section("How much do single operations vary?")
+                .answer(spread(results))
+                .text("Single operations, from JMH's sample mode. With under 100 samples, p99 is the maximum.");
+        results.measurements().stream()
+                .filter(cell -> !cell.samples().isEmpty())
+                .sorted(Comparator.comparing(
+                        cell -> cell.subject().params() + cell.subject().jvm()))
+                .collect(Collectors.groupingBy(cell -> cell.subject().shortName(), TreeMap::new, Collectors.toList()))
+                .forEach((benchmark, cells) -> add(section, benchmark, cells));
+        return section;
+    }
+
+    private static String spread(Results results) {
+        double[] ratios = results.measurements().stream()
+                .filter(cell -> !cell.samples().isEmpty())
+                .map(Distribution::new)
+                .mapToDouble(times -> times.percentile(99) / times.percentile(50))
+                .toArray();
+        return ratios.length == 0
+                ? ""
+                : "The 99th percentile is " + Formats.span(DoubleStream.of(ratios), Formats::rounded)
+                        + " times the median.";
+    }
+
+    private static void add(Section section, String benchmark, List<Measurement> cells) {
+        Labels labels = new Labels(cells.stream().map(Measurement::subject).toList());
+        Plots.perFigure(cells).stream()
+                .limit(MOST_FIGURES)
+                .forEach(part -> section.figure("distribution-" + benchmark, figure(benchmark, part, labels)));
+        TextTable table = new TextTable("cell", "samples", "mean", "p50", "p99", "max");
+        for (Measurement cell : cells) {
+            Distribution times = new Distribution(cell);
+            table.row(
+                    OwnSeries.owns(cell.subject()) ? Labels.full(cell.subject()) : labels.of(cell.subject()),
+                    String.valueOf(times.count()),
+                    Formats.time(cell.seconds()),
+                    Formats.time(times.percentile(50)),
+                    Formats.time(times.percentile(99)),
+                    Formats.time(times.percentile(100)));
+        }
+        section.folded("Percentiles of " + benchmark, table.withoutBlankColumns());
+    }
+
+    private static Figure figure(String benchmark, List<Measurement> cells, Labels labels) {
+        Figure figure = new Figure(benchmark, Axis.linear("percentile (%)"), Axis.time("time"));
+        for (int i = 0; i < cells.size(); i++) {
+            Distribution times = new Distribution(cells.get(i));
+            List<Point> points = DoubleStream.of(0, 10, 25, 50, 75, 90, 95, 99, 100)
+                    .mapToObj(percent -> new Point(percent, times.percentile(percent)))
+                    .toList();
+            figure.add(labels.brief(cells.get(i).subject()), Style.LINE_AND_POINTS, i, points);
+        }
+        return figure;
+    }
+}

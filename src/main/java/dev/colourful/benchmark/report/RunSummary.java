@@ -1,0 +1,58 @@
+package dev.colourful.benchmark.report;
+
+import dev.colourful.analysis.document.TextTable;
+import dev.colourful.benchmark.run.Forecast;
+import dev.colourful.benchmark.run.store.Cell;
+import dev.colourful.benchmark.run.store.Entry;
+import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.support.Progress;
+import dev.colourful.support.SafeText;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The cells of a run for the terminal: before it, and after. */
+public final class RunSummary {
+    private RunSummary() {}
+
+    /** Every cell with its estimated time, and the total. */
+    public static String forecast(RunRecord run) {
+        TextTable table = new TextTable(
+                "benchmark", "algorithm", "generator", "d", "backend", "JDK", "forks", "estimate", "note");
+        for (Entry entry : run.cells()) {
+            Cell cell = entry.cell();
+            boolean pending = entry.status() == Status.PENDING;
+            table.row(
+                    cell.benchmark().toString(),
+                    cell.algorithm(),
+                    cell.generator(),
+                    Integer.toString(cell.dimension()),
+                    cell.backend(),
+                    run.jvmOf(cell).jdkVersion(),
+                    Integer.toString(entry.forks()),
+                    pending ? Progress.duration(Forecast.seconds(entry, run.plan())) : "-",
+                    pending ? "" : entry.status() + (entry.reason().isEmpty() ? "" : ": " + entry.reason()));
+        }
+        List<Entry> pending = run.cells(Status.PENDING);
+        return table.withoutBlankColumns().text() + "\nCells: " + pending.size() + ". Forks: "
+                + pending.stream().mapToInt(Entry::forks).sum() + ". Estimated time: "
+                + Progress.duration(Forecast.seconds(run)) + "\n";
+    }
+
+    /** A line for each cell that has no time, and the count of each status. */
+    public static String outcome(RunRecord run) {
+        String reasons = run.cells().stream()
+                .filter(entry -> !entry.reason().isEmpty())
+                .map(entry -> entry.status() + ": " + run.name(entry.cell()) + ": " + entry.reason())
+                .map(line -> SafeText.printable(line) + "\n")
+                .collect(Collectors.joining());
+        return reasons + "Cells: "
+                + Arrays.stream(Status.values())
+                        .filter(status ->
+                                status == Status.DONE || !run.cells(status).isEmpty())
+                        .map(status -> run.cells(status).size() + " " + status)
+                        .collect(Collectors.joining(", "))
+                + ".\n";
+    }
+}

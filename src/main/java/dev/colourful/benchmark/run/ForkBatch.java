@@ -1,0 +1,90 @@
+package dev.colourful.benchmark.run;
+
+import dev.colourful.benchmark.run.store.Cell;
+import dev.colourful.benchmark.run.store.Entry;
+import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.linalg.Backends;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The cells that one fork measures, in order. */
+record ForkBatch(List<Entry> entries) {
+    /**
+     * C2 compiles a loop for the lengths that it has seen. After steps at d = 6, the LUs in Java took three to five
+     * times as long at d = 384, so each smaller dimension has forks of its own.
+     */
+    private static final int SHARED_FROM_DIMENSION = 24;
+
+    /** The cells with equal kinds need the same of a fork; {@code alone} is set for a series that shares with none. */
+    private record Kind(int jvm, Workload.Sharing sharing, String library, Cell.@Nullable SeriesKey alone) {}
+
+    /** The cells with equal keys share their forks. */
+    private record Key(Kind kind, int dimensions) {}
+
+    /**
+     * The forks of one round. Those that differ only in their JVM are neighbours, and the order reverses from round to
+     * round, so a machine that drifts favours none.
+     */
+    static List<ForkBatch> ofRound(List<Entry> due, RunRecord run, int round) {
+        Map<Key, List<Entry>> shared = due.stream()
+                .collect(Collectors.groupingBy(
+                        entry -> key(entry.cell(), run), LinkedHashMap::new, Collectors.toList()));
+        List<ForkBatch> sittings =
+                new ArrayList<>(shared.values().stream().map(ForkBatch::new).toList());
+        if (round % 2 == 1) {
+            Collections.reverse(sittings);
+        }
+        return sittings;
+    }
+
+    private static Key key(Cell cell, RunRecord run) {
+        Kind kind = kind(cell, run);
+        return new Key(kind, kind.alone != null ? cell.dimension() : Math.min(cell.dimension(), SHARED_FROM_DIMENSION));
+    }
+
+    private static Kind kind(Cell cell, RunRecord run) {
+        Workload.Sharing sharing = cell.benchmark().sharing();
+        return sharing == Workload.Sharing.NONE
+                ? new Kind(cell.jvm(), sharing, "", cell.series())
+                : new Kind(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), null);
+    }
+
+    /** The one native backend in a shared fork: its own, or else the run's first. */
+    static Optional<String> nativeLibrary(Cell cell, RunRecord run) {
+        return Stream.concat(Stream.of(cell.backend()), Backends.ids().stream().filter(run.backends()::containsKey))
+                .filter(Backends::isNative)
+                .findFirst();
+    }
+
+    Cell first() {
+        return entries.get(0).cell();
+    }
+
+    /** The backends that the fork must be able to load. The same in every round and dimension, so that a series has one set of options. */
+    List<String> backends(RunRecord run) {
+        return run.cells().stream()
+                .map(Entry::cell)
+                .filter(cell -> !cell.backend().isEmpty())
+                .filter(cell -> kind(cell, run).equals(kind(first(), run)))
+                .map(Cell::backend)
+                .distinct()
+                .toList();
+    }
+
+    /** A fork holds one pool of instances at a time. */
+    long heapBytes() {
+        return entries.stream()
+                .mapToLong(
+                        entry -> entry.cell().benchmark().heapBytes(entry.cell().dimension()))
+                .max()
+                .orElseThrow();
+    }
+}

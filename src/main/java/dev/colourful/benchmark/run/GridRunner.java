@@ -1,0 +1,215 @@
+package dev.colourful.benchmark.run;
+
+import dev.colourful.analysis.Results;
+import dev.colourful.benchmark.run.jmh.Fork;
+import dev.colourful.benchmark.run.jmh.JmhLock;
+import dev.colourful.benchmark.run.jmh.Job;
+import dev.colourful.benchmark.run.store.Cell;
+import dev.colourful.benchmark.run.store.Entry;
+import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.benchmark.run.store.Privacy;
+import dev.colourful.benchmark.run.store.RunFolder;
+import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.run.store.StatedClaims;
+import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.support.Progress;
+import dev.colourful.support.SafeText;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Runs what is pending in a run folder, and saves after every fork. */
+public final class GridRunner {
+    /** A fork that measures many cells also saves this often. Saving after each would take longer than a cell. */
+    private static final double SAVE_SECONDS = 30;
+
+    private final RunFolder folder;
+    private final RunRecord run;
+    private final Setups setups;
+    private final Progress progress;
+    private double forecastDone;
+    private long savedAt = System.nanoTime();
+
+    private GridRunner(RunFolder folder, Setups setups, Progress progress) {
+        this.folder = folder;
+        this.setups = setups;
+        this.progress = progress;
+        run = folder.record();
+    }
+
+    /** Cells that failed before are tried again. Returns the record as it is at the end. */
+    public static RunRecord run(Path path, Setups setups, StatedClaims claims, PrintWriter err)
+            throws IOException, InterruptedException {
+        Path lock = path.resolve(".lock");
+        try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            if (isTaken(channel)) {
+                throw new IOException(path + " is in use by another run");
+            }
+            RunFolder folder = RunFolder.open(path);
+            folder.judge(claims);
+            folder.record().cells(Status.FAILED).forEach(entry -> folder.set(entry.as(Status.PENDING, "")));
+            try (Progress progress = Progress.ofForecast(err)) {
+                new GridRunner(folder, setups, progress).runAll(path);
+            }
+            folder.save();
+            Files.delete(lock);
+            return folder.record();
+        }
+    }
+
+    private static boolean isTaken(FileChannel channel) {
+        try {
+            return channel.tryLock() == null;
+        } catch (IOException unsupported) {
+            // Some cluster file systems have no locks.
+            return false;
+        }
+    }
+
+    /** Every cell has one fork before any has its next, so that a machine's drift shows as noise between forks. */
+    private void runAll(Path path) throws IOException, InterruptedException {
+        progress.note("Cells to measure: " + run.cells(Status.PENDING).size() + ". A rough estimate is "
+                + Progress.duration(forecastLeft()) + "; a busy machine or an open claim takes longer.");
+        progress.note("Each fork is saved to " + path + " as it ends; --resume goes on from there.");
+        try (JmhLock lock = new JmhLock(progress::note)) {
+            while (true) {
+                if (run.plan().further() != null && folder.hasResults()) {
+                    FurtherForks.grant(folder, Results.read(List.of(path)));
+                }
+                List<Entry> pending = folder.record().cells(Status.PENDING);
+                if (pending.isEmpty()) {
+                    return;
+                }
+                int round = pending.stream().mapToInt(this::forksDone).min().orElseThrow();
+                List<Entry> due = pending.stream()
+                        .filter(entry -> forksDone(entry) == round)
+                        .toList();
+                for (ForkBatch sitting : ForkBatch.ofRound(due, run, round)) {
+                    lock.take();
+                    sit(sitting, round);
+                }
+            }
+        }
+    }
+
+    private int forksDone(Entry entry) {
+        return folder.forksDone(entry.cell());
+    }
+
+    /** A cell that spoils its fork leaves the rest to a new one. */
+    private void sit(ForkBatch sitting, int round) throws IOException, InterruptedException {
+        Deque<Entry> waiting = new ArrayDeque<>(sitting.entries());
+        while (anyLeft(waiting)) {
+            try (Fork fork = new Fork(setups.launch(sitting, run))) {
+                WarmupPolicy warmth = new WarmupPolicy(run.plan().timing());
+                boolean sound = true;
+                while (sound && anyLeft(waiting)) {
+                    Entry entry = waiting.remove();
+                    sound = measure(fork, entry, job(entry, round, warmth, setups.recordedOptions(sitting, run)));
+                    if (secondsSince(savedAt) > SAVE_SECONDS) {
+                        save();
+                    }
+                }
+            }
+            save();
+        }
+    }
+
+    private boolean anyLeft(Deque<Entry> waiting) {
+        waiting.removeIf(entry -> folder.entry(entry.cell()).status() != Status.PENDING);
+        return !waiting.isEmpty();
+    }
+
+    private void save() throws IOException {
+        folder.save();
+        savedAt = System.nanoTime();
+    }
+
+    private Job job(Entry entry, int round, WarmupPolicy warmth, List<String> jvmArgs) {
+        Cell cell = entry.cell();
+        Map<String, String> params = new TreeMap<>(cell.params());
+        params.put("seed", Long.toString(run.plan().seed()));
+        if (cell.benchmark() == Workload.RATIO && run.jvms().size() > 1) {
+            ForkBatch.nativeLibrary(cell, run).ifPresent(library -> params.put("kernel", library));
+        }
+        int patience = warmth.patienceMillis(entry);
+        return new Job(
+                cell.benchmark().jmhName(),
+                params,
+                round,
+                warmth.warmup(entry),
+                warmth.measurement(entry),
+                patience,
+                jvmArgs);
+    }
+
+    private double forecastLeft() {
+        return folder.entries().stream().mapToDouble(this::forecastLeft).sum();
+    }
+
+    private double forecastLeft(Entry entry) {
+        return Forecast.remaining(entry, run.plan(), forksDone(entry));
+    }
+
+    /** Returns whether the fork can go on. */
+    private boolean measure(Fork fork, Entry before, Job job) throws IOException, InterruptedException {
+        String activity = run.name(before.cell()) + ", fork " + (job.fork() + 1) + "/" + before.forks();
+        double left = forecastLeft();
+        double own = forecastLeft(before) / (before.forks() - job.fork());
+        // The first fork shows whether all will fit. A later one is cut only if it hangs, not for a little noise.
+        double limit = run.plan().budgetSeconds() / (job.fork() == 0 ? before.forks() : 1);
+        long start = System.nanoTime();
+        Job.Reply reply = fork.measure(job, limit, () -> {
+                    double part = Math.min(own, secondsSince(start));
+                    progress.update(forecastDone + part, left - part, activity);
+                })
+                .orElse(null);
+        forecastDone += own;
+        Entry entry = before.after(secondsSince(start));
+        if (reply == null) {
+            endSeries(entry);
+            return false;
+        }
+        if (reply.result() != null) {
+            folder.addFork(entry, reply.result());
+            return true;
+        }
+        fork.log().forEach(line -> progress.note("  | " + SafeText.printable(line)));
+        end(entry, reply.status(), reply.reason());
+        return reply.status() != Status.FAILED;
+    }
+
+    private static double secondsSince(long start) {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private void endSeries(Entry entry) {
+        Cell cell = entry.cell();
+        String budget = "the budget of "
+                + BigDecimal.valueOf(run.plan().budgetSeconds())
+                        .stripTrailingZeros()
+                        .toPlainString() + " s";
+        end(entry, Status.STOPPED, "over " + budget);
+        for (Entry other : folder.entries()) {
+            if (other.status() == Status.PENDING
+                    && other.cell().series().equals(cell.series())
+                    && other.cell().dimension() > cell.dimension()) {
+                end(other, Status.DROPPED, "d=" + cell.dimension() + " was over " + budget);
+            }
+        }
+    }
+
+    private void end(Entry entry, Status status, String reason) {
+        progress.note(status + ": " + run.name(entry.cell()) + ": " + reason);
+        folder.set(entry.as(status, Privacy.withoutPaths(reason)));
+    }
+}

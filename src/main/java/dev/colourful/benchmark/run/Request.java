@@ -1,0 +1,135 @@
+package dev.colourful.benchmark.run;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.colourful.benchmark.run.jmh.Parameters;
+import dev.colourful.benchmark.run.store.Cell;
+import dev.colourful.benchmark.run.store.Entry;
+import dev.colourful.benchmark.run.store.Plan;
+import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.solver.Algorithm;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A preset, and the options that replace its columns. An empty list or a null leaves the preset's. */
+public record Request(
+        Preset preset,
+        List<String> benchmarks,
+        List<String> algorithms,
+        List<String> generators,
+        List<String> dimensions,
+        List<String> backends,
+        long seed,
+        @Nullable Integer forks,
+        @Nullable Double budgetSeconds) {
+    private static final int MOST_CELLS = 20_000;
+
+    /** Checks every name and number, also those that none of the chosen benchmarks takes. */
+    public Request {
+        algorithms.forEach(value -> Parameters.check("algorithm", value));
+        generators.forEach(value -> Parameters.check("generator", value));
+        dimensions.forEach(value -> Parameters.check("dimension", value));
+        backends.forEach(value -> Parameters.check("backend", value));
+    }
+
+    Plan plan(List<Entry> cells) {
+        String grid = cells.stream()
+                .map(entry -> entry.cell() + " " + entry.cell().jvm() + " " + entry.forks() + " " + entry.stretch())
+                .collect(Collectors.joining("\n"));
+        return new Plan(
+                preset.toString(),
+                seed,
+                preset.timing,
+                requireNonNullElse(budgetSeconds, preset.budgetSeconds),
+                UUID.nameUUIDFromBytes(grid.getBytes(StandardCharsets.UTF_8)).toString(),
+                forks == null ? new Plan.Further(preset.looks, untilSeconds(cells)) : null);
+    }
+
+    /** A preset's time is for its own grid. One that the user has changed is limited by the last look alone. */
+    private @Nullable Double untilSeconds(List<Entry> cells) {
+        boolean changed = Stream.of(benchmarks, algorithms, generators, dimensions, backends)
+                .anyMatch(list -> !list.isEmpty());
+        int jvms = cells.stream().mapToInt(entry -> entry.cell().jvm()).max().orElse(1);
+        return changed ? null : preset.untilSeconds(jvms);
+    }
+
+    /** The whole grid, whatever the machine and the shard. */
+    List<Entry> cells(int jvms) {
+        Map<Cell, Entry> grid = new TreeMap<>(Cell.ORDER);
+        for (Row row : rows()) {
+            for (Cell cell : cellsOf(row, row.allJvms() ? jvms : 1)) {
+                grid.merge(
+                        cell,
+                        Entry.pending(cell, requireNonNullElse(forks, row.forks()), row.stretch()),
+                        Entry::atLeast);
+            }
+            checkSize(grid.size());
+        }
+        return List.copyOf(grid.values());
+    }
+
+    private List<Cell> cellsOf(Row row, int jvms) {
+        List<Integer> sizes = dimensions.stream().map(Integer::valueOf).toList();
+        List<Cell> cells = new ArrayList<>();
+        for (String algorithm : row.algorithms()) {
+            for (String generator : or(generators, row.generators())) {
+                for (int d : or(sizes, row.dimensions())) {
+                    for (String backend : or(backends, row.backends())) {
+                        for (int jvm = 1; jvm <= jvms; jvm++) {
+                            cells.add(new Cell(row.benchmark(), algorithm, generator, d, backend, jvm));
+                            checkSize(cells.size());
+                        }
+                    }
+                }
+            }
+        }
+        return cells;
+    }
+
+    private static void checkSize(int cells) {
+        if (cells > MOST_CELLS) {
+            throw new IllegalArgumentException("the grid has more than " + MOST_CELLS + " cells; choose fewer");
+        }
+    }
+
+    private static <T> List<T> or(List<T> asked, List<T> preset) {
+        return asked.isEmpty() ? preset : asked;
+    }
+
+    private List<Row> rows() {
+        List<Row> table = preset.rows();
+        List<Workload> asked = benchmarks.stream().map(Workload::named).toList();
+        List<Row> rows = new ArrayList<>();
+        for (Workload benchmark :
+                or(asked, table.stream().map(Row::benchmark).distinct().toList())) {
+            List<Row> own = preset.rows(benchmark);
+            if (algorithms.isEmpty() || !benchmark.solves()) {
+                rows.addAll(or(own, List.of(Preset.defaultRow(benchmark))));
+                continue;
+            }
+            for (String name : algorithms) {
+                String id = Algorithm.named(name).id();
+                boolean elsewhere = asked.isEmpty() && !rowsOf(id, table).isEmpty();
+                List<Row> otherwise = elsewhere
+                        ? List.of()
+                        : List.of(Preset.defaultRow(benchmark).only(id));
+                rows.addAll(or(rowsOf(id, own), otherwise));
+            }
+        }
+        return rows;
+    }
+
+    private static List<Row> rowsOf(String algorithm, List<Row> rows) {
+        return rows.stream()
+                .filter(row -> row.algorithms().contains(algorithm))
+                .map(row -> row.only(algorithm))
+                .toList();
+    }
+}

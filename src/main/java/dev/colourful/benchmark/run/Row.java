@@ -1,0 +1,51 @@
+package dev.colourful.benchmark.run;
+
+import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.linalg.Backends;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.solver.Algorithm;
+import java.util.Arrays;
+import java.util.List;
+
+/** A line of a preset's table. */
+record Row(
+        Workload benchmark,
+        List<String> algorithms,
+        List<String> generators,
+        List<Integer> dimensions,
+        List<String> backends,
+        int forks,
+        int stretch,
+        boolean allJvms) {
+    /** A star stands for all there are, and a dash for a parameter that the benchmark lacks. */
+    static Row parse(String line) {
+        String[] columns = line.strip().split("\\s+", -1);
+        return new Row(
+                Workload.named(columns[0]),
+                list(
+                        columns[1],
+                        Arrays.stream(Algorithm.values()).map(Algorithm::id).toList()),
+                list(
+                        columns[2],
+                        Arrays.stream(Generator.values()).map(Generator::id).toList()),
+                list(columns[3], List.of()).stream().map(Integer::valueOf).toList(),
+                list(columns[4], Backends.ids()),
+                Integer.parseInt(columns[5]),
+                Integer.parseInt(columns[6]),
+                columns[7].equals("all"));
+    }
+
+    private static List<String> list(String column, List<String> all) {
+        return column.equals("*") ? all : List.of(column.split(",", -1));
+    }
+
+    /** The same cells for a benchmark whose forks take one cell each, and so need longer to warm up. */
+    Row unpaired() {
+        return new Row(
+                Workload.ITERATION, algorithms, generators, dimensions, backends, forks, Preset.LONE_STRETCH, allJvms);
+    }
+
+    Row only(String algorithm) {
+        return new Row(benchmark, List.of(algorithm), generators, dimensions, backends, forks, stretch, allJvms);
+    }
+}

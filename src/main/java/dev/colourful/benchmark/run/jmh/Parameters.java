@@ -1,0 +1,59 @@
+package dev.colourful.benchmark.run.jmh;
+
+import dev.colourful.benchmark.RatioBenchmark;
+import dev.colourful.linalg.Backends;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.solver.Algorithm;
+import java.math.BigInteger;
+import java.util.List;
+
+/** Checks the values of the benchmarks' parameters, so that no fork is started for a wrong one. */
+public final class Parameters {
+    static final List<String> NAMES = List.of(
+            "algorithm",
+            "generator",
+            "dimension",
+            "backend",
+            "threads",
+            "seed",
+            "baseline",
+            "kernel",
+            "parts",
+            "points",
+            "colours");
+
+    private Parameters() {}
+
+    public static void check(String name, String value) {
+        switch (name) {
+            case "algorithm" -> Algorithm.named(value);
+            case "generator" -> Generator.named(value);
+            case "backend", "baseline" -> Backends.canonical(value);
+            case "kernel" ->
+                require(
+                        value.equals(RatioBenchmark.NO_KERNEL) || Backends.isNative(value),
+                        name,
+                        value,
+                        "a native backend, or none");
+            case "dimension" -> {
+                require(value.matches("-?\\d{1,9}"), name, value, "a whole number from 2 to 4000");
+                Generator.checkDimension(Integer.parseInt(value));
+            }
+            case "threads" -> require(value.matches("[1-9]\\d{0,3}"), name, value, "a whole number from 1 to 9999");
+            case "parts", "points", "colours" ->
+                require(value.matches("[2-9]|[1-9]\\d{1,8}"), name, value, "a whole number from 2 to 999999999");
+            case "seed" -> require(isLong(value), name, value, "a whole number of at most 64 bits");
+            default -> throw new IllegalStateException("no check for the parameter " + name);
+        }
+    }
+
+    private static boolean isLong(String value) {
+        return value.matches("-?\\d+") && new BigInteger(value).bitLength() < Long.SIZE;
+    }
+
+    private static void require(boolean valid, String name, String value, String choices) {
+        if (!valid) {
+            throw new IllegalArgumentException("'" + value + "' is not a valid " + name + "; choose " + choices);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package dev.colourful.benchmark.run.jmh;
+
+import dev.colourful.benchmark.run.store.Entry.Status;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.BenchmarkList;
+import org.openjdk.jmh.runner.Defaults;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** JMH's own command line, with its parameters checked first and with failures that count. */
+public final class Passthrough {
+    private Passthrough() {}
+
+    /**
+     * Returns whether it measured something and no benchmark failed.
+     *
+     * @param hint ends the message about a line that means nothing to JMH
+     */
+    public static boolean run(String[] args, PrintWriter err, String hint) throws IOException {
+        Children.endWithThisJvm();
+        CommandLineOptions options = parse(args, hint);
+        if (options.shouldHelp()
+                || options.shouldList()
+                || options.shouldListWithParams()
+                || options.shouldListProfilers()
+                || options.shouldListResultFormats()) {
+            org.openjdk.jmh.Main.main(args);
+            return true;
+        }
+        requireMatch(options.getIncludes(), options.getExcludes(), hint);
+        requireKnownParameters(args, options);
+        for (String name : Parameters.NAMES) {
+            options.getParameter(name).orElse(List.of()).forEach(value -> Parameters.check(name, value));
+        }
+        if (!options.getOutput().hasValue()) {
+            return measure(options, System.out, err);
+        }
+        try (PrintStream file = new PrintStream(options.getOutput().get(), StandardCharsets.UTF_8)) {
+            return measure(options, file, err);
+        }
+    }
+
+    private static CommandLineOptions parse(String[] args, String hint) {
+        try {
+            return new CommandLineOptions(args);
+        } catch (CommandLineOptionException e) {
+            requireMatch(
+                    Stream.of(args).takeWhile(word -> !word.startsWith("-")).toList(), List.of(), hint);
+            throw new IllegalArgumentException("JMH says: " + e.getMessage() + "; -h lists its options; " + hint, e);
+        }
+    }
+
+    /** JMH ignores a parameter that no benchmark has, and would measure the default in its place. */
+    private static void requireKnownParameters(String[] args, CommandLineOptions options) {
+        for (String arg : args) {
+            // JMH lists no names, but says whether it took one as a parameter, however the option was spelt.
+            String attached = arg.replaceFirst("^--?p=?", "");
+            for (String name : List.of(arg.replaceFirst("=.*", ""), attached.replaceFirst("=.*", ""))) {
+                if (options.getParameter(name).hasValue() && !Parameters.NAMES.contains(name)) {
+                    throw new IllegalArgumentException(
+                            "unknown parameter '" + name + "'; choose from " + String.join(", ", Parameters.NAMES));
+                }
+            }
+        }
+    }
+
+    /** Every pattern must match: JMH would take "solv points.csv" for SolveBenchmark, and ignore the file. */
+    private static void requireMatch(List<String> includes, List<String> excludes, String hint) {
+        String wanted = "'" + String.join(" ", includes) + "' is not a command, and ";
+        try {
+            var silent = OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT);
+            BenchmarkList benchmarks = BenchmarkList.defaultList();
+            for (String pattern : includes) {
+                if (benchmarks.find(silent, List.of(pattern), List.of()).isEmpty()) {
+                    throw new IllegalArgumentException(
+                            wanted + "'" + pattern + "' matches no benchmark (-l lists them); " + hint);
+                }
+            }
+            if (benchmarks.find(silent, includes, excludes).isEmpty()) {
+                throw new IllegalArgumentException("-e excludes every benchmark that was asked for");
+            }
+        } catch (PatternSyntaxException e) {
+            throw new IllegalArgumentException(wanted + "not a valid pattern: " + e.getDescription() + "; " + hint, e);
+        }
+    }
+
+    private static boolean measure(CommandLineOptions options, PrintStream out, PrintWriter err) {
+        FailureListener troubles = new FailureListener();
+        PrintStream unclosed = new PrintStream(out, true, StandardCharsets.UTF_8) {
+            @Override
+            public void close() {
+                flush();
+            }
+        };
+        var format = OutputFormatFactory.createFormatInstance(
+                unclosed, options.verbosity().orElse(Defaults.VERBOSITY));
+        boolean measured = false;
+        try {
+            measured = !new Runner(options, troubles.listeningTo(format)).run().isEmpty();
+        } catch (RunnerException e) {
+            if (troubles.all().isEmpty()) {
+                err.println("error: "
+                        + (e.getCause() == null ? e.getMessage() : e.getCause().getMessage()));
+            }
+        }
+        troubles.all()
+                .forEach(trouble -> err.println(trouble.status() + ": " + trouble.cell() + ": " + trouble.reason()));
+        return measured && troubles.all().stream().noneMatch(trouble -> trouble.status() == Status.FAILED);
+    }
+}

@@ -1,0 +1,72 @@
+package dev.colourful.benchmark.run.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.colourful.linalg.Backends;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.solver.Algorithm;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One benchmark at one setting of its parameters. A parameter that the benchmark lacks is empty.
+ *
+ * @param jvm the place in the run's list of JVMs, from 1
+ */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record Cell(Workload benchmark, String algorithm, String generator, int dimension, String backend, int jvm) {
+    /** Smaller dimensions first, so that the budget can spare the larger; cells that are compared are neighbours. */
+    public static final Comparator<Cell> ORDER = Comparator.comparingInt(Cell::dimension)
+            .thenComparing(Cell::benchmark)
+            .thenComparing(Cell::generator)
+            .thenComparing(Cell::algorithm)
+            .thenComparing(Cell::backend)
+            .thenComparingInt(Cell::jvm);
+
+    public Cell {
+        algorithm =
+                benchmark.solves() ? Algorithm.named(requireNonNull(algorithm)).id() : "";
+        generator = benchmark.hasGenerator()
+                ? Generator.named(requireNonNull(generator)).id()
+                : "";
+        backend = benchmark.solves() ? Backends.canonical(requireNonNull(backend)) : "";
+        Generator.checkDimension(dimension);
+    }
+
+    /** JMH's parameters, but for the seed. */
+    public Map<String, String> params() {
+        Map<String, String> params = new LinkedHashMap<>();
+        params.put("algorithm", algorithm);
+        params.put("generator", generator);
+        params.put("dimension", Integer.toString(dimension));
+        params.put("backend", backend);
+        params.values().removeIf(String::isEmpty);
+        return params;
+    }
+
+    /** Equal for cells that differ in dimension alone, and so are fitted together. */
+    public record SeriesKey(Family family, String backend, int jvm) {}
+
+    /** Equal for all backends and JVMs of a series, which must stay on one machine. */
+    public record Family(Workload benchmark, String algorithm, String generator) {}
+
+    public SeriesKey series() {
+        return new SeriesKey(family(), backend, jvm);
+    }
+
+    public Family family() {
+        return new Family(benchmark, algorithm, generator);
+    }
+
+    /** Such as "iteration A2 G1 d=96 ejml". */
+    @Override
+    public String toString() {
+        return Stream.of(benchmark.toString(), algorithm, generator, "d=" + dimension, backend)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+}

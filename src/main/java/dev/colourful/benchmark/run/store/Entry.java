@@ -1,0 +1,76 @@
+package dev.colourful.benchmark.run.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/**
+ * A cell of a run, and what has become of it.
+ *
+ * @param forks how many are planned
+ * @param stretch the factor by which its iterations are longer than the plan's
+ * @param seconds the wall-clock time that its forks have taken, which the budget limits; not a measurement
+ * @param reason why it has no time; empty if it is pending or done
+ */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record Entry(Cell cell, int forks, int stretch, Status status, double seconds, String reason) {
+    static final int MOST_FORKS = 1000;
+
+    /** Only pending and done cells can have results. */
+    public enum Status {
+        PENDING,
+        DONE,
+        /** Met a limit, a cycle or the budget. */
+        STOPPED,
+        /** Never started: too large for the budget or the memory. */
+        DROPPED,
+        /** Threw or crashed. */
+        FAILED;
+
+        @JsonValue
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public Entry {
+        requireNonNull(cell);
+        requireNonNull(status);
+        reason = requireNonNullElse(reason, "");
+        if (forks < 1 || forks > MOST_FORKS) {
+            throw new IllegalArgumentException("the forks of a cell must number 1 to " + MOST_FORKS + ", not " + forks);
+        }
+        if (stretch < 1) {
+            throw new IllegalArgumentException("the stretch of a cell must be at least 1, not " + stretch);
+        }
+    }
+
+    public static Entry pending(Cell cell, int forks, int stretch) {
+        return new Entry(cell, forks, stretch, Status.PENDING, 0, "");
+    }
+
+    /** For a cell that two rows of a preset both ask for. */
+    public Entry atLeast(Entry other) {
+        return pending(cell, Math.max(forks, other.forks), Math.max(stretch, other.stretch));
+    }
+
+    public int iterationMillis(Timing timing) {
+        return stretch * timing.iterationMillis();
+    }
+
+    public Entry withForks(int more) {
+        return new Entry(cell, more, stretch, Status.PENDING, seconds, "");
+    }
+
+    public Entry as(Status newStatus, String why) {
+        return new Entry(cell, forks, stretch, newStatus, seconds, why);
+    }
+
+    public Entry after(double moreSeconds) {
+        return new Entry(cell, forks, stretch, status, Math.round((seconds + moreSeconds) * 1000) / 1000.0, reason);
+    }
+}

@@ -1,0 +1,48 @@
+package dev.colourful.benchmark.run.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.colourful.analysis.InterimAnalyses;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What all cells of a run share, and all shards of it.
+ *
+ * @param grid a digest of the cells and forks of the whole run, by which its shards know each other
+ * @param further absent where every cell has a fixed number of forks
+ */
+public record Plan(
+        String preset,
+        long seed,
+        Timing timing,
+        double budgetSeconds,
+        String grid,
+        @Nullable Further further) {
+    public static final int MOST_BUDGET_SECONDS = 86_400;
+
+    /**
+     * The rule for giving further forks to claims that are still open.
+     *
+     * @param untilSeconds none is planned that would take the run past this time; absent for no such limit
+     */
+    public record Further(InterimAnalyses looks, @Nullable Double untilSeconds) {
+        public Further {
+            requireNonNull(looks);
+        }
+    }
+
+    public Plan {
+        requireNonNull(preset);
+        requireNonNull(timing);
+        requireNonNull(grid);
+        if (!(budgetSeconds > 0 && budgetSeconds <= MOST_BUDGET_SECONDS)) {
+            throw new IllegalArgumentException(
+                    "the budget must be above 0 and at most " + MOST_BUDGET_SECONDS + " seconds, not " + budgetSeconds);
+        }
+    }
+
+    /** The level of each interval of a paired exponent. */
+    public double confidence() {
+        return further == null ? InterimAnalyses.CONFIDENCE : further.looks().confidence();
+    }
+}

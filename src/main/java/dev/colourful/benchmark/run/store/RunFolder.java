@@ -1,0 +1,181 @@
+package dev.colourful.benchmark.run.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.colourful.analysis.ForkJsonMerger;
+import dev.colourful.analysis.Results;
+import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.support.AtomicFile;
+import dev.colourful.support.Folders;
+import dev.colourful.support.Json;
+import dev.colourful.support.StoredJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The two files of a run. results.json is written first and decides how many forks a cell has had, so a kill between
+ * the two writes loses nothing.
+ */
+public final class RunFolder {
+    private static final String RESULTS = "results.json";
+
+    /** What ties a result to its cell. {@code launcher} tells apart the set-ups of one JVM. */
+    private record Identity(String benchmark, Map<String, String> params, Jvm jvm, String launcher) {}
+
+    private final Path path;
+    private RunRecord header;
+    private final Map<Cell, Entry> entries = new LinkedHashMap<>();
+    private final Map<Cell, ObjectNode> results = new HashMap<>();
+
+    RunFolder(Path path, RunRecord run) {
+        this.path = path;
+        header = run;
+        run.cells().forEach(this::set);
+    }
+
+    public static void create(Path path, RunRecord run) throws IOException {
+        claim(path);
+        new RunFolder(path, run).save();
+    }
+
+    static void claim(Path path) throws IOException {
+        if (RunRecord.holdsRun(path)) {
+            throw new IOException(path + " already holds a run; name another folder, or go on with run --resume");
+        }
+        Folders.claim(path);
+    }
+
+    public static RunFolder open(Path path) throws IOException {
+        RunFolder folder = new RunFolder(path, RunRecord.read(path));
+        Path file = path.resolve(RESULTS);
+        if (Files.exists(file)) {
+            folder.readResults(file);
+        }
+        for (Entry entry : folder.entries()) {
+            if (entry.status() == Status.PENDING || entry.status() == Status.DONE) {
+                folder.setByForks(entry);
+            }
+        }
+        return folder;
+    }
+
+    private void readResults(Path file) throws IOException {
+        JsonNode all = StoredJson.tree(file);
+        if (!all.isArray()) {
+            throw StoredJson.damaged(file, "it is not a list of JMH results");
+        }
+        Map<Identity, Cell> cells = new HashMap<>();
+        entries.keySet().forEach(cell -> cells.put(identity(cell), cell));
+        for (int i = 0; i < all.size(); i++) {
+            Cell cell = cells.get(identity(all.path(i)));
+            if (cell == null || !isWhole(all.path(i)) || results.put(cell, (ObjectNode) all.path(i)) != null) {
+                throw StoredJson.damaged(file, "result " + (i + 1) + " is not that of a cell of this run");
+            }
+        }
+    }
+
+    private static boolean isWhole(JsonNode result) {
+        JsonNode metric = result.path("primaryMetric");
+        int forks =
+                metric.path("rawData").size() + metric.path("rawDataHistogram").size();
+        return forks > 0 && forks == result.path("forks").asInt();
+    }
+
+    private Identity identity(Cell cell) {
+        return new Identity(
+                cell.benchmark().jmhName(), cell.params(), header.jvmOf(cell).withoutOptions(), launcher(cell));
+    }
+
+    /** Stands in the results where JMH would write the launcher's path. */
+    private String launcher(Cell cell) {
+        Jvm own = header.jvmOf(cell).withoutOptions();
+        return Results.numbered(
+                "java",
+                header.jvms().stream()
+                        .limit(cell.jvm())
+                        .map(Jvm::withoutOptions)
+                        .filter(own::equals)
+                        .count());
+    }
+
+    private static Identity identity(JsonNode result) {
+        Map<String, String> params = new HashMap<>();
+        result.path("params").forEachEntry((name, value) -> params.put(name, value.asText()));
+        params.keySet().removeAll(List.of("seed", "threads", "baseline", "kernel"));
+        Jvm jvm = new Jvm(
+                result.path("jdkVersion").asText(),
+                result.path("vmName").asText(),
+                result.path("vmVersion").asText());
+        return new Identity(
+                result.path("benchmark").asText(),
+                params,
+                jvm,
+                result.path("jvm").asText());
+    }
+
+    public RunRecord record() {
+        return header.with(header.shards(), entries());
+    }
+
+    public List<Entry> entries() {
+        return new ArrayList<>(entries.values());
+    }
+
+    public Entry entry(Cell cell) {
+        return Objects.requireNonNull(entries.get(cell));
+    }
+
+    public int forksDone(Cell cell) {
+        ObjectNode result = results.get(cell);
+        return result == null ? 0 : result.path("forks").asInt();
+    }
+
+    public void addFork(Entry entry, ObjectNode result) {
+        results.merge(entry.cell(), result.put("jvm", launcher(entry.cell())), ForkJsonMerger::join);
+        setByForks(entry);
+    }
+
+    private void setByForks(Entry entry) {
+        set(entry.as(forksDone(entry.cell()) >= entry.forks() ? Status.DONE : Status.PENDING, ""));
+    }
+
+    /** A cell that ends in any other way than done loses the forks that it had: they are not its time. */
+    public void set(Entry entry) {
+        entries.put(entry.cell(), entry);
+        if (entry.status() != Status.PENDING && entry.status() != Status.DONE) {
+            results.remove(entry.cell());
+        }
+    }
+
+    /** The results stay as they are; only what they are judged against changes. */
+    public void judge(StatedClaims claims) {
+        header = header.judging(claims);
+    }
+
+    public boolean hasResults() {
+        return !results.isEmpty();
+    }
+
+    void takeResultsOf(RunFolder other) {
+        results.putAll(other.results);
+    }
+
+    public void save() throws IOException {
+        // With no result yet the record goes alone, so that a folder is never left with results and no record.
+        if (!results.isEmpty() || Files.exists(path.resolve(RESULTS))) {
+            List<ObjectNode> ordered = entries.keySet().stream()
+                    .filter(results::containsKey)
+                    .map(results::get)
+                    .toList();
+            AtomicFile.writeText(path.resolve(RESULTS), Json.text(ordered));
+        }
+        AtomicFile.writeText(path.resolve(RunRecord.FILE), Json.text(record()));
+    }
+}

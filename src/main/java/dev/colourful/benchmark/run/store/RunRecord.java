@@ -1,0 +1,114 @@
+package dev.colourful.benchmark.run.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.colourful.analysis.Results;
+import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.support.Shard;
+import dev.colourful.support.StoredJson;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * A run folder's run.json: what was planned, where it ran, and what became of each cell.
+ *
+ * @param shards the parts of the grid that the folder holds, as I/N
+ * @param backends each backend's library and threads, by id
+ * @param environment the variables that were set and steer a BLAS
+ * @param claims those that the user stated
+ */
+public record RunRecord(
+        int formatVersion,
+        Build build,
+        Plan plan,
+        List<String> shards,
+        Machine machine,
+        List<Jvm> jvms,
+        Map<String, String> backends,
+        Map<String, String> environment,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> claims,
+        List<Entry> cells) {
+    static final String FILE = "run.json";
+    public static final int FORMAT_VERSION = 2;
+
+    public RunRecord {
+        requireNonNull(build);
+        requireNonNull(plan);
+        requireNonNull(machine);
+        shards = List.copyOf(shards);
+        jvms = List.copyOf(jvms);
+        backends = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(backends)));
+        environment = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(environment)));
+        claims = new StatedClaims(requireNonNullElse(claims, List.of())).stated();
+        cells = List.copyOf(cells);
+        if (shards.stream().map(Shard::parse).map(Shard::count).distinct().count() != 1) {
+            throw new IllegalArgumentException("its shards are not parts of one whole");
+        }
+        for (Entry entry : cells) {
+            if (entry.cell().jvm() < 1 || entry.cell().jvm() > jvms.size()) {
+                throw new IllegalArgumentException(entry.cell() + " names a JVM that is not listed");
+            }
+        }
+    }
+
+    public static boolean holdsRun(Path folder) {
+        return Files.isRegularFile(folder.resolve(FILE));
+    }
+
+    public static RunRecord read(Path folder) throws IOException {
+        if (!holdsRun(folder)) {
+            throw new IOException(folder + " is not a folder written by run: it has no " + FILE);
+        }
+        return StoredJson.read(folder.resolve(FILE), FORMAT_VERSION, RunRecord.class);
+    }
+
+    public List<Entry> cells(Status status) {
+        return cells.stream().filter(entry -> entry.status() == status).toList();
+    }
+
+    /** Into how many parts the grid was cut. */
+    public int shardCount() {
+        return Shard.parse(shards.get(0)).count();
+    }
+
+    public Jvm jvmOf(Cell cell) {
+        return jvms.get(cell.jvm() - 1);
+    }
+
+    /** The cell's name, with its JVM if the run has several. */
+    public String name(Cell cell) {
+        return jvms.size() == 1 ? cell.toString() : cell + " JDK " + resultsName(cell.jvm());
+    }
+
+    RunRecord with(List<String> otherShards, List<Entry> otherCells) {
+        return new RunRecord(
+                formatVersion, build, plan, otherShards, machine, jvms, backends, environment, claims, otherCells);
+    }
+
+    public RunRecord judging(StatedClaims other) {
+        return new RunRecord(
+                formatVersion, build, plan, shards, machine, jvms, backends, environment, other.stated(), cells);
+    }
+
+    public StatedClaims statedClaims() {
+        return new StatedClaims(claims);
+    }
+
+    /** The name that reading the results gives to the JVM with this number, from 1. */
+    public String resultsName(int jvm) {
+        String version = jvms.get(jvm - 1).jdkVersion();
+        return Results.numbered(
+                version,
+                jvms.stream()
+                        .limit(jvm)
+                        .filter(other -> other.jdkVersion().equals(version))
+                        .count());
+    }
+}

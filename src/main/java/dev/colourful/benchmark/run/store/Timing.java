@@ -1,0 +1,15 @@
+package dev.colourful.benchmark.run.store;
+
+/**
+ * What each fork does: so many iterations to warm up, and so many measured, each at least this long.
+ *
+ * @param qpWarmupMillis the least warm-up of A1, A3 and A5. The JIT takes seconds over JOptimizer, and until then a
+ *     small step is several times too slow, which flattens the slope.
+ */
+public record Timing(int warmups, int measurements, int iterationMillis, int qpWarmupMillis) {
+    public Timing {
+        if (warmups < 0 || measurements < 1 || iterationMillis < 1) {
+            throw new IllegalArgumentException("a fork needs a measured iteration of at least 1 ms");
+        }
+    }
+}

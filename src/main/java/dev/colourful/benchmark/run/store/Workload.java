@@ -1,0 +1,91 @@
+package dev.colourful.benchmark.run.store;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import dev.colourful.benchmark.ApiBenchmark;
+import dev.colourful.benchmark.FloorBenchmark;
+import dev.colourful.benchmark.Footprint;
+import dev.colourful.benchmark.GenerateBenchmark;
+import dev.colourful.benchmark.IterationBenchmark;
+import dev.colourful.benchmark.PairedBenchmark;
+import dev.colourful.benchmark.RatioBenchmark;
+import dev.colourful.benchmark.SolveBenchmark;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The JMH methods, by the words that {@code --benchmarks} takes. */
+public enum Workload {
+    PAIRED(PairedBenchmark.class, "step", Sharing.STEPS),
+    RATIO(RatioBenchmark.class, "step", Sharing.STEPS),
+    ITERATION(IterationBenchmark.class, "step", Sharing.NONE),
+    SOLVE(SolveBenchmark.class, "solve", Sharing.SOLVES),
+    DISTRIBUTION(SolveBenchmark.class, "distribution", Sharing.NONE),
+    API(ApiBenchmark.class, "solve", Sharing.NONE),
+    FLOOR(FloorBenchmark.class, "pass", Sharing.NONE),
+    GENERATE(GenerateBenchmark.class, "generate", Sharing.NONE),
+    CONFIGURE(GenerateBenchmark.class, "configure", Sharing.NONE);
+
+    /** With which other cells on its JVM a cell shares its forks. */
+    public enum Sharing {
+        /** All that are timed in pairs, as far as their backends can share a process. */
+        STEPS,
+        /** The solves of built configurations, likewise. */
+        SOLVES,
+        NONE
+    }
+
+    private final Class<?> owner;
+    private final String method;
+    private final Sharing sharing;
+
+    Workload(Class<?> owner, String method, Sharing sharing) {
+        this.owner = owner;
+        this.method = method;
+        this.sharing = sharing;
+    }
+
+    public static Workload named(String name) {
+        return Arrays.stream(values())
+                .filter(workload -> workload.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("unknown benchmark '" + name + "'; choose from "
+                        + Arrays.stream(values()).map(Workload::toString).collect(Collectors.joining(", "))));
+    }
+
+    /** The class and method, without the package. */
+    public String shortName() {
+        return owner.getSimpleName() + "." + method;
+    }
+
+    public String jmhName() {
+        return owner.getName() + "." + method;
+    }
+
+    public Sharing sharing() {
+        return sharing;
+    }
+
+    /** Whether it has an algorithm and a backend. */
+    public boolean solves() {
+        return takes("algorithm");
+    }
+
+    public boolean hasGenerator() {
+        return takes("generator");
+    }
+
+    private boolean takes(String parameter) {
+        return Arrays.stream(owner.getFields())
+                .anyMatch(field -> field.getName().equals(parameter));
+    }
+
+    public long heapBytes(int dimension) {
+        return Footprint.heapBytes(owner.getSimpleName(), dimension);
+    }
+
+    @JsonValue
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

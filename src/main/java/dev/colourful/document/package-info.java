@@ -1,5 +1,0 @@
-/** Sections, tables and figures, as terminal text, Markdown and HTML. Knows nothing of colours. Internal. */
-@NullMarked
-package dev.colourful.document;
-
-import org.jspecify.annotations.NullMarked;

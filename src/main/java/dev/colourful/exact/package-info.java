@@ -1,5 +1,0 @@
-/** Whether points hold a target, decided in integer arithmetic. Internal. */
-@NullMarked
-package dev.colourful.exact;
-
-import org.jspecify.annotations.NullMarked;

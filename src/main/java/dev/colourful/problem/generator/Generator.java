@@ -1,0 +1,79 @@
+package dev.colourful.problem.generator;
+
+import dev.colourful.problem.Configuration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The table of generators. Each colour has a stream of its own, so an instance is the same on any thread count. */
+@SuppressWarnings("ImmutableEnumChecker") // the recipes hold no state
+public enum Generator {
+    G1("random", (d, colour, shape, draws) -> Families.uniform(d, draws)),
+    G2("tube", (d, colour, shape, draws) -> Families.tube(d, shape.angle(), draws.uniform() < 0.5 ? 1 : -1, draws)),
+    G3("one-sided-tube", (d, colour, shape, draws) -> Families.tube(d, shape.angle(), 1, draws)),
+    G4("many-solutions", (d, colour, shape, draws) -> Families.aroundOneVertex(d, colour, draws)),
+    G5("simplex", (d, colour, shape, draws) -> Families.onEveryVertex(d, draws)),
+    G6("few-solutions", FewSolutions::colour);
+
+    private static final int LEAST_DIMENSION = 2;
+    private static final int GREATEST_DIMENSION = 4000;
+
+    @FunctionalInterface
+    private interface Recipe {
+        double[][] colour(int d, int colour, Shape shape, Draws draws);
+    }
+
+    private final String word;
+    private final Recipe recipe;
+
+    Generator(String word, Recipe recipe) {
+        this.word = word;
+        this.recipe = recipe;
+    }
+
+    /** By id or word, in any case. */
+    public static Optional<Generator> find(String name) {
+        return Arrays.stream(values())
+                .filter(generator -> generator.id().equalsIgnoreCase(name) || generator.word.equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    public static Generator named(String name) {
+        return find(name)
+                .orElseThrow(() -> new IllegalArgumentException("unknown generator '" + name + "'; choose from "
+                        + Arrays.stream(values())
+                                .map(g -> g.id() + " (" + g.word + ")")
+                                .collect(Collectors.joining(", "))));
+    }
+
+    public static void checkDimension(int d) {
+        if (d < LEAST_DIMENSION || d > GREATEST_DIMENSION) {
+            throw new IllegalArgumentException("the dimension " + d + " is out of range; choose a whole number from "
+                    + LEAST_DIMENSION + " to " + GREATEST_DIMENSION);
+        }
+    }
+
+    /** The seed of one instance of a series; not negative, and short enough to survive JSON and spreadsheets. */
+    public static long instanceSeed(long seed, long index) {
+        return Draws.mix(seed, index) >>> 15;
+    }
+
+    public String id() {
+        return name();
+    }
+
+    public String word() {
+        return word;
+    }
+
+    public Configuration generate(int d, long seed, Shape shape, int threads) {
+        checkDimension(d);
+        return Configuration.adopt(d, threads, colour -> colour(d, seed, shape, colour));
+    }
+
+    /** The d+1 points of one colour, on the unit sphere, with 0 in their hull. */
+    public double[][] colour(int d, long seed, Shape shape, int colour) {
+        checkDimension(d);
+        return recipe.colour(d, colour, shape, new Draws(Draws.mix(seed, colour)));
+    }
+}

@@ -1,0 +1,166 @@
+package dev.colourful.problem.io;
+
+import dev.colourful.problem.Configuration;
+import dev.colourful.problem.io.Lines.Line;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+
+/** Reads a table of points in one pass, keeping the numbers and none of the text. */
+final class CsvPoints {
+    private static final double LARGEST_COLOUR_NUMBER = 1e15;
+
+    /** Fewer rows than this count up by chance too often to warn of. */
+    private static final int FEWEST_COUNTED = 3;
+
+    private final Source source;
+    private final Lines lines;
+    private final TableStart start;
+    private final Columns columns;
+    private final CellNumbers numbers;
+    private final Map<String, List<double[]>> colours = new LinkedHashMap<>();
+    private final List<double[]> uncoloured = new ArrayList<>();
+    private final TableLayout layout;
+    private final Consumer<String> warnings;
+    private final MissingValues missing;
+    private final double[] countsFrom;
+    private long count;
+
+    private CsvPoints(Source source, TableLayout layout, boolean coloured, Consumer<String> warnings)
+            throws IOException {
+        this.source = source;
+        this.layout = layout;
+        this.warnings = warnings;
+        lines = new Lines(source);
+        start = TableStart.read(source, lines, layout.header(), warnings);
+        columns = new Columns(source, start, layout, coloured, warnings);
+        numbers = new CellNumbers(source, start.separator());
+        missing = new MissingValues(columns);
+        countsFrom = new double[columns.numeric.length];
+    }
+
+    static Instance instance(Source source, TableLayout layout, Consumer<String> warnings) throws IOException {
+        CsvPoints table = new CsvPoints(source, layout, true, warnings);
+        boolean numbered = table.columns.colour == Columns.NONE;
+        table.read(table.columns.numeric.length - (numbered ? 1 : 0));
+        if (numbered) {
+            table.groupByNumber();
+        }
+        return new Instance(
+                new ArrayList<>(table.colours.keySet()),
+                table.colours.values().stream()
+                        .map(points -> points.toArray(double[][]::new))
+                        .toArray(double[][][]::new));
+    }
+
+    static double[][] points(Source source, TableLayout layout, Consumer<String> warnings) throws IOException {
+        CsvPoints table = new CsvPoints(source, layout, false, warnings);
+        table.read(table.columns.numeric.length);
+        return table.uncoloured.toArray(double[][]::new);
+    }
+
+    private void read(int dimension) throws IOException {
+        if (dimension < 1 || dimension > Configuration.MAX_DIMENSION) {
+            throw errorAtStart(Source.dimensionFault(Math.max(dimension, 0)));
+        }
+        for (Line line : start.rows()) {
+            add(line);
+        }
+        for (Line line = lines.next(); line != null; line = lines.next()) {
+            if (!line.isComment()) {
+                add(line);
+            }
+        }
+        numbers.finish();
+        missing.report(source, layout.skipMissing(), count, warnings);
+        int[] counters = IntStream.range(0, countsFrom.length)
+                .filter(k -> !Double.isNaN(countsFrom[k]))
+                .map(k -> columns.numeric[k])
+                .toArray();
+        if (counters.length > 0 && count >= FEWEST_COUNTED && layout.columns().isEmpty()) {
+            warnings.accept(
+                    "the values in " + columns.headings.list(counters) + " only count the rows, but are read as data; "
+                            + columns.optionWithout(columns.numeric, counters) + " leaves them out");
+        }
+    }
+
+    private void add(Line line) throws IOException {
+        List<String> cells = columns.cells(line);
+        if (missing.foundIn(line, cells)) {
+            return;
+        }
+        double[] point = new double[columns.numeric.length];
+        for (int k = 0; k < point.length; k++) {
+            point[k] = numbers.parse(cells.get(columns.numeric[k]), line.number(), columns.numeric[k]);
+        }
+        noteCounters(point);
+        (columns.colour == Columns.NONE ? uncoloured : colour(cells.get(columns.colour))).add(point);
+        if (++count % 64 == 0) {
+            source.requireHeapSoFar(colours.size(), count, point.length);
+        }
+    }
+
+    /** Row numbers start at 0 or 1, and rise by one. A column that does not is marked NaN. */
+    private void noteCounters(double[] point) {
+        for (int k = 0; k < point.length; k++) {
+            double base = point[k] - (count + missing.rows());
+            countsFrom[k] = (count == 0 ? base == 0 || base == 1 : base == countsFrom[k]) ? base : Double.NaN;
+        }
+    }
+
+    private List<double[]> colour(String name) {
+        return colours.computeIfAbsent(Instance.canonical(name), key -> new ArrayList<>());
+    }
+
+    private void groupByNumber() throws IOException {
+        int column = numberedColumn();
+        // A heading in words that does not say "colour" may well be that of a coordinate, such as y.
+        if (columns.headings.of(columns.numeric[column]).chars().anyMatch(Character::isLetter)) {
+            warnings.accept(
+                    columns.headings.list(columns.numeric[column])
+                            + " is taken for the colour, only because it holds whole numbers; --colour-column names the colour");
+        }
+        int from = column == 0 ? 1 : 0;
+        for (double[] row : uncoloured) {
+            colour(Long.toString((long) row[column])).add(Arrays.copyOfRange(row, from, from + row.length - 1));
+        }
+    }
+
+    /** In a table of numbers alone the colour is first or last, and the values must show which. */
+    private int numberedColumn() throws IOException {
+        int last = columns.numeric.length - 1;
+        boolean mayBeFirst = mayNumberColours(0);
+        boolean mayBeLast = mayNumberColours(last);
+        if (!mayBeFirst && !mayBeLast) {
+            throw errorAtStart(
+                    "no column holds the colour: put a name or a whole number first in each row, or give --colour-column");
+        }
+        if (mayBeFirst && mayBeLast) {
+            mayBeFirst = all(0, value -> value >= 0);
+            if (mayBeFirst == all(last, value -> value >= 0)) {
+                throw errorAtStart("the first and the last column could both be the colour;"
+                        + " add a header that names one of them 'colour', or give --colour-column");
+            }
+        }
+        return mayBeFirst ? 0 : last;
+    }
+
+    private boolean mayNumberColours(int index) {
+        return columns.mayBeColour(columns.numeric[index])
+                && all(index, value -> value == Math.rint(value) && Math.abs(value) <= LARGEST_COLOUR_NUMBER);
+    }
+
+    private boolean all(int index, DoublePredicate test) {
+        return uncoloured.stream().allMatch(row -> test.test(row[index]));
+    }
+
+    private IOException errorAtStart(String cause) {
+        return source.error(start.rows().get(0).number(), cause);
+    }
+}

@@ -1,0 +1,170 @@
+package dev.colourful.problem.io;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.colourful.linalg.Kernels;
+import dev.colourful.problem.Heap;
+import dev.colourful.problem.Points;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An instance as the commands take it: named colours, each with at least one point. */
+public final class Instance {
+    private static final Set<String> SUMMARIES = Set.of("total", "totals", "grand total", "sum");
+
+    /** A final full stop, or what makes 1.0 of 1. */
+    private static final Pattern EMPTY_FRACTION = Pattern.compile("\\.0*$");
+
+    /** Work on the points. */
+    public interface Reading<T> {
+        T get() throws IOException;
+    }
+
+    /** Throws if the file behind the points has been cut short. */
+    interface Guard {
+        void check() throws IOException;
+    }
+
+    private final List<String> names;
+    private final Points source;
+    private final Guard guard;
+
+    Instance(List<String> names, double[][][] points) {
+        this(List.copyOf(names), Points.of(points, points[0][0].length), () -> {});
+    }
+
+    private Instance(List<String> names, Points source, Guard guard) {
+        this.names = names;
+        this.source = source;
+        this.guard = guard;
+    }
+
+    /** The colours are named 1, 2, and so on. */
+    public static Instance numbered(Points source) {
+        return numbered(source, () -> {});
+    }
+
+    static Instance numbered(Points source, Guard guard) {
+        return new Instance(
+                IntStream.rangeClosed(1, source.colours())
+                        .mapToObj(Integer::toString)
+                        .toList(),
+                source,
+                guard);
+    }
+
+    /** An accent may be stored with its letter or after it; the name is the same. */
+    public static String canonical(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    /** The first colour that looks like a slip: a name typed in two ways, or a spreadsheet's row of totals. */
+    public Optional<String> doubt() {
+        Map<String, String> seen = new HashMap<>();
+        for (String name : names) {
+            String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String twin = seen.put(EMPTY_FRACTION.matcher(folded).replaceFirst(""), name);
+            if (twin != null) {
+                return Optional.of(Source.quote(twin) + " and " + Source.quote(name) + " are read as two colours");
+            }
+            if (SUMMARIES.contains(folded)) {
+                return Optional.of(Source.quote(name) + " is read as a colour; remove it if it is a row of totals");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** In order of first appearance. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** Use it within {@link #read}. A mapped file's values are unchecked until the solver or {@link #checkValues} is done. */
+    public Points source() {
+        return source;
+    }
+
+    /**
+     * Does the work, and fails if a mapped file shrank under it. Reading a page that is gone gives an InternalError,
+     * possibly some wrong values before that, and zeros with no error at the end of the last page left.
+     */
+    public <T> T read(Reading<T> work) throws IOException {
+        try {
+            return work.get();
+        } catch (UncheckedIOException e) {
+            throw requireNonNull(e.getCause());
+        } catch (InternalError e) {
+            throw new IOException("the instance's file changed, or its disk failed, while it was being read", e);
+        } finally {
+            guard.check();
+        }
+    }
+
+    /** Refuses the first stored value that is not finite. */
+    public void checkValues() throws IOException {
+        read(() -> {
+            double[] scratch = new double[dimension()];
+            for (int c = 0; c < names.size() && !source.madeOnDemand(); c++) {
+                for (int i = 0; i < source.size(c); i++) {
+                    double[] point = source.point(c, i, scratch);
+                    if (!Double.isFinite(Kernels.dot(point, point))) {
+                        source.explainFault(c, i);
+                    }
+                }
+            }
+            return this;
+        });
+    }
+
+    /** All the points on the heap, checked, and indexed by colour, point and coordinate; to be read only. */
+    public double[][][] points() throws IOException {
+        double[][][] points = new double[names.size()][][];
+        Arrays.setAll(points, source::arrays);
+        if (points[0] != null) {
+            return points;
+        }
+        Heap.require(
+                (long) points.length * source.size(0) * (Double.BYTES * (dimension() + 3L)), "a copy of the points");
+        checkValues();
+        return read(() -> {
+            Arrays.setAll(
+                    points,
+                    c -> IntStream.range(0, source.size(c))
+                            .mapToObj(i -> source.point(c, i))
+                            .toArray(double[][]::new));
+            return points;
+        });
+    }
+
+    public int dimension() {
+        return source.dimension();
+    }
+
+    /** The given target if it suits this instance, or the origin where none is given. */
+    public double[] target(double @Nullable [] given) {
+        if (given == null) {
+            return new double[dimension()];
+        }
+        if (given.length != dimension()) {
+            throw new IllegalArgumentException(
+                    "the target has dimension " + given.length + ", but the points have " + dimension());
+        }
+        for (double coordinate : given) {
+            if (!Double.isFinite(coordinate)) {
+                throw new IllegalArgumentException("the target has the coordinate " + coordinate);
+            }
+        }
+        return given;
+    }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing files. Internal. */
+@NullMarked
+package dev.colourful.problem.io;
+
+import org.jspecify.annotations.NullMarked;

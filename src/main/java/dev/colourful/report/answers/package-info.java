@@ -1,5 +1,0 @@
-/** The answers of the solving commands, as text and figures. Internal. */
-@NullMarked
-package dev.colourful.report.answers;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Branch and bound, for instances of which the theorem promises nothing. Internal. */
-@NullMarked
-package dev.colourful.search;
-
-import org.jspecify.annotations.NullMarked;

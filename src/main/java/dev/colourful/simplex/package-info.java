@@ -1,5 +1,0 @@
-/** The parts that the pivot rules share: barycentric coordinates and nearest points. Internal. */
-@NullMarked
-package dev.colourful.simplex;
-
-import org.jspecify.annotations.NullMarked;

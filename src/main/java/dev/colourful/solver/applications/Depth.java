@@ -1,0 +1,103 @@
+package dev.colourful.solver.applications;
+
+import dev.colourful.problem.Points;
+import dev.colourful.solver.exact.Combination;
+import dev.colourful.solver.search.RegionEnumerator;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** The colourful simplicial depth: how many choices of one point from each colour hold the target, counted exactly. */
+public final class Depth {
+    /** The most that choices × (d+1)² × max(colours, d+1) may be; d+1 colours of d+1 points fit up to d = 6. */
+    private static final double WORK_LIMIT = 5e8;
+
+    /** What pruning may spend on an instance past that limit. */
+    private static final long PRUNING_OPERATIONS = 1_000_000_000;
+
+    /** Up to this dimension, trying a few choices exactly costs less than pruning them. */
+    private static final int CHEAP_DIMENSION = 8;
+
+    private static final int FEW_CHOICES = 64;
+
+    /** For the regions that pruning leaves, in ints: 32 MB. */
+    private static final long ROOM = 1 << 23;
+
+    private static final int ARRAY_OVERHEAD = 6;
+
+    private final double[][][] points;
+    private final double[] target;
+
+    /** Disjoint, and with all the solutions between them. */
+    private final List<int[][]> regions = new ArrayList<>();
+
+    private long choicesLeft;
+    private long roomLeft = ROOM;
+
+    private Depth(double[][][] points, double[] target) {
+        this.points = points;
+        this.target = target;
+        int d = target.length;
+        if (d > Combination.DIMENSION_LIMIT) {
+            throw new IllegalArgumentException(
+                    "depth goes up to dimension " + Combination.DIMENSION_LIMIT + ", and this instance has " + d);
+        }
+        int[][] whole = Arrays.stream(points)
+                .map(colour -> IntStream.range(0, colour.length).toArray())
+                .toArray(int[][]::new);
+        long most = (long) (WORK_LIMIT / ((d + 1.0) * (d + 1) * Math.max(points.length, d + 1)));
+        choicesLeft = most;
+        long regionSize = d <= CHEAP_DIMENSION ? FEW_CHOICES : 1;
+        if (choices(whole).doubleValue() <= most) {
+            regions.add(whole);
+        } else if (!RegionEnumerator.visit(Points.of(points, d), target, regionSize, PRUNING_OPERATIONS, this::keep)) {
+            throw new IllegalArgumentException("there are " + choices(whole) + " colourful simplices; with "
+                    + points.length + " colours in dimension " + d + " the limit of depth is " + most
+                    + ", and pruning did not rule out enough of them");
+        }
+    }
+
+    /** A choice with the target on its boundary counts, and so does a flat one. */
+    public static long count(double[][][] points, double[] target) {
+        Depth depth = new Depth(points, target);
+        return depth.regions.parallelStream()
+                .mapToLong(region -> depth.enumeration(region).count())
+                .sum();
+    }
+
+    /** Also hands over each solution: for each colour, the index of its point. The order is always the same. */
+    public static long list(double[][][] points, double[] target, Consumer<int[]> solutions) {
+        Depth depth = new Depth(points, target);
+        long count = 0;
+        for (int[][] region : depth.regions) {
+            count += depth.enumeration(region).list(solutions);
+        }
+        return count;
+    }
+
+    private Enumeration enumeration(int[][] region) {
+        return new Enumeration(points, region, target);
+    }
+
+    private boolean keep(int[][] region) {
+        regions.add(region);
+        // A region shares no work with the others, and its first simplex costs about as much as 2(d+1) more.
+        choicesLeft -= choices(region).longValue() + 2L * (target.length + 1);
+        roomLeft -= Arrays.stream(region)
+                .mapToLong(colour -> colour.length + ARRAY_OVERHEAD)
+                .sum();
+        return choicesLeft >= 0 && roomLeft >= 0;
+    }
+
+    private static BigDecimal choices(int[][] region) {
+        BigDecimal choices = BigDecimal.ONE;
+        for (int[] colour : region) {
+            choices = choices.multiply(BigDecimal.valueOf(colour.length), MathContext.DECIMAL64);
+        }
+        return choices;
+    }
+}

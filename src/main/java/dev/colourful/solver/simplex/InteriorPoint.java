@@ -1,0 +1,112 @@
+package dev.colourful.solver.simplex;
+
+import cern.colt.matrix.DoubleMatrix1D;
+import com.joptimizer.functions.ConvexMultivariateRealFunction;
+import com.joptimizer.functions.LinearMultivariateRealFunction;
+import com.joptimizer.functions.PSDQuadraticMultivariateRealFunction;
+import com.joptimizer.optimizers.OptimizationRequest;
+import com.joptimizer.optimizers.PrimalDualMethod;
+import com.joptimizer.solvers.BasicKKTSolver;
+import dev.colourful.linalg.CountingBackend;
+import dev.colourful.linalg.Kernels;
+import java.util.Arrays;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The nearest point from a general quadratic programming solver: JOptimizer stands in for the paper's quadprog. */
+final class InteriorPoint implements NearestPoint {
+    private static final double TOLERANCE = 1e-12;
+    private static final double FEASIBILITY_TOLERANCE = 1e-10;
+
+    /** Held so that its level lasts: JOptimizer logs the failures that it also throws. */
+    private static final Logger JOPTIMIZER_LOG = Logger.getLogger("com.joptimizer");
+
+    static {
+        JOPTIMIZER_LOG.setLevel(Level.OFF);
+    }
+
+    private final Simplex simplex;
+    private final @Nullable CountingBackend counter;
+
+    InteriorPoint(Simplex simplex, @Nullable CountingBackend counter) {
+        this.simplex = simplex;
+        this.counter = counter;
+    }
+
+    @Override
+    public boolean find(double[] weights, double[] point) {
+        int n = weights.length;
+        double[][] vertices = new double[n][];
+        Arrays.setAll(vertices, c -> Arrays.copyOf(simplex.vertex(c), point.length));
+        double[][] gram = new double[n][n];
+        for (int c = 0; c < n; c++) {
+            Kernels.dots(vertices, n, vertices[c], gram[c]);
+        }
+        double[] interior;
+        try {
+            interior = minimise(gram);
+        } catch (Exception e) { // JOptimizer throws nothing narrower
+            return false;
+        }
+        // An interior point has no zero weights. A vertex is on the face if its weight exceeds its dual slack.
+        double[] gradient = new double[n];
+        Kernels.dots(gram, n, interior, gradient);
+        double square = Kernels.dot(interior, gradient);
+        double sum = 0;
+        for (int c = 0; c < n; c++) {
+            weights[c] = interior[c] > gradient[c] - square ? interior[c] : 0;
+            sum += weights[c];
+        }
+        Kernels.scale(1 / sum, weights);
+        Kernels.combine(vertices, n, weights, point);
+        return sum > 0;
+    }
+
+    private double[] minimise(double[][] gram) throws Exception {
+        int n = gram.length;
+        ConvexMultivariateRealFunction[] nonNegative = new ConvexMultivariateRealFunction[n];
+        for (int c = 0; c < n; c++) {
+            double[] normal = new double[n];
+            normal[c] = -1;
+            nonNegative[c] = new LinearMultivariateRealFunction(normal, 0);
+        }
+        OptimizationRequest request = new OptimizationRequest();
+        request.setF0(new PSDQuadraticMultivariateRealFunction(gram, null, 0));
+        request.setFi(nonNegative);
+        request.setA(new double[][] {constant(n, 1)});
+        request.setB(new double[] {1});
+        request.setInitialPoint(constant(n, 1.0 / n));
+        request.setTolerance(TOLERANCE);
+        request.setToleranceFeas(FEASIBILITY_TOLERANCE);
+        PrimalDualMethod method = new PrimalDualMethod();
+        method.setOptimizationRequest(request);
+        if (counter != null) {
+            // The Gram matrix is n² inner products of length n - 1.
+            counter.count(2.0 * n * n * (n - 1));
+            method.setKKTSolver(new CountedSystems(counter));
+        }
+        method.optimize();
+        return method.getOptimizationResponse().getSolution();
+    }
+
+    private static double[] constant(int n, double value) {
+        double[] vector = new double[n];
+        Arrays.fill(vector, value);
+        return vector;
+    }
+
+    /** JOptimizer's default solver of Newton systems, with every call counted. */
+    private static final class CountedSystems extends BasicKKTSolver {
+        private final CountingBackend counter;
+
+        CountedSystems(CountingBackend counter) {
+            this.counter = counter;
+        }
+
+        @Override
+        public DoubleMatrix1D[] solve() throws Exception {
+            return counter.newtonStep(H.rows(), super::solve);
+        }
+    }
+}

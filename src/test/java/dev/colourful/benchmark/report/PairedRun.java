@@ -1,0 +1,160 @@
+package dev.colourful.benchmark.report;
+
+import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.support.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** A run folder of paired benchmarks, with made-up times that follow known laws. Its forks are 1% apart. */
+final class PairedRun {
+    private static final double[] FORKS = {0.99, 1, 1.01};
+    private static final List<Integer> DIMENSIONS = List.of(24, 48, 96, 192);
+
+    private final List<Map<String, Object>> entries = new ArrayList<>();
+    private final List<String> jvms = new ArrayList<>(List.of("17.0.1"));
+
+    /** What is added from here on ran on this JVM. */
+    PairedRun onJvm(String version) {
+        jvms.add(version);
+        return this;
+    }
+
+    /** A step that costs 40 yardsticks at d = 192. The yardstick's own time has the slope 2, whatever its power. */
+    PairedRun step(Algorithm algorithm, String backend, double exponent) {
+        for (int d : DIMENSIONS) {
+            double yardstick = 100.0 * d * d;
+            double step = 40
+                    * yardstick
+                    * Math.pow((d + 1) / 193.0, exponent - algorithm.yardstick().exponent());
+            add(
+                    Workload.PAIRED.jmhName(),
+                    params(algorithm, "G1", backend, d),
+                    step,
+                    Map.of(
+                            "stepNanos",
+                            forks(step),
+                            "steps",
+                            same(1),
+                            "meanSteps",
+                            same(1),
+                            "flops",
+                            same(Math.pow(d, exponent)),
+                            "yardstickNanos",
+                            same(yardstick),
+                            "yardsticks",
+                            same(1)));
+        }
+        return this;
+    }
+
+    /** A step of A2, beside ejml and a kernel that each take a millisecond. */
+    PairedRun ratio(String backend, int d, double millis) {
+        Map<String, String> params = params(Algorithm.A2, "G1", backend, d);
+        params.put("baseline", "ejml");
+        return add(
+                Workload.RATIO.jmhName(),
+                params,
+                1e6 * millis,
+                Map.of(
+                        "stepNanos",
+                        forks(1e6 * millis),
+                        "steps",
+                        same(1),
+                        "baselineNanos",
+                        same(1e6),
+                        "baselineSteps",
+                        same(1),
+                        "kernelNanos",
+                        same(1e6),
+                        "kernels",
+                        same(1)));
+    }
+
+    /** Solves that take {@code millis} at d = 192 and grow as d cubed, in d iterations. */
+    PairedRun solves(Algorithm algorithm, String generator, double millis) {
+        return solves(algorithm, generator, millis, DIMENSIONS);
+    }
+
+    PairedRun solves(Algorithm algorithm, String generator, double millis, List<Integer> dimensions) {
+        dimensions.forEach(d -> add(
+                Workload.SOLVE.jmhName(),
+                params(algorithm, generator, "ejml", d),
+                1e6 * millis * Math.pow(d / 192.0, 3),
+                Map.of("solves", same(1), "iterations", same(d))));
+        return this;
+    }
+
+    /** The public solve, beside a pass of a millisecond. */
+    PairedRun callersSolve(int d, double millis) {
+        return add(
+                "dev.colourful.benchmark.ApiBenchmark.solve",
+                Map.of("generator", "G1", "dimension", String.valueOf(d), "threads", "1", "seed", "1"),
+                1e6 * (millis + 1),
+                Map.of(
+                        "solveNanos",
+                        forks(1e6 * millis),
+                        "solves",
+                        same(1),
+                        "passNanos",
+                        same(1e6),
+                        "passes",
+                        same(1)));
+    }
+
+    Path write(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        Files.writeString(folder.resolve("results.json"), Json.text(entries));
+        Files.writeString(folder.resolve("run.json"), Json.text(SampleRun.record(jvms, List.of())));
+        return folder;
+    }
+
+    private PairedRun add(
+            String benchmark, Map<String, String> params, double nanos, Map<String, double[][]> counters) {
+        Map<String, Object> secondary = new TreeMap<>();
+        counters.forEach((name, raw) ->
+                secondary.put(name, Map.of("score", raw.length * raw[1][0], "scoreUnit", "#", "rawData", raw)));
+        entries.add(Map.of(
+                "benchmark",
+                benchmark,
+                "mode",
+                "avgt",
+                "jdkVersion",
+                jvms.get(jvms.size() - 1),
+                "params",
+                params,
+                "primaryMetric",
+                Map.of("score", nanos, "scoreUnit", "ns/op", "rawData", forks(nanos)),
+                "secondaryMetrics",
+                secondary));
+        return this;
+    }
+
+    private static double[][] forks(double value) {
+        return Arrays.stream(FORKS)
+                .mapToObj(factor -> new double[] {factor * value})
+                .toArray(double[][]::new);
+    }
+
+    private static double[][] same(double value) {
+        return new double[][] {{value}, {value}, {value}};
+    }
+
+    private static Map<String, String> params(Algorithm algorithm, String generator, String backend, int d) {
+        return new TreeMap<>(Map.of(
+                "algorithm",
+                algorithm.id(),
+                "generator",
+                generator,
+                "backend",
+                backend,
+                "dimension",
+                String.valueOf(d)));
+    }
+}

@@ -1,0 +1,70 @@
+package dev.colourful.benchmark.report.paper;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import dev.colourful.benchmark.findings.paper.Conclusions;
+import dev.colourful.benchmark.findings.paper.Statement.Conclusion;
+import dev.colourful.benchmark.study.Studies;
+import dev.colourful.benchmark.study.Study;
+import dev.colourful.benchmark.study.StudyFolder;
+import dev.colourful.benchmark.study.StudyPreset;
+import dev.colourful.benchmark.study.StudyRequest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TubesTest {
+    @TempDir
+    Path folder;
+
+    private static StudyRequest request(String generator, int samples, Double... angles) {
+        return new StudyRequest(
+                StudyPreset.QUICK,
+                List.of(generator),
+                List.of("A1", "A2"),
+                List.of(4),
+                samples,
+                1,
+                null,
+                null,
+                false,
+                false,
+                "ejml",
+                null,
+                null,
+                List.of(angles));
+    }
+
+    private String answer() throws IOException {
+        return ConclusionSentences.answer(
+                Conclusions.of(List.of(), List.of(StudyFolder.read(folder))), Conclusion.NARROW_TUBES);
+    }
+
+    @Test
+    void a1WithstandsNarrowTubesAndA2DoesNot() throws Exception {
+        Study study = Studies.run(request("G3", 100, 0.4, 0.2, 0.1), folder);
+        assertThat(answer())
+                .isEqualTo("\"A1 withstands narrow tubes\" holds on G3. \"A2 suffers in narrow tubes\" holds on G3.");
+        assertThat(study.results()).as("the cells beside the paper's").hasSize(2);
+        assertThat(Files.readAllLines(folder.resolve("tubes.csv"))).hasSize(1 + 6);
+    }
+
+    @Test
+    void aFewSamplesDecideNothing() throws Exception {
+        Studies.run(request("G3", 5, 0.4, 0.1), folder);
+        assertThat(answer())
+                .isEqualTo(
+                        "\"A1 withstands narrow tubes\" is open on G3. \"A2 suffers in narrow tubes\" is open on G3.");
+    }
+
+    @Test
+    void onlyTubesHaveAnAngle() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> request("G1", 5, 0.4).plan())
+                .withMessageContaining("G2 or G3");
+    }
+}

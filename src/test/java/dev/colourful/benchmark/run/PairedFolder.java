@@ -1,0 +1,61 @@
+package dev.colourful.benchmark.run;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.colourful.benchmark.run.store.Cell;
+import dev.colourful.benchmark.run.store.Entry;
+import dev.colourful.benchmark.run.store.Jvm;
+import dev.colourful.benchmark.run.store.RunFolder;
+import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.support.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.function.ToDoubleBiFunction;
+
+/** Fills a run's folder with made-up pairs, in place of measuring. */
+public final class PairedFolder {
+    private PairedFolder() {}
+
+    /** {@code slope} gives, for a cell and a fork, the exponent of the step's cost in yardsticks. */
+    public static RunFolder fill(Path path, RunRecord run, double forkSeconds, ToDoubleBiFunction<Cell, Integer> slope)
+            throws IOException {
+        RunFolder.create(path, run);
+        RunFolder folder = RunFolder.open(path);
+        for (Entry entry : run.cells()) {
+            for (int fork = 0; fork < entry.forks(); fork++) {
+                double cost = Math.pow(entry.cell().dimension() + 1, slope.applyAsDouble(entry.cell(), fork));
+                folder.addFork(
+                        folder.entry(entry.cell()).after(forkSeconds),
+                        result(entry.cell(), run.jvmOf(entry.cell()), cost));
+            }
+        }
+        folder.save();
+        return folder;
+    }
+
+    private static ObjectNode result(Cell cell, Jvm jvm, double cost) {
+        ObjectNode result = Json.MAPPER
+                .createObjectNode()
+                .put("benchmark", cell.benchmark().jmhName())
+                .put("mode", "avgt")
+                .put("threads", 1)
+                .put("forks", 1)
+                .put("jdkVersion", jvm.jdkVersion())
+                .put("vmName", jvm.vmName())
+                .put("vmVersion", jvm.vmVersion());
+        result.set("params", Json.MAPPER.valueToTree(cell.params()));
+        metric(result.putObject("primaryMetric"), cost, "us/op");
+        ObjectNode counters = result.putObject("secondaryMetrics");
+        metric(counters.putObject("stepNanos"), 1000 * cost, "#");
+        metric(counters.putObject("yardstickNanos"), 1000, "#");
+        for (String calls : new String[] {"steps", "meanSteps", "yardsticks"}) {
+            metric(counters.putObject(calls), 1, "#");
+        }
+        return result;
+    }
+
+    private static void metric(ObjectNode metric, double value, String unit) {
+        ArrayNode raw = metric.put("score", value).put("scoreUnit", unit).putArray("rawData");
+        raw.addArray().add(value).add(value);
+    }
+}

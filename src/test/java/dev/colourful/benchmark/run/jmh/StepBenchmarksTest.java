@@ -1,0 +1,131 @@
+package dev.colourful.benchmark.run.jmh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colourful.benchmark.SlowFixtureBenchmark;
+import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.benchmark.run.store.Workload;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The step benchmarks, run by JMH as a fork runs them. Only counts are asserted, never times. */
+class StepBenchmarksTest {
+    private static final int D = 12;
+    private static final double N = D + 1;
+    private static final double A2_FLOPS = 2 * N * D + 2 * N * N * N / 3 + 2 * N * N;
+
+    @BeforeAll
+    static void shareTheMachine() {
+        System.setProperty("jmh.ignoreLock", "true");
+    }
+
+    private static Job.Reply reply(Workload benchmark, String algorithm, String generator, int d, int fork)
+            throws IOException {
+        Map<String, String> params =
+                Map.of("algorithm", algorithm, "generator", generator, "dimension", "" + d, "backend", "ejml");
+        return ForkMain.measure(new Job(
+                benchmark.jmhName(),
+                params,
+                fork,
+                new Job.Iterations(1, 5),
+                new Job.Iterations(3, 5),
+                0,
+                List.of("-Dstated")));
+    }
+
+    private static Map<String, Double> counters(Workload benchmark, String algorithm, int fork) throws IOException {
+        Job.Reply reply = reply(benchmark, algorithm, "G3", D, fork);
+        assertThat(reply.status()).as(reply.reason()).isEqualTo(Status.DONE);
+        assertThat(reply.result().path("jvmArgs")).extracting(JsonNode::asText).containsExactly("-Dstated");
+        Map<String, Double> totals = new HashMap<>();
+        reply.result().path("secondaryMetrics").forEachEntry((name, metric) -> {
+            assertThat(metric.at("/rawData/0")).hasSize(3);
+            totals.put(name, metric.path("score").asDouble());
+        });
+        return totals;
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ITERATION", "PAIRED"})
+    void aStepOfA2CountsOneScanOneFactorisationAndOneSolve(Workload benchmark) throws IOException {
+        Map<String, Double> totals = counters(benchmark, "A2", 0);
+        assertThat(totals.get("flops") / totals.get("steps")).isCloseTo(A2_FLOPS, within(1e-3));
+        assertThat(totals).containsEntry("candidates", 0.0).containsEntry("newtonSteps", 0.0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ITERATION", "PAIRED"})
+    void aStepOfA1AlsoCountsItsGramMatrixAndNewtonSteps(Workload benchmark) throws IOException {
+        Map<String, Double> totals = counters(benchmark, "A1", 0);
+        double newtonSteps = totals.get("newtonSteps") / totals.get("steps");
+        assertThat(newtonSteps).isBetween(10.0, 40.0);
+        assertThat(totals.get("flops") / totals.get("steps"))
+                .isCloseTo(A2_FLOPS + 2 * N * N * D + newtonSteps * (N * N * N / 3 + 4 * N * N), within(1e-3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A1", "A2", "A2-fast", "A6-fast"})
+    void everyYardstickIsCalledAndTimed(String algorithm) throws IOException {
+        Map<String, Double> totals = counters(Workload.PAIRED, algorithm, 0);
+        assertThat(totals.get("yardsticks")).isGreaterThanOrEqualTo(6);
+        assertThat(totals.get("yardstickNanos")).isPositive();
+        assertThat(totals.get("stepNanos")).isGreaterThan(totals.get("newtonNanos"));
+        assertThat(totals.get("newtonNanos") > 0).isEqualTo(algorithm.equals("A1"));
+    }
+
+    @Test
+    void a6IsWeightedByTheCandidatesOfWholeRunsOnEachForksOwnInstances() throws IOException {
+        double first = meanCandidates("A6", 0);
+        assertThat(first).isBetween(1.0, N);
+        assertThat(meanCandidates("A6-fast", 0)).isCloseTo(first, within(1e-6));
+        assertThat(meanCandidates("A6", 1)).isNotCloseTo(first, within(1e-6));
+    }
+
+    private static double meanCandidates(String algorithm, int fork) throws IOException {
+        Map<String, Double> totals = counters(Workload.PAIRED, algorithm, fork);
+        return (totals.get("steps") + totals.get("candidates")) / totals.get("meanSteps") - 1;
+    }
+
+    @Test
+    void aRatioTimesBothBackendsAndNoKernelUnlessAsked() throws IOException {
+        Map<String, Double> totals = counters(Workload.RATIO, "A2", 0);
+        assertThat(totals.get("steps")).isGreaterThanOrEqualTo(3);
+        assertThat(totals.get("baselineSteps")).isGreaterThanOrEqualTo(6);
+        assertThat(totals).containsEntry("kernels", 0.0);
+    }
+
+    /** JMH makes one operation in an iteration whose time is up. */
+    @Test
+    void aFixtureTakesNoneOfItsIterationsTime() throws IOException {
+        Job.Iterations measured = new Job.Iterations(3, 50);
+        Job.Reply reply = ForkMain.measure(new Job(
+                SlowFixtureBenchmark.class.getName() + ".count",
+                Map.of(),
+                0,
+                new Job.Iterations(0, 50),
+                measured,
+                0,
+                List.of()));
+        assertThat(reply.result().at("/secondaryMetrics/operations/score").asLong())
+                .isGreaterThan(measured.count());
+    }
+
+    @Test
+    void aStopIsToldFromAFailureByItsType() throws IOException {
+        Job.Reply stopped = reply(Workload.PAIRED, "A2-fast", "G4", D, 0);
+        assertThat(stopped.status()).isEqualTo(Status.STOPPED);
+        assertThat(stopped.reason()).isEqualTo("A2-fast solves G4 with too few general steps to time");
+        Job.Reply failed = reply(Workload.PAIRED, "A2", "G1", 4000, 0);
+        assertThat(failed.status()).isEqualTo(Status.FAILED);
+        assertThat(failed.reason()).contains("it needs -Xmx");
+    }
+}
