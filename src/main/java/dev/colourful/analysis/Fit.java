@@ -35,13 +35,18 @@ public final class Fit {
         cells = List.copyOf(series.bySize().values());
         x = sizes.stream().mapToDouble(Math::log).toArray();
         y = logs(Measurement::seconds);
-        int start = Math.max(0, x.length - TAIL_SIZES);
-        while (start > 0 && sizes.get(start) * TAIL_SPAN > series.largestSize()) {
-            start--;
-        }
-        tailStart = start;
+        tailStart = tailStart(sizes);
         scatter = scatter(x, y);
         restsOnForks = cells.stream().allMatch(Measurement::hasSeveralForks);
+    }
+
+    /** The index at which the tail of these rising sizes starts. */
+    public static int tailStart(List<Double> sizes) {
+        int start = Math.max(0, sizes.size() - TAIL_SIZES);
+        while (start > 0 && sizes.get(start) * TAIL_SPAN > sizes.get(sizes.size() - 1)) {
+            start--;
+        }
+        return start;
     }
 
     public Series series() {
@@ -107,9 +112,11 @@ public final class Fit {
         // A few sizes can line up by luck, so the cells' own noise sets a floor.
         Estimate scattered =
                 scatter.weighted(Math.sqrt(StatUtils.sumSq(weights))).around(slope);
-        Estimate floor = LogVariance.ofSum(
-                        terms.stream().filter(LogVariance::isKnown).toList())
-                .around(slope);
+        List<LogVariance> known = terms.stream().filter(LogVariance::isKnown).toList();
+        Estimate floor = LogVariance.ofSum(known).around(slope);
+        if (!scattered.hasInterval()) {
+            return known.size() == terms.size() ? floor : scattered;
+        }
         return floor.high() > scattered.high() ? floor : scattered;
     }
 

@@ -29,15 +29,12 @@ import java.util.TreeMap;
 
 /** Runs what is pending in a run folder, and saves after every fork. */
 public final class GridRunner {
-    /** A fork that measures many cells also saves this often. Saving after each would take longer than a cell. */
-    private static final double SAVE_SECONDS = 30;
 
     private final RunFolder folder;
     private final RunRecord run;
     private final Setups setups;
     private final Progress progress;
     private double forecastDone;
-    private long savedAt = System.nanoTime();
 
     private GridRunner(RunFolder folder, Setups setups, Progress progress) {
         this.folder = folder;
@@ -57,6 +54,7 @@ public final class GridRunner {
             RunFolder folder = RunFolder.open(path);
             folder.judge(claims);
             folder.record().cells(Status.FAILED).forEach(entry -> folder.set(entry.as(Status.PENDING, "")));
+            folder.save();
             try (Progress progress = Progress.ofForecast(err)) {
                 new GridRunner(folder, setups, progress).runAll(path);
             }
@@ -115,23 +113,15 @@ public final class GridRunner {
                 while (sound && anyLeft(waiting)) {
                     Entry entry = waiting.remove();
                     sound = measure(fork, entry, job(entry, round, warmth, setups.recordedOptions(sitting, run)));
-                    if (secondsSince(savedAt) > SAVE_SECONDS) {
-                        save();
-                    }
                 }
             }
-            save();
+            folder.save();
         }
     }
 
     private boolean anyLeft(Deque<Entry> waiting) {
         waiting.removeIf(entry -> folder.entry(entry.cell()).status() != Status.PENDING);
         return !waiting.isEmpty();
-    }
-
-    private void save() throws IOException {
-        folder.save();
-        savedAt = System.nanoTime();
     }
 
     private Job job(Entry entry, int round, WarmupPolicy warmth, List<String> jvmArgs) {

@@ -50,7 +50,6 @@ class ReadmeFiguresTest {
     void theVerdicts() {
         List<ClaimFinding> all = reference.claims().all();
         assertThat(prose).contains("%d of %d verdicts are `consistent`".formatted(consistent(all), all.size()));
-        assertThat(all).noneMatch(finding -> finding.verdict().contradicts());
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colourful.benchmark.run.store.Cell;
 import dev.colourful.benchmark.run.store.Entry;
 import dev.colourful.benchmark.run.store.Entry.Status;
@@ -62,11 +63,45 @@ class RunFolderTest {
     }
 
     @Test
-    void aCellThatStopsLosesItsEarlierForks() throws Exception {
+    void aCellThatStopsKeepsItsEarlierForksApartFromTheTimes() throws Exception {
         RunFolder folder = RunFolder.open(Runs.sample(temp));
-        folder.set(folder.entries().get(0).as(Status.STOPPED, "cycled"));
+        Entry entry = folder.entries().get(0);
+        folder.set(entry.as(Status.STOPPED, "cycled"));
         folder.save();
         assertThat(StoredJson.tree(temp.resolve("results.json"))).isEmpty();
+        assertThat(RunFolder.open(temp).forksDone(entry.cell())).isEqualTo(2);
+    }
+
+    @Test
+    void aForkThatIsKilledLeavesTheEarlierOnes() throws Exception {
+        RunFolder folder = RunFolder.open(Runs.sample(temp));
+        folder.set(folder.entries().get(0).as(Status.FAILED, "forked VM failed with exit code 137"));
+        folder.save();
+        assertThat(StoredJson.tree(temp.resolve("results.json"))
+                        .path(0)
+                        .path("forks")
+                        .asInt())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aResultSurvivesAKillBeforeTheNextSave() throws Exception {
+        RunFolder folder = RunFolder.open(Runs.sample(temp));
+        Entry entry = folder.entries().get(0);
+        ObjectNode twoForks =
+                (ObjectNode) StoredJson.tree(temp.resolve("results.json")).path(0);
+        folder.addFork(entry.withForks(4), twoForks);
+        Path journal = temp.resolve("unsaved.jsonl");
+        String lines = Files.readString(journal);
+        Files.writeString(journal, lines + "{\"entry\":{\"ce");
+        RunFolder reopened = RunFolder.open(temp);
+        assertThat(reopened.forksDone(entry.cell())).isEqualTo(4);
+
+        reopened.save();
+        Files.writeString(journal, lines);
+        assertThat(RunFolder.open(temp).forksDone(entry.cell()))
+                .as("a saved line counts once")
+                .isEqualTo(4);
     }
 
     @ParameterizedTest

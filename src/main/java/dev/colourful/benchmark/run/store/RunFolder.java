@@ -1,5 +1,6 @@
 package dev.colourful.benchmark.run.store;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colourful.analysis.ForkJsonMerger;
@@ -10,8 +11,10 @@ import dev.colourful.support.Folders;
 import dev.colourful.support.Json;
 import dev.colourful.support.StoredJson;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,11 +23,19 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * The two files of a run. results.json is written first and decides how many forks a cell has had, so a kill between
- * the two writes loses nothing.
+ * The files of a run. A result goes to the journal as soon as it is measured, and from there to results.json at the next
+ * save. The results decide how many forks a cell has had, so a kill at any moment loses nothing.
  */
 public final class RunFolder {
     private static final String RESULTS = "results.json";
+
+    /** The earlier forks of stopped cells. They are not the cell's time, since its slowest instance is missing. */
+    private static final String STOPPED_RESULTS = "stopped.json";
+
+    private static final String JOURNAL = "unsaved.jsonl";
+
+    /** A line of the journal; {@code fork} counts the cell's forks before this one. */
+    private record Unsaved(Entry entry, int fork, ObjectNode result) {}
 
     /** What ties a result to its cell. {@code launcher} tells apart the set-ups of one JVM. */
     private record Identity(String benchmark, Map<String, String> params, Jvm jvm, String launcher) {}
@@ -54,10 +65,12 @@ public final class RunFolder {
 
     public static RunFolder open(Path path) throws IOException {
         RunFolder folder = new RunFolder(path, RunRecord.read(path));
-        Path file = path.resolve(RESULTS);
-        if (Files.exists(file)) {
-            folder.readResults(file);
+        for (Path file : List.of(path.resolve(RESULTS), path.resolve(STOPPED_RESULTS))) {
+            if (Files.exists(file)) {
+                folder.readResults(file);
+            }
         }
+        folder.readJournal();
         for (Entry entry : folder.entries()) {
             if (entry.status() == Status.PENDING || entry.status() == Status.DONE) {
                 folder.setByForks(entry);
@@ -74,9 +87,27 @@ public final class RunFolder {
         Map<Identity, Cell> cells = new HashMap<>();
         entries.keySet().forEach(cell -> cells.put(identity(cell), cell));
         for (int i = 0; i < all.size(); i++) {
-            Cell cell = cells.get(identity(all.path(i)));
-            if (cell == null || !isWhole(all.path(i)) || results.put(cell, (ObjectNode) all.path(i)) != null) {
+            Cell cell = cells.remove(identity(all.path(i)));
+            if (cell == null || !isWhole(all.path(i))) {
                 throw StoredJson.damaged(file, "result " + (i + 1) + " is not that of a cell of this run");
+            }
+            results.putIfAbsent(cell, (ObjectNode) all.path(i));
+        }
+    }
+
+    private void readJournal() throws IOException {
+        Path file = path.resolve(JOURNAL);
+        String text = Files.exists(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
+        // A line with no end was cut off by a kill.
+        for (String line : text.substring(0, text.lastIndexOf('\n') + 1).lines().toList()) {
+            Unsaved unsaved;
+            try {
+                unsaved = Json.MAPPER.readValue(line, Unsaved.class);
+            } catch (JsonProcessingException e) {
+                throw StoredJson.damaged(file, "a line is not the result of a fork");
+            }
+            if (entries.containsKey(unsaved.entry.cell()) && unsaved.fork == forksDone(unsaved.entry.cell())) {
+                join(unsaved.entry, unsaved.result);
             }
         }
     }
@@ -137,7 +168,13 @@ public final class RunFolder {
         return result == null ? 0 : result.path("forks").asInt();
     }
 
-    public void addFork(Entry entry, ObjectNode result) {
+    public void addFork(Entry entry, ObjectNode result) throws IOException {
+        String line = Json.MAPPER.writeValueAsString(new Unsaved(entry, forksDone(entry.cell()), result));
+        Files.writeString(path.resolve(JOURNAL), line + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        join(entry, result);
+    }
+
+    private void join(Entry entry, ObjectNode result) {
         results.merge(entry.cell(), result.put("jvm", launcher(entry.cell())), ForkJsonMerger::join);
         setByForks(entry);
     }
@@ -146,12 +183,8 @@ public final class RunFolder {
         set(entry.as(forksDone(entry.cell()) >= entry.forks() ? Status.DONE : Status.PENDING, ""));
     }
 
-    /** A cell that ends in any other way than done loses the forks that it had: they are not its time. */
     public void set(Entry entry) {
         entries.put(entry.cell(), entry);
-        if (entry.status() != Status.PENDING && entry.status() != Status.DONE) {
-            results.remove(entry.cell());
-        }
     }
 
     /** The results stay as they are; only what they are judged against changes. */
@@ -160,22 +193,31 @@ public final class RunFolder {
     }
 
     public boolean hasResults() {
-        return !results.isEmpty();
+        return !results(false).isEmpty();
+    }
+
+    private List<ObjectNode> results(boolean ofStoppedCells) {
+        return entries.values().stream()
+                .filter(entry -> results.containsKey(entry.cell()))
+                .filter(entry -> (entry.status() == Status.STOPPED) == ofStoppedCells)
+                .map(entry -> results.get(entry.cell()))
+                .toList();
     }
 
     void takeResultsOf(RunFolder other) {
         results.putAll(other.results);
     }
 
+    /** In an order that leaves every result in some file throughout. */
     public void save() throws IOException {
+        if (!results(true).isEmpty()) {
+            AtomicFile.writeText(path.resolve(STOPPED_RESULTS), Json.text(results(true)));
+        }
         // With no result yet the record goes alone, so that a folder is never left with results and no record.
         if (!results.isEmpty() || Files.exists(path.resolve(RESULTS))) {
-            List<ObjectNode> ordered = entries.keySet().stream()
-                    .filter(results::containsKey)
-                    .map(results::get)
-                    .toList();
-            AtomicFile.writeText(path.resolve(RESULTS), Json.text(ordered));
+            AtomicFile.writeText(path.resolve(RESULTS), Json.text(results(false)));
         }
         AtomicFile.writeText(path.resolve(RunRecord.FILE), Json.text(record()));
+        Files.deleteIfExists(path.resolve(JOURNAL));
     }
 }
