@@ -23,8 +23,13 @@ class ArchitectureTest {
     private static final List<String> ORDER =
             List.of("linalg", "support", "problem", "solver", "analysis", "benchmark", "cli");
 
-    private static final List<String> HARNESS_ORDER =
-            List.of("benchmark.run", "benchmark.study", "benchmark.findings", "benchmark.report");
+    private static final List<String> HARNESS_ORDER = List.of(
+            "benchmark.store",
+            "benchmark.claims",
+            "benchmark.run",
+            "benchmark.study",
+            "benchmark.findings",
+            "benchmark.report");
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("jmh_generated"))

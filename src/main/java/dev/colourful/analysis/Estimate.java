@@ -3,9 +3,9 @@ package dev.colourful.analysis;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A value with its 95% interval. Whatever could not be estimated is NaN. */
+/** A value with its interval, which is at 95% unless its maker was given another level. Whatever could not be estimated is NaN. */
 public record Estimate(double value, double low, double high) {
-    static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
+    public static final Estimate NONE = new Estimate(Double.NaN, Double.NaN, Double.NaN);
 
     public Estimate plus(double constant) {
         return new Estimate(value + constant, low + constant, high + constant);

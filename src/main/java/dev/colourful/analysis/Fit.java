@@ -70,6 +70,11 @@ public final class Fit {
         return slope(tailStart, x.length);
     }
 
+    /** Whether the tail has as many sizes, over as wide a range, as it should. */
+    public boolean hasFullTail() {
+        return x.length >= TAIL_SIZES && tailFrom() * TAIL_SPAN <= series.largestSize();
+    }
+
     public double tailFrom() {
         return sizes.get(tailStart);
     }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.moment.Mean;
-import org.hipparchus.stat.regression.SimpleRegression;
 
 /**
  * Work that was timed in turns with other work, one pair in each JMH iteration. The forks are the units of
@@ -19,7 +18,22 @@ import org.hipparchus.stat.regression.SimpleRegression;
  */
 public record Pairs(Counters work, Counters unit) {
     /** The secondary results that hold an iteration's time, and the number of calls that took it. */
-    public record Counters(String nanos, String calls) {}
+    public record Counters(String nanos, String calls) {
+        /** The nanoseconds of a call in each fork's median iteration; empty where the cell lacks these counters. */
+        public double[] medianTimes(Measurement cell) {
+            List<double[]> times = cell.counters().getOrDefault(nanos, List.of());
+            List<double[]> counts = cell.counters().getOrDefault(calls, List.of());
+            double[] medians = new double[Math.min(times.size(), counts.size())];
+            Arrays.setAll(medians, fork -> StatUtils.percentile(quotients(times.get(fork), counts.get(fork)), 50));
+            return medians;
+        }
+
+        private static double[] quotients(double[] times, double[] counts) {
+            return IntStream.range(0, Math.min(times.length, counts.length))
+                    .mapToDouble(i -> times[i] / counts[i])
+                    .toArray();
+        }
+    }
 
     /** Whether the cell has both sides of every pair. */
     public boolean areIn(Measurement cell) {
@@ -89,27 +103,6 @@ public record Pairs(Counters work, Counters unit) {
                         List.of(LogVariance.ofValues(Arrays.stream(a)), LogVariance.ofValues(Arrays.stream(b))))
                 .around(meanLog(b) - meanLog(a))
                 .exp();
-    }
-
-    /**
-     * The mean over the forks of the least-squares slope of ln(ratio) on ln(size), with Student's interval. Only the
-     * forks that every size has had count.
-     */
-    public static Estimate slope(Map<Double, double[]> ratiosBySize, double confidence) {
-        int forks = ratiosBySize.values().stream()
-                .mapToInt(ratios -> ratios.length)
-                .min()
-                .orElse(0);
-        if (forks == 0 || ratiosBySize.size() < 2) {
-            return Estimate.NONE;
-        }
-        double[] slopes = new double[forks];
-        Arrays.setAll(slopes, fork -> {
-            SimpleRegression line = new SimpleRegression();
-            ratiosBySize.forEach((size, ratios) -> line.addData(Math.log(size), Math.log(ratios[fork])));
-            return line.getSlope();
-        });
-        return LogVariance.ofMean(slopes).around(StatUtils.mean(slopes), confidence);
     }
 
     private static double meanLog(double[] values) {

@@ -28,7 +28,7 @@ public record Verdict(Kind word, String reason) {
         if (fit.points() < FEWEST_SIZES) {
             return Optional.of("too few sizes: a verdict needs " + FEWEST_SIZES);
         }
-        if (fit.tailFrom() * Fit.TAIL_SPAN > fit.series().largestSize()) {
+        if (!fit.hasFullTail()) {
             return Optional.of("too narrow a range: the sizes must span a factor of " + Fit.TAIL_SPAN);
         }
         return Optional.empty();

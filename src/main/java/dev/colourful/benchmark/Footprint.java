@@ -2,6 +2,9 @@ package dev.colourful.benchmark;
 
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.solver.Algorithm;
+import java.util.Set;
 
 /** How many instances each benchmark holds, and the heap that they take. Both depend on the dimension alone. */
 public final class Footprint {
@@ -10,11 +13,49 @@ public final class Footprint {
     /** Recorded states, workspaces, JMH itself and room for garbage. */
     private static final long OTHER_BYTES = 256 * MEBIBYTE;
 
+    private static final long STEP_POOL_BYTES = 96 * MEBIBYTE;
+
+    /** It takes 0.7 GB, and one of twice the dimension would take 5.5. */
+    private static final int LARGEST_WHOLE_INSTANCE = 384;
+
+    private static final Set<Generator> ALIKE_COLOURS = Set.of(Generator.G1, Generator.G2, Generator.G3);
+
+    /** The workspaces of two sides of a pair, with room for a library's copies. */
+    private static final long MATRICES_HELD = 16;
+
     private Footprint() {}
 
     /** Enough runs for their steps to vary, and to reach beyond the private caches. */
     static int iterationPool(int d) {
         return clamp(24 * MEBIBYTE / Configuration.bytes(d), 1, 32);
+    }
+
+    /** For the steps that are timed in pairs: enough to lie outside the caches at every dimension from 72. */
+    static int stepPool(int d) {
+        return clamp(STEP_POOL_BYTES / Configuration.bytes(d), 1, 32);
+    }
+
+    /** As many colours of d+1 points as fill the same. */
+    static int storedColours(int d) {
+        return clamp(STEP_POOL_BYTES / colourBytes(d), 4, d + 1);
+    }
+
+    private static long colourBytes(int d) {
+        return Configuration.bytes(d) / (d + 1);
+    }
+
+    /**
+     * Whether the steps are timed on an instance whose colours repeat, which takes O(d²) memory. That needs steps that
+     * cost the same from every state, and colours that are all drawn alike.
+     */
+    public static boolean repeatsColours(Algorithm algorithm, Generator generator, int d) {
+        return d > LARGEST_WHOLE_INSTANCE && algorithm.hasUniformSteps() && ALIKE_COLOURS.contains(generator);
+    }
+
+    /** The -Xmx for a yardstick, or for steps on colours that repeat. */
+    public static long quadraticHeapBytes(int d) {
+        long matrices = MATRICES_HELD * Double.BYTES * (d + 1L) * (d + 1);
+        return Heap.needed(storedColours(d) * colourBytes(d) + matrices) + OTHER_BYTES;
     }
 
     /** At least four instances while they fit in 3 GiB, and from d = 48 enough to push each other out of the cache. */
@@ -35,7 +76,8 @@ public final class Footprint {
     /** The -Xmx for a fork of the benchmark class with this simple name. */
     public static long heapBytes(String benchmark, int dimension) {
         int instances = switch (benchmark) {
-            case "IterationBenchmark", "PairedBenchmark", "RatioBenchmark" -> iterationPool(dimension);
+            case "IterationBenchmark" -> iterationPool(dimension);
+            case "ClockBenchmark", "PairedBenchmark", "RatioBenchmark" -> stepPool(dimension);
             case "SolveBenchmark", "ApiBenchmark" -> solvePool(dimension);
             case "FloorBenchmark" -> floorPool(dimension);
             // The source arrays, the result, and the last result while it awaits collection.

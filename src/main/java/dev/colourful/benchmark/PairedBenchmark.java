@@ -4,7 +4,9 @@ import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Backends;
 import dev.colourful.linalg.CountingBackend;
 import dev.colourful.solver.Algorithm;
+import dev.colourful.solver.Recording;
 import dev.colourful.solver.Replay;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -54,7 +56,7 @@ public class PairedBenchmark extends Defaults {
     public static class Totals {
         public long steps;
 
-        /** The steps, each weighted by its candidates against the mean over whole runs; equal to steps but for A6. */
+        /** Equal to {@code steps}. In older results it weighs each step of A6 by its candidates. */
         public double meanSteps;
 
         public long stepNanos;
@@ -74,7 +76,8 @@ public class PairedBenchmark extends Defaults {
         Backend library = Backends.load(backend);
         // The CPU clock can take as long to read as a small Newton system takes to solve.
         counter = new CountingBackend(library, System::nanoTime);
-        replay = RecordedRuns.replay(rule, generator, dimension, seed, counter);
+        List<Recording> runs = RecordedRuns.of(rule, generator, dimension, seed);
+        replay = RecordedRuns.requireSteps(Replay.typical(rule, runs, counter), algorithm, generator);
         call = YardstickCall.of(rule.yardstick(), library, dimension + 1, replay);
         yardstick = new Meter(call.call(), ThreadClock.NANOS);
     }
@@ -93,13 +96,8 @@ public class PairedBenchmark extends Defaults {
     @Benchmark
     public void step(Totals reported) {
         totals = reported;
-        candidatesWeighed += makeStep();
+        candidatesWeighed += replay.step();
         stepsMade++;
-    }
-
-    /** Returns the candidates that the step weighed. */
-    protected long makeStep() {
-        return replay.step();
     }
 
     @TearDown(Level.Iteration)
@@ -107,7 +105,7 @@ public class PairedBenchmark extends Defaults {
         double newtonShare = (double) counter.newtonNanos() / (System.nanoTime() - wallStartNanos);
         lastNanos = ThreadClock.NANOS.getAsLong() - startNanos;
         totals.steps = stepsMade;
-        totals.meanSteps = (stepsMade + candidatesWeighed) / (1 + replay.meanCandidates());
+        totals.meanSteps = stepsMade;
         totals.stepNanos = lastNanos;
         totals.flops = counter.flops();
         totals.candidates = candidatesWeighed;

@@ -7,6 +7,7 @@ import dev.colourful.problem.generator.Generator;
 import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.solver.Recording;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Seeded instances. The last pool is kept, since cells that share a fork come in order of dimension and generator. */
 public final class Pool {
-    /** The {@code size} instances of a seed's series from number {@code first} on. */
-    private record Recipe(String generator, int dimension, long seed, long first, int size) {}
+    /** The {@code size} instances of a seed's series from number {@code first} on, with so many distinct colours. */
+    private record Recipe(String generator, int dimension, long seed, long first, int size, int colours) {
+        boolean repeatsColours() {
+            return colours <= dimension;
+        }
+    }
 
     private static @Nullable Pool last;
 
@@ -32,12 +37,20 @@ public final class Pool {
         this.recipe = recipe;
         int d = recipe.dimension;
         Generator.checkDimension(d);
-        Heap.require(recipe.size * Configuration.bytes(d), "a pool of " + recipe.size + " instances of dimension " + d);
+        Generator generator = Generator.named(recipe.generator);
         int cores = Runtime.getRuntime().availableProcessors();
-        instances = LongStream.range(recipe.first, recipe.first + recipe.size)
-                .mapToObj(i -> Generator.named(recipe.generator)
-                        .generate(d, Generator.instanceSeed(recipe.seed, i), Shape.DEFAULT, cores))
-                .toList();
+        if (recipe.repeatsColours()) {
+            long seed = Generator.instanceSeed(recipe.seed, recipe.first);
+            double[][][] colours = new double[recipe.colours][][];
+            Arrays.setAll(colours, c -> generator.colour(d, seed, Shape.DEFAULT, c));
+            instances = List.of(Configuration.repeating(colours, cores));
+        } else {
+            Heap.require(
+                    recipe.size * Configuration.bytes(d), "a pool of " + recipe.size + " instances of dimension " + d);
+            instances = LongStream.range(recipe.first, recipe.first + recipe.size)
+                    .mapToObj(i -> generator.generate(d, Generator.instanceSeed(recipe.seed, i), Shape.DEFAULT, cores))
+                    .toList();
+        }
     }
 
     /** Each fork has instances of its own, so that intervals cover the choice of instances too. */
@@ -50,7 +63,17 @@ public final class Pool {
     }
 
     static Pool ofFork(String generator, int dimension, long seed, int size) {
-        return of(new Recipe(generator, dimension, seed, firstInstance(size), size));
+        return of(new Recipe(generator, dimension, seed, firstInstance(size), size, dimension + 1));
+    }
+
+    /** One instance in O(d²) memory; see {@link Footprint#repeatsColours}. */
+    static Pool ofRepeatingColours(String generator, int dimension, long seed) {
+        return of(new Recipe(generator, dimension, seed, firstInstance(1), 1, Footprint.storedColours(dimension)));
+    }
+
+    /** For a benchmark that needs the heap and no instance. */
+    static synchronized void release() {
+        last = null;
     }
 
     private static synchronized Pool of(Recipe recipe) {
@@ -68,6 +91,10 @@ public final class Pool {
 
     /** One for each instance; an algorithm and its variants share them. */
     synchronized List<Recording> recordings(Algorithm algorithm, Backend backend) {
-        return recordings.computeIfAbsent(algorithm.fast(), fast -> Recording.of(fast, instances, backend));
+        return recordings.computeIfAbsent(
+                algorithm.fast(),
+                fast -> recipe.repeatsColours()
+                        ? Recording.ofOpenings(fast, instances.get(0), recipe.colours, backend)
+                        : Recording.of(fast, instances, backend));
     }
 }

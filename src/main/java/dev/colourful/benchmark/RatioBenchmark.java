@@ -2,7 +2,9 @@ package dev.colourful.benchmark;
 
 import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
+import dev.colourful.solver.Recording;
 import dev.colourful.solver.Replay;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.AuxCounters;
@@ -92,8 +94,9 @@ public class RatioBenchmark extends Defaults {
     @Setup
     public void recordRuns() {
         Algorithm rule = Algorithm.named(algorithm);
-        own = new Side(RecordedRuns.replay(rule, generator, dimension, seed, Backends.load(backend)));
-        other = new Side(RecordedRuns.replay(rule, generator, dimension, seed, Backends.load(baseline)));
+        List<Recording> runs = RecordedRuns.of(rule, generator, dimension, seed);
+        own = new Side(RecordedRuns.requireSteps(new Replay(rule, runs, Backends.load(backend)), algorithm, generator));
+        other = new Side(new Replay(rule, runs, Backends.load(baseline)));
         if (!kernel.equals(NO_KERNEL)) {
             kernelCall = YardstickCall.lu(Backends.load(kernel), KERNEL_ORDER);
             kernelCalls = new Meter(kernelCall.call(), ThreadClock.NANOS);

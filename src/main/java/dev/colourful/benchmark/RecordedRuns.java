@@ -1,23 +1,24 @@
 package dev.colourful.benchmark;
 
-import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Backends;
+import dev.colourful.problem.generator.Generator;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.solver.Recording;
 import dev.colourful.solver.Replay;
 import java.util.List;
 
-/** Replays for the paired benchmarks. The cells that share a fork share its instances, and the runs recorded on them. */
+/** Runs for the paired benchmarks. The cells that share a fork share its instances, and the runs recorded on them. */
 final class RecordedRuns {
     /** Any backend makes the same pivots; this one is quick and always there. */
     private static final String RECORDING_BACKEND = "java";
 
     private RecordedRuns() {}
 
-    static Replay replay(Algorithm algorithm, String generator, int d, long seed, Backend backend) {
-        List<Recording> runs = Pool.ofFork(generator, d, seed, Footprint.iterationPool(d))
-                .recordings(algorithm, Backends.load(RECORDING_BACKEND));
-        return requireSteps(new Replay(algorithm, runs, backend), algorithm.id(), generator);
+    static List<Recording> of(Algorithm algorithm, String generator, int d, long seed) {
+        Pool pool = Footprint.repeatsColours(algorithm, Generator.named(generator), d)
+                ? Pool.ofRepeatingColours(generator, d, seed)
+                : Pool.ofFork(generator, d, seed, Footprint.stepPool(d));
+        return pool.recordings(algorithm, Backends.load(RECORDING_BACKEND));
     }
 
     static Replay requireSteps(Replay replay, String algorithm, String generator) {

@@ -7,10 +7,15 @@ import com.joptimizer.solvers.KKTSolver;
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
+import dev.colourful.problem.Configuration;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Replay;
 import dev.colourful.solver.claim.Yardstick;
+import dev.colourful.solver.simplex.Pricing;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.IntConsumer;
 
 /** A {@link Yardstick} made ready to be called again and again, with the workspace that it holds. */
 record YardstickCall(Runnable call, Runnable release) implements AutoCloseable {
@@ -18,7 +23,7 @@ record YardstickCall(Runnable call, Runnable release) implements AutoCloseable {
         return switch (yardstick) {
             case LU -> lu(backend, order);
             case UPDATE -> update(backend, order);
-            case CHOLESKY -> new YardstickCall(newtonSystem(order), () -> {});
+            case CHOLESKY -> newtonSystem(order);
             case SCAN -> new YardstickCall(replay::scanACandidate, () -> {});
         };
     }
@@ -38,41 +43,66 @@ record YardstickCall(Runnable call, Runnable release) implements AutoCloseable {
         }
     }
 
-    private static YardstickCall update(Backend backend, int order) {
+    /** Goes round as many inverses as the steps do. */
+    static YardstickCall update(Backend backend, int order) {
         double[][] columns = randomMatrix(order);
-        Matrix matrix = backend.matrix(order);
-        factor(columns, matrix);
-        matrix.invert();
+        Matrix[] inverses = new Matrix[Replay.inverses(order)];
+        for (int i = 0; i < inverses.length; i++) {
+            inverses[i] = backend.matrix(order);
+            factor(columns, inverses[i]);
+            inverses[i].invert();
+        }
         double[] product = new double[order];
-        Runnable call = () -> {
-            matrix.multiply(columns[0], product);
-            matrix.subtractOuter(columns[1], columns[2]);
-            // The next update undoes this one, so the entries stay of ordinary size.
-            Kernels.scale(-1, columns[2]);
-        };
-        return new YardstickCall(call, matrix::close);
+        Runnable call = inTurn(inverses.length, i -> {
+            inverses[i].multiply(columns[0], product);
+            inverses[i].subtractOuter(columns[1], columns[2]);
+            if (i == 0) {
+                // The next round undoes this one, so the entries stay of ordinary size.
+                Kernels.scale(-1, columns[2]);
+            }
+        });
+        return new YardstickCall(call, () -> Arrays.stream(inverses).forEach(Matrix::close));
     }
 
-    /** Of the shape that the nearest-point problem gives: a Gram matrix plus a diagonal, and weights that sum to 1. */
-    private static Runnable newtonSystem(int order) {
-        double[][] vertices = randomMatrix(order);
-        double[][] hessian = new double[order][order];
+    /** Goes round enough colours to lie outside the caches. */
+    static YardstickCall scan(Backend backend, int d) {
+        double[][][] colours = new double[Footprint.storedColours(d)][][];
+        Arrays.setAll(colours, c -> Generator.G1.colour(d, d, Shape.DEFAULT, c));
+        Pricing pricing = new Pricing(Configuration.of(colours, new double[d], 1), backend, 1);
+        return new YardstickCall(inTurn(colours.length, c -> pricing.best(c, colours[0][0])), () -> {});
+    }
+
+    private static Runnable inTurn(int count, IntConsumer call) {
+        int[] next = {0};
+        return () -> {
+            call.accept(next[0]);
+            next[0] = next[0] + 1 == count ? 0 : next[0] + 1;
+        };
+    }
+
+    /** Of the shape that the nearest-point problem gives: a dense definite matrix, and weights that sum to 1. */
+    static YardstickCall newtonSystem(int order) {
+        double[][] hessian = randomMatrix(order);
         for (int i = 0; i < order; i++) {
-            Kernels.dots(vertices, order, vertices[i], hessian[i]);
-            hessian[i][i] += 1;
+            for (int j = 0; j < i; j++) {
+                hessian[i][j] = hessian[j][i];
+            }
+            // By Wigner's semicircle law, the rest has no eigenvalue much below -2.
+            hessian[i][i] = 4;
         }
         KKTSolver system = new BasicKKTSolver();
         system.setHMatrix(DoubleFactory2D.dense.make(hessian));
-        system.setGVector(DoubleFactory1D.dense.make(vertices[0]));
+        system.setGVector(DoubleFactory1D.dense.make(hessian[0]));
         system.setAMatrix(DoubleFactory2D.dense.make(1, order, 1));
         system.setHVector(DoubleFactory1D.dense.make(1));
-        return () -> {
+        Runnable call = () -> {
             try {
                 system.solve();
             } catch (Exception e) { // JOptimizer throws nothing narrower
                 throw new IllegalStateException("the yardstick's Newton system has no solution", e);
             }
         };
+        return new YardstickCall(call, () -> {});
     }
 
     /** Dense, with columns of about unit length like a simplex's, and the same in every run. */

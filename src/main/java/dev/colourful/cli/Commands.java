@@ -1,6 +1,6 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.study.StudyFolder;
 import dev.colourful.support.WriteFailure;
 import java.io.PrintWriter;

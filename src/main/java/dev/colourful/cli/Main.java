@@ -2,7 +2,7 @@ package dev.colourful.cli;
 
 import dev.colourful.benchmark.run.jmh.Passthrough;
 import dev.colourful.benchmark.run.jmh.QuietJvm;
-import dev.colourful.benchmark.run.store.Build;
+import dev.colourful.benchmark.store.Build;
 import dev.colourful.support.WatchedStream;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;

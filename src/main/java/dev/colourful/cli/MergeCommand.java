@@ -1,8 +1,8 @@
 package dev.colourful.cli;
 
 import dev.colourful.benchmark.report.paper.StudyTables;
-import dev.colourful.benchmark.run.store.Merger;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.Merger;
+import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.study.Study;
 import dev.colourful.benchmark.study.StudyFolder;
 import java.io.IOException;

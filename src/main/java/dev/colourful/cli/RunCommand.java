@@ -1,18 +1,19 @@
 package dev.colourful.cli;
 
 import dev.colourful.analysis.Verdict;
-import dev.colourful.benchmark.findings.ClaimFindings;
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.benchmark.claims.ClaimFindings;
 import dev.colourful.benchmark.report.RunSummary;
 import dev.colourful.benchmark.run.GridRunner;
 import dev.colourful.benchmark.run.Planner;
 import dev.colourful.benchmark.run.Preset;
 import dev.colourful.benchmark.run.Request;
 import dev.colourful.benchmark.run.Setups;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.RunFolder;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.StatedClaims;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.RunFolder;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.StatedClaims;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.support.SafeText;
 import dev.colourful.support.Shard;
@@ -56,7 +57,8 @@ final class RunCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "paired, ratio, iteration, solve, distribution, api, floor, generate, configure. This list and the next four"
+                    "clock, paired, lu, cholesky, update, scan, ratio, iteration, solve, distribution, api, floor, generate,"
+                            + " configure. This list and the next four"
                             + " replace the preset's.")
     List<String> benchmarks = new ArrayList<>();
 
@@ -107,7 +109,10 @@ final class RunCommand implements Callable<Integer> {
                     "Judge these exponents in place of the built-in ones, as in A2=4,A6=3; 'A1>=3' is a lower bound.")
     List<String> claims = new ArrayList<>();
 
-    @Option(names = "--check", description = "Exit with 1 if a claim is refuted, and with 2 if none could be decided.")
+    @Option(
+            names = "--check",
+            description =
+                    "Exit with 1 if a claim is refuted, and with 2 if none, or one that --claim names, was not decided.")
     boolean check;
 
     @Option(names = "--seed", paramLabel = "S", description = "Decides every instance. Default: 1.")
@@ -165,14 +170,14 @@ final class RunCommand implements Callable<Integer> {
         }
         int code =
                 Output.conclude(spec, Map.of(folder, GridRunner.run(folder, setups, run.statedClaims(), err)), folder);
-        return check && code == ExitCode.DONE ? checked(ClaimFindings.read(folder), err) : code;
+        return check && code == ExitCode.DONE ? checked(ClaimFindings.read(folder), run.statedClaims(), err) : code;
     }
 
     /** A claim on steps that the run does not time would pass unseen. */
     private void requireSteps(RunRecord run) {
         Set<Algorithm> timed = run.cells().stream()
                 .map(Entry::cell)
-                .filter(cell -> cell.benchmark() == Workload.PAIRED || cell.benchmark() == Workload.ITERATION)
+                .filter(cell -> cell.benchmark().measuresExponent() || cell.benchmark() == Workload.ITERATION)
                 .map(cell -> Algorithm.named(cell.algorithm()))
                 .collect(Collectors.toSet());
         for (Algorithm claimed : run.statedClaims().algorithms()) {
@@ -188,18 +193,32 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private static int checked(ClaimFindings findings, PrintWriter err) {
-        if (findings.all().stream().noneMatch(finding -> finding.verdict().isDecided())) {
+    private static int checked(ClaimFindings findings, StatedClaims stated, PrintWriter err) {
+        Set<Algorithm> decided = findings.all().stream()
+                .filter(finding -> finding.verdict().isDecided())
+                .map(finding -> finding.step().algorithm())
+                .collect(Collectors.toSet());
+        if (decided.isEmpty() && stated.algorithms().isEmpty()) {
             throw new IllegalArgumentException("--check has checked nothing, since no claim was decided");
+        }
+        List<String> undecided = stated.algorithms().stream()
+                .filter(algorithm -> !decided.contains(algorithm))
+                .map(Algorithm::id)
+                .toList();
+        if (!undecided.isEmpty()) {
+            String message = "--check has checked nothing of the claim on " + Formats.listed(undecided)
+                    + ", which the run did not decide";
+            if (findings.refuted().isEmpty()) {
+                throw new IllegalArgumentException(message);
+            }
+            err.println("note: " + message);
         }
         long open = findings.with(Verdict.Kind.INCONCLUSIVE).size();
         if (open > 0) {
             err.println("note: --check passes over " + open + " of "
                     + findings.all().size() + " verdicts, which are inconclusive");
         }
-        return findings.all().stream().anyMatch(finding -> finding.verdict().contradicts())
-                ? ExitCode.NO
-                : ExitCode.DONE;
+        return findings.refuted().isEmpty() ? ExitCode.DONE : ExitCode.NO;
     }
 
     /** A JVM's options begin with a dash, and must not be taken for ours. */

@@ -2,6 +2,7 @@ package dev.colourful.problem;
 
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Parallel;
+import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -99,6 +100,21 @@ public final class Configuration {
         double[][][] points = new double[d + 1][][];
         Parallel.forEach(d + 1, (long) d * d * d < PARALLEL_FROM ? 1 : threads, c -> points[c] = colours.apply(c));
         return of(points, new double[d], threads);
+    }
+
+    /**
+     * Builds d+1 colours around 0 out of fewer, which repeat in turn and share their memory. For timing steps at
+     * dimensions whose whole instance would not fit.
+     */
+    public static Configuration repeating(double[][][] distinct, int threads) {
+        int d = distinct[0][0].length;
+        Configuration stored = of(distinct, new double[d], threads);
+        double[][][] points = new double[d + 1][][];
+        Arrays.setAll(points, c -> distinct[c % distinct.length]);
+        Configuration whole = new Configuration(Points.of(points, d), stored.target);
+        Arrays.setAll(whole.laidOut, c -> stored.laidOut[c % distinct.length]);
+        whole.allChecked = true;
+        return whole;
     }
 
     private Configuration build(int threads) {

@@ -200,6 +200,11 @@ public enum Algorithm {
         return parts == StepKind.WOLFE;
     }
 
+    /** Internal: whether a general step does the same work from every state, so that a few states stand for all. */
+    public boolean hasUniformSteps() {
+        return original() == A2 || this == A7;
+    }
+
     Rule rule(PivotState walk) {
         return factory.apply(walk);
     }

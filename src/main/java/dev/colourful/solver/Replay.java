@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
  *       one vertex, so each step makes its one update and the inverse never has to be restored;
  *   <li>a warm start: a whole run, from its beginning.
  * </ul>
+ *
+ * <p>{@link #typical} takes its stretches differently, for measuring exponents.
  */
 public final class Replay implements AutoCloseable {
     private static final int STRETCH_LENGTH = 32;
@@ -27,32 +29,77 @@ public final class Replay implements AutoCloseable {
     private static final int MOST_SINGLE_STATES = 1024;
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-    private record Stretch(int instance, List<State> states) {}
+    /** The inverses of a typical replay fill this much at every order, so that none sits in a nearer cache. */
+    private static final long INVERSE_BYTES = 24 << 20;
+
+    private static final int MOST_INVERSES = 256;
+
+    /** Where steps weigh candidates, a typical replay keeps one stretch in this many: those nearest the mean. */
+    private static final int TYPICAL_ONE_IN = 10;
+
+    private record Stretch(int instance, List<State> states) {
+        double distanceFrom(double candidates) {
+            return states.stream()
+                    .mapToDouble(state -> Math.abs(state.candidates - candidates))
+                    .max()
+                    .orElseThrow();
+        }
+    }
 
     private final List<Rule> rules = new ArrayList<>();
     private final Cursor[] cursors;
     private final double meanCandidates;
     private int current;
-    private int lastStepped;
-    private int lastScanned;
+    private int scannedCursor;
+    private int scannedColour;
 
+    /** Steps with their data as warm in the cache as a real run has it. */
     public Replay(Algorithm algorithm, List<Recording> runs, Backend backend) {
+        this(algorithm, runs, backend, false);
+    }
+
+    /**
+     * Steps of which any few cost what the mean step of a whole run does, with their data equally cold at every
+     * dimension. A stretch with an inverse has two states, and the steps go round many inverses.
+     */
+    public static Replay typical(Algorithm algorithm, List<Recording> runs, Backend backend) {
+        return new Replay(algorithm, runs, backend, true);
+    }
+
+    /** How many inverses of this order a typical replay goes round. */
+    public static int inverses(int order) {
+        return (int) Math.max(2, Math.min(MOST_INVERSES, INVERSE_BYTES / ((long) Double.BYTES * order * order)));
+    }
+
+    private Replay(Algorithm algorithm, List<Recording> runs, Backend backend, boolean typical) {
         boolean swings = algorithm.parts.keepsAnInverse();
         boolean keepsState = algorithm.parts.keepsState();
         List<Stretch> stretches = new ArrayList<>();
         for (int instance = 0; instance < runs.size(); instance++) {
             List<State> states = runs.get(instance).states;
-            int length = swings ? STRETCH_LENGTH : keepsState ? Math.max(1, states.size()) : 1;
+            int length = swings ? (typical ? 2 : STRETCH_LENGTH) : keepsState ? Math.max(1, states.size()) : 1;
             cut(instance, states, length, stretches);
             if (!keepsState) {
                 addRule(algorithm, runs.get(instance).configuration, backend);
             }
         }
         stretches.removeIf(stretch -> swings && stretch.states.size() < 2);
+        meanCandidates = runs.stream()
+                .flatMap(run -> run.states.stream())
+                .mapToLong(state -> state.candidates)
+                .average()
+                .orElse(0);
+        if (typical && meanCandidates > 0) {
+            stretches.sort(Comparator.comparingDouble(stretch -> stretch.distanceFrom(meanCandidates)));
+            stretches
+                    .subList((stretches.size() + TYPICAL_ONE_IN - 1) / TYPICAL_ONE_IN, stretches.size())
+                    .clear();
+        }
+        int most = keepsState ? MOST_STRETCHES : MOST_SINGLE_STATES;
         cursors = IntStream.range(0, stretches.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> ((index + 1) * GOLDEN_RATIO) % 1))
-                .limit(keepsState ? MOST_STRETCHES : MOST_SINGLE_STATES)
+                .limit(typical && swings ? inverses(runs.get(0).configuration.dimension() + 1) : most)
                 .map(stretches::get)
                 .map(stretch -> new Cursor(
                         keepsState
@@ -62,8 +109,6 @@ public final class Replay implements AutoCloseable {
                         swings,
                         untimedSteps(algorithm, runs.get(stretch.instance).configuration)))
                 .toArray(Cursor[]::new);
-        meanCandidates = runs.stream().mapToDouble(run -> run.candidates).sum()
-                / runs.stream().mapToInt(run -> run.states.size()).sum();
     }
 
     /** The first factorisation, and the inversion that follows it, belong to the start of a run. */
@@ -96,7 +141,7 @@ public final class Replay implements AutoCloseable {
     /** Makes one step, and returns the number of candidate colours that it weighed, which is 0 but for A6. */
     public long step() {
         Cursor cursor = cursors[current];
-        lastStepped = current;
+
         if (!cursor.step()) {
             current = current + 1 == cursors.length ? 0 : current + 1;
         }
@@ -108,17 +153,20 @@ public final class Replay implements AutoCloseable {
         return meanCandidates;
     }
 
-    /** Prices the next in turn of the last step's candidate colours, and so finds them in the cache as a step does. */
+    /** Prices the next candidate colour of the stretches in turn, and so finds it in the cache as a step does. */
     public void scanACandidate() {
-        Rule rule = cursors[lastStepped].rule;
-        double[] origin = rule.coordinates.origin();
-        for (int tried = 0; tried < origin.length; tried++) {
-            lastScanned = lastScanned + 1 == origin.length ? 0 : lastScanned + 1;
-            if (origin[lastScanned] < 0) {
+        int colours = cursors[0].rule.walk.n;
+        for (int tried = 0; tried < colours; tried++) {
+            if (++scannedColour == colours) {
+                scannedColour = 0;
+                scannedCursor = (scannedCursor + 1) % cursors.length;
+            }
+            if (cursors[scannedCursor].rule.coordinates.origin()[scannedColour] < 0) {
                 break;
             }
         }
-        rule.walk.pricing.best(lastScanned, rule.walk.point);
+        PivotState walk = cursors[scannedCursor].rule.walk;
+        walk.pricing.best(scannedColour, walk.point);
     }
 
     State nextState() {

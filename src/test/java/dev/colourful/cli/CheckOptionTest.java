@@ -7,7 +7,7 @@ import dev.colourful.benchmark.run.Planner;
 import dev.colourful.benchmark.run.Preset;
 import dev.colourful.benchmark.run.Request;
 import dev.colourful.benchmark.run.Setups;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.support.Shard;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -52,6 +52,7 @@ final class Chart {
     private static final Color GRID = new Color(0xE8E8E8);
     private static final RectangleInsets PADDING = new RectangleInsets(2, 0, 2, 14);
     private static final int HEIGHT_WITHOUT_LEGEND = 350;
+    private static final int LARGE_HEIGHT_WITHOUT_LEGEND = 400;
 
     /** The characters that fit along the width, and along the height. */
     private static final int ACROSS = 52;
@@ -64,10 +65,12 @@ final class Chart {
     private final XYSeriesCollection data = new XYSeriesCollection();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+    private final int plotHeight;
     private final XYPlot plot;
     private final JFreeChart chart;
 
     Chart(Figure figure) {
+        plotHeight = figure.large ? LARGE_HEIGHT_WITHOUT_LEGEND : HEIGHT_WITHOUT_LEGEND;
         List<Point> points =
                 figure.traces.stream().flatMap(trace -> trace.points().stream()).toList();
         List<Double> sizes = figure.traces.stream()
@@ -113,7 +116,7 @@ final class Chart {
     /** The legend wraps, and the figure grows with it. */
     int height(Graphics2D graphics) {
         RectangleConstraint across = RectangleConstraint.NONE.toFixedWidth(PADDING.trimWidth(WIDTH));
-        return HEIGHT_WITHOUT_LEGEND + (int) chart.getLegend().arrange(graphics, across).height;
+        return plotHeight + (int) chart.getLegend().arrange(graphics, across).height;
     }
 
     void draw(Graphics2D graphics) {

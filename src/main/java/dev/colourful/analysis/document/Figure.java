@@ -70,6 +70,8 @@ public final class Figure {
     final Axis y;
     public final List<Trace> traces = new ArrayList<>();
 
+    boolean large;
+
     public Figure(String title, Axis x, Axis y) {
         this.title = title;
         this.x = x;
@@ -92,6 +94,12 @@ public final class Figure {
         if (!shown.isEmpty()) {
             traces.add(new Trace(name, hoverName, style, colour, shown));
         }
+        return this;
+    }
+
+    /** Makes it taller, and as wide as the page lets it be. */
+    public Figure large() {
+        large = true;
         return this;
     }
 

@@ -107,6 +107,21 @@ public final class Section {
         return new Section(title + " (" + source + ")").append(this);
     }
 
+    /** For a terminal: its title, sentences and tables, without figures or folded parts. */
+    public String text(int width) {
+        StringBuilder text = new StringBuilder(title + "\n");
+        for (Block block : blocks) {
+            if (block instanceof Answer answer) {
+                text.append(Formats.paragraphs(List.of(answer.text()), width));
+            } else if (block instanceof Text paragraph) {
+                text.append(Formats.paragraphs(List.of(paragraph.text()), width));
+            } else if (block instanceof Table holder) {
+                text.append("\n").append(holder.table().text(width)).append("\n");
+            }
+        }
+        return text.toString();
+    }
+
     /** Its figures in order, but for folded ones. */
     public List<Figure> figures() {
         return blocks.stream()

@@ -5,6 +5,7 @@ import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Pairs;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.Series;
+import dev.colourful.benchmark.store.JvmNames;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.colourful.benchmark.findings;
 
 import dev.colourful.analysis.Comparison.Ratio;
+import dev.colourful.benchmark.claims.StepSeries;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,7 +1,8 @@
 package dev.colourful.benchmark.findings;
 
 import dev.colourful.analysis.Results;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.claims.ClaimFindings;
+import dev.colourful.benchmark.store.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,9 +2,11 @@ package dev.colourful.benchmark.findings;
 
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
+import dev.colourful.benchmark.claims.StepSeries;
 import dev.colourful.benchmark.findings.SolveRanking.Lead;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.JvmNames;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.solver.Algorithm;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -2,6 +2,7 @@ package dev.colourful.benchmark.findings;
 
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Fit;
+import dev.colourful.benchmark.claims.StepSeries;
 import dev.colourful.solver.Algorithm;
 import java.util.Comparator;
 import java.util.List;

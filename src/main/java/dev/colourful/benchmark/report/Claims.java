@@ -3,7 +3,7 @@ package dev.colourful.benchmark.report;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Verdict;
 import dev.colourful.benchmark.findings.OwnSeries;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.solver.Algorithm;
 import java.util.Optional;
 

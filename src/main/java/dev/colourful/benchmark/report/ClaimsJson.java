@@ -2,9 +2,10 @@ package dev.colourful.benchmark.report;
 
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Measurement;
-import dev.colourful.benchmark.findings.ClaimFinding;
+import dev.colourful.benchmark.claims.ClaimFinding;
+import dev.colourful.benchmark.claims.Exponent;
+import dev.colourful.benchmark.claims.StepSeries;
 import dev.colourful.benchmark.findings.RunFindings;
-import dev.colourful.benchmark.findings.StepSeries;
 import dev.colourful.support.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -55,9 +56,14 @@ public final class ClaimsJson {
         json.put("claim", number(finding.claim().exponent()));
         json.put("atLeast", finding.claim().atLeast());
         json.put("claimedBy", word(finding.claim().author()));
-        json.put("exponent", number(finding.exponent().value()));
-        json.put("interval", interval(finding.exponent()));
-        json.put("basis", word(finding.basis()));
+        Exponent exponent = finding.exponent();
+        json.put("exponent", number(exponent.value().value()));
+        json.put("interval", interval(exponent.value()));
+        json.put("basis", exponent.basis().toString());
+        json.put("yardstickExponent", number(exponent.yardstick().value()));
+        json.put("yardstickInterval", interval(exponent.yardstick()));
+        json.put("costExponent", number(exponent.cost().value()));
+        json.put("costInterval", interval(exponent.cost()));
         json.put("rawSlope", number(step.times().tail().value()));
         json.put("rawInterval", interval(step.times().tail()));
         json.put("countedSlope", number(step.countedSlope()));
@@ -70,7 +76,7 @@ public final class ClaimsJson {
         step.cost(largest).ifPresent(cost -> {
             json.put("yardstick", step.algorithm().yardstick().word());
             json.put("cost", number(cost.value()));
-            json.put("wholeStepExponent", number(step.exponent().value()));
+            json.put("wholeStepExponent", number(step.exponent().value().value()));
         });
         json.put("newtonSteps", number(step.newtonSteps(largest)));
         json.put("newtonShare", number(step.newtonShare(largest)));

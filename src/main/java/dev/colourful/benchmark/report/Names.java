@@ -1,7 +1,7 @@
 package dev.colourful.benchmark.report;
 
 import dev.colourful.analysis.document.Formats;
-import dev.colourful.benchmark.findings.StepSeries;
+import dev.colourful.benchmark.claims.StepSeries;
 import dev.colourful.benchmark.study.Paper;
 import dev.colourful.problem.generator.Generator;
 import dev.colourful.solver.Algorithm;

@@ -10,7 +10,7 @@ import dev.colourful.analysis.report.FitReport;
 import dev.colourful.analysis.report.ForeignReport;
 import dev.colourful.benchmark.findings.OwnSeries;
 import dev.colourful.benchmark.findings.RunFindings;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.study.Study;
 import dev.colourful.benchmark.study.StudyFolder;
 import dev.colourful.support.SafeCsv;

@@ -5,16 +5,14 @@ import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.TextTable;
-import dev.colourful.benchmark.findings.ClaimFindings;
-import dev.colourful.benchmark.findings.JvmNames;
 import dev.colourful.benchmark.findings.RunFindings;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.JvmNames;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -41,22 +39,9 @@ public final class RunConclusion {
             parts.add("Findings\n" + paragraphs(sentences.stream()));
         }
         if (!run.claims().all().isEmpty()) {
-            parts.add(table(run.claims()));
+            parts.add(sections.overview().text(WIDTH));
         }
         return Names.inAscii(String.join("\n", parts));
-    }
-
-    private static String table(ClaimFindings claims) {
-        ClaimsTable table = new ClaimsTable(claims);
-        ClaimsTable.Room room = Arrays.stream(ClaimsTable.Room.values())
-                .filter(one -> table.brief(one).text(WIDTH).lines().allMatch(line -> line.length() <= WIDTH))
-                .findFirst()
-                .orElse(ClaimsTable.Room.SCANT);
-        return paragraphs(Stream.of(
-                        table.key(),
-                        ClaimSentences.newtonSystems(claims),
-                        room == ClaimsTable.Room.AMPLE ? "" : table.names()))
-                + "\n" + table.brief(room).text(WIDTH);
     }
 
     private static String paragraphs(Stream<String> texts) {

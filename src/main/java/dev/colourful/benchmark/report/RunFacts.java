@@ -4,9 +4,9 @@ import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.benchmark.findings.RunFindings;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.Timing;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Timing;
 import java.util.List;
 
 /** What JMH's results do not say: where they were measured, and which cells gave no time. */
@@ -28,9 +28,18 @@ final class RunFacts {
                 .filter(entry -> entry.status() != Status.DONE)
                 .forEach(entry ->
                         unfinished.row(run.name(entry.cell()), entry.status().toString(), entry.reason()));
+        TextTable busy = new TextTable("cell", "in forks", "of");
+        run.cells().stream()
+                .filter(entry -> entry.jitBusyForks() > 0)
+                .forEach(entry -> busy.row(run.name(entry.cell()), "" + entry.jitBusyForks(), "" + entry.forks()));
         return section.answer(run.cells(Status.DONE).size() + " of "
                         + run.cells().size() + " cells are done, on " + run.machine() + ".")
                 .folded("Machine, JVMs, backends and timing", machine(run))
+                .text(
+                        busy.isEmpty()
+                                ? ""
+                                : "The JIT was still at work in " + busy.rows().size() + " of the cells.")
+                .folded("Cells in which the JIT was still at work", busy)
                 .folded(new Section("Cells that did not finish")
                         .text(
                                 "A stopped cell met a limit or a cycle, a dropped one was never started, and a failed one threw or"

@@ -16,7 +16,6 @@ public final class RunSections {
     /** At most six, on the claims, backends, JVMs and solves. */
     public List<String> sentences() {
         return Stream.of(
-                        ClaimSentences.verdicts(run.claims()),
                         SpeedSentences.backends(run.speeds()),
                         SpeedSentences.jvms(run.speeds()),
                         SolveSentences.fastest(run.solves()),
@@ -32,7 +31,7 @@ public final class RunSections {
 
     /** The short table of claims and its figure. */
     public Section overview() {
-        return new ClaimSections(run.claims()).overview();
+        return new ExponentsView(run.claims()).summary();
     }
 
     public List<Section> questions() {
@@ -41,7 +40,7 @@ public final class RunSections {
         SolveSections solves = new SolveSections(run.solves());
         LibrarySections library = new LibrarySections(run.solves());
         return List.of(
-                new ClaimSections(run.claims()).exponents(),
+                new ExponentsView(run.claims()).details(),
                 steps.times(),
                 steps.fastSteps(),
                 speeds.backends(),

@@ -2,10 +2,10 @@ package dev.colourful.benchmark.report;
 
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.benchmark.run.Forecast;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.support.Progress;
 import dev.colourful.support.SafeText;
 import java.util.Arrays;

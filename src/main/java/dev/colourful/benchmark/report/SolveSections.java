@@ -8,10 +8,10 @@ import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Plots;
+import dev.colourful.benchmark.claims.StepSeries;
 import dev.colourful.benchmark.findings.OwnSeries;
 import dev.colourful.benchmark.findings.SolveFindings;
 import dev.colourful.benchmark.findings.SolveGrowth;
-import dev.colourful.benchmark.findings.StepSeries;
 import dev.colourful.solver.Algorithm;
 import java.util.List;
 import java.util.Map;
@@ -115,7 +115,7 @@ final class SolveSections {
                     Formats.decimal(one.pivots(), 2),
                     one.step()
                             .filter(StepSeries::paired)
-                            .map(step -> Formats.slope(step.exponent()))
+                            .map(step -> Formats.slope(step.exponent().value()))
                             .orElse(""),
                     one.step()
                             .map(step -> Formats.decimal(step.times().tail().value(), 2))

@@ -13,7 +13,7 @@ import dev.colourful.benchmark.findings.OwnSeries;
 import dev.colourful.benchmark.findings.RunFindings;
 import dev.colourful.benchmark.findings.SpeedFindings;
 import dev.colourful.benchmark.findings.SpeedFindings.Ranking;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.linalg.Backends;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,17 +1,18 @@
 package dev.colourful.benchmark.run;
 
 import dev.colourful.benchmark.run.jmh.Job;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.Plan;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.Timing;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.Plan;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Timing;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 
 /** Rough wall-clock times of forks on a desktop core, for planning and progress. */
 public final class Forecast {
@@ -49,14 +50,12 @@ public final class Forecast {
     /** One cell's part of a fork. */
     private static double fork(Entry entry, Timing timing) {
         Cell cell = entry.cell();
-        WarmupPolicy warmth = new WarmupPolicy(timing);
-        Job.Iterations warmup = warmth.warmup(entry);
-        Job.Iterations measured = warmth.measurement(entry);
+        WarmupPolicy policy = new WarmupPolicy(timing, Set.of(cell));
+        Job.Iterations warmup = policy.warmup(entry);
+        Job.Iterations measured = policy.measurement(entry);
         double start = FORK_START
                 + (isNative(cell) ? NATIVE_LOAD : 0)
-                + (cell.benchmark().heapBytes(cell.dimension())
-                                - cell.benchmark().heapBytes(2))
-                        / GENERATED_BYTES_PER_SECOND
+                + (cell.heapBytes() - cell.at(2).heapBytes()) / GENERATED_BYTES_PER_SECOND
                 + (warmup.count() - 1) * iteration(cell, warmup);
         Workload.Sharing sharing = cell.benchmark().sharing();
         return (sharing == Workload.Sharing.NONE ? start : start / CELLS_IN_A_SHARED_FORK)
@@ -70,14 +69,17 @@ public final class Forecast {
     }
 
     private static boolean isNative(Cell cell) {
-        return cell.benchmark().solves() && Backends.isNative(cell.backend());
+        return cell.benchmark().hasBackend() && Backends.isNative(cell.backend());
     }
 
     static double operation(Cell cell) {
         double bytes = Double.BYTES * Math.pow(cell.dimension() + 1, 3);
         double pass = bytes / STREAMED_BYTES_PER_SECOND;
         return switch (cell.benchmark()) {
-            case PAIRED, RATIO, ITERATION -> step(cell);
+            case CLOCK, PAIRED, RATIO, ITERATION -> step(cell);
+            case LU -> lu(cell);
+            case CHOLESKY -> 0.015 * Math.pow((cell.dimension() + 1) / 385.0, 2.9);
+            case UPDATE, SCAN -> pass / cell.dimension();
             case SOLVE, DISTRIBUTION -> steps(cell) * step(cell) + 2 * pass;
             case API -> 4 * pass;
             case FLOOR -> pass;
@@ -92,12 +94,17 @@ public final class Forecast {
         if (algorithm.usesQpSolver()) {
             return 0.016 * Math.pow(n / 97, 2.2);
         }
-        double lu = cell.backend().equals(UNBLOCKED) ? 0.015 * Math.pow(n / 385, 2.8) : 0.003 * Math.pow(n / 385, 2.3);
+        double lu = lu(cell);
         return switch (algorithm.claim().map(claim -> (int) claim.exponent()).orElse(2)) {
             case 4 -> n * lu / 2;
             case 3 -> lu;
             default -> 2e-9 * n * n;
         };
+    }
+
+    private static double lu(Cell cell) {
+        double order = (cell.dimension() + 1) / 385.0;
+        return cell.backend().equals(UNBLOCKED) ? 0.015 * Math.pow(order, 2.8) : 0.003 * Math.pow(order, 2.3);
     }
 
     private static double steps(Cell cell) {

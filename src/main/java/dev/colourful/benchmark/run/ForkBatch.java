@@ -1,9 +1,9 @@
 package dev.colourful.benchmark.run;
 
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.linalg.Backends;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,12 +37,12 @@ record ForkBatch(List<Entry> entries) {
         Map<Key, List<Entry>> shared = due.stream()
                 .collect(Collectors.groupingBy(
                         entry -> key(entry.cell(), run), LinkedHashMap::new, Collectors.toList()));
-        List<ForkBatch> sittings =
+        List<ForkBatch> batchs =
                 new ArrayList<>(shared.values().stream().map(ForkBatch::new).toList());
         if (round % 2 == 1) {
-            Collections.reverse(sittings);
+            Collections.reverse(batchs);
         }
-        return sittings;
+        return batchs;
     }
 
     private static Key key(Cell cell, RunRecord run) {
@@ -82,8 +82,7 @@ record ForkBatch(List<Entry> entries) {
     /** A fork holds one pool of instances at a time. */
     long heapBytes() {
         return entries.stream()
-                .mapToLong(
-                        entry -> entry.cell().benchmark().heapBytes(entry.cell().dimension()))
+                .mapToLong(entry -> entry.cell().heapBytes())
                 .max()
                 .orElseThrow();
     }

@@ -2,99 +2,113 @@ package dev.colourful.benchmark.run;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.colourful.analysis.Fit;
-import dev.colourful.analysis.Results;
-import dev.colourful.analysis.Series;
 import dev.colourful.analysis.Verdict;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.Plan;
-import dev.colourful.benchmark.run.store.RunFolder;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.Workload;
-import dev.colourful.solver.Algorithm;
+import dev.colourful.benchmark.claims.ClaimFinding;
+import dev.colourful.benchmark.claims.ClaimFindings;
+import dev.colourful.benchmark.claims.StepSeries;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.Plan;
+import dev.colourful.benchmark.store.RunFolder;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Workload;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Gives further forks to the paired series whose claims are still open, by the rule in the run's plan. */
+/** Gives further forks to the series whose claims are still open, by the rule in the run's plan. */
 final class FurtherForks {
-    /** The cells of one series, and the forks that each is to have. */
-    private record Grant(List<Entry> cells, int forks) {
+    /** The cells that one verdict rests on, and the forks that each is to have. */
+    private record Grant(List<Cell> cells, int forks) {
+        List<Entry> lacking(RunFolder folder) {
+            return cells.stream()
+                    .map(folder::entry)
+                    .filter(entry -> entry.forks() < forks)
+                    .toList();
+        }
+
         /** At the pace of its forks so far, and as if it alone had to start each JVM and make its instances. */
-        double seconds() {
-            double each = cells.stream()
-                    .mapToDouble(cell -> cell.seconds() / cell.forks())
-                    .sum();
-            return (forks - cells.get(0).forks()) * (each + Forecast.FORK_START);
+        double seconds(RunFolder folder) {
+            List<Entry> lacking = lacking(folder);
+            int starts = lacking.stream()
+                    .mapToInt(entry -> forks - entry.forks())
+                    .max()
+                    .orElse(0);
+            return starts * Forecast.FORK_START
+                    + lacking.stream()
+                            .mapToDouble(entry -> (forks - entry.forks()) * secondsOfAFork(folder, entry))
+                            .sum();
         }
     }
 
     private FurtherForks() {}
 
-    /** The cheapest series go first, for as long as the run's time allows. {@code results} are the folder's own. */
-    static void grant(RunFolder folder, Results results) {
+    /** The cheapest series go first, for as long as the run's time allows. {@code claims} are the folder's own. */
+    static void grant(RunFolder folder, ClaimFindings claims) {
         RunRecord run = folder.record();
         Plan.Further rule = run.plan().further();
         if (rule == null) {
             return;
         }
-        Map<Cell.SeriesKey, List<Entry>> bySeries = run.cells().stream()
-                .filter(entry -> entry.cell().benchmark() == Workload.PAIRED)
-                .filter(entry -> entry.status() == Status.DONE || entry.status() == Status.PENDING)
-                .collect(
-                        Collectors.groupingBy(entry -> entry.cell().series(), LinkedHashMap::new, Collectors.toList()));
         List<Grant> grants = new ArrayList<>();
-        for (List<Entry> cells : bySeries.values()) {
+        for (ClaimFinding finding : claims.all()) {
+            List<Entry> steps = stepCells(run, finding.step());
+            if (steps.isEmpty() || !canBeDecided(finding)) {
+                continue;
+            }
+            List<Entry> cells = new ArrayList<>(steps);
+            Cell first = steps.get(0).cell();
+            if (first.benchmark() == Workload.PAIRED) {
+                cells.addAll(living(run)
+                        .filter(entry -> entry.cell().series().equals(first.yardstickSeries()))
+                        .toList());
+            }
             if (cells.stream().allMatch(entry -> entry.status() == Status.DONE)) {
-                verdict(run, cells.get(0).cell(), results)
-                        .flatMap(verdict -> rule.looks().after(cells.get(0).forks(), verdict))
-                        .ifPresent(forks -> grants.add(new Grant(cells, forks)));
+                rule.looks()
+                        .after(steps.get(0).forks(), finding.verdict())
+                        .ifPresent(forks -> grants.add(
+                                new Grant(cells.stream().map(Entry::cell).toList(), forks)));
             }
         }
-        grants.sort(Comparator.comparingDouble(Grant::seconds));
+        grants.sort(Comparator.comparingDouble(grant -> grant.seconds(folder)));
         double left = requireNonNullElse(rule.untilSeconds(), Double.POSITIVE_INFINITY) - secondsCommitted(folder);
         for (Grant grant : grants) {
-            left -= grant.seconds();
-            if (left >= 0) {
-                grant.cells.forEach(entry -> folder.set(entry.withForks(grant.forks)));
+            if (grant.seconds(folder) <= left) {
+                left -= grant.seconds(folder);
+                grant.lacking(folder).forEach(entry -> folder.set(entry.withForks(grant.forks)));
             }
         }
     }
 
-    /** Empty if nothing is claimed, or if no number of forks could decide the claim. */
-    private static Optional<Verdict> verdict(RunRecord run, Cell cell, Results results) {
-        Algorithm algorithm = Algorithm.named(cell.algorithm());
-        Results own = results.where(
-                subject -> subject.benchmark().equals(cell.benchmark().jmhName())
-                        && subject.jvm().equals(run.resultsName(cell.jvm()))
-                        && subject.param("algorithm").equals(cell.algorithm())
-                        && subject.param("generator").equals(cell.generator())
-                        && subject.param("backend").equals(cell.backend()));
-        return Series.group(own.measurements(), "dimension").stream()
-                .filter(StepExponent::isPaired)
-                .map(Fit::new)
-                .filter(fit -> Verdict.obstacle(fit).isEmpty())
-                .findFirst()
-                .flatMap(fit -> run.statedClaims()
-                        .on(algorithm)
-                        .map(claim -> StepExponent.judge(
-                                fit, algorithm.yardstick(), claim, run.plan().confidence()))
-                        .map(StepExponent::verdict));
+    /** More forks do not bring back a size that is missing. */
+    private static boolean canBeDecided(ClaimFinding finding) {
+        return Verdict.obstacle(finding.step().times()).isEmpty()
+                && Double.isFinite(finding.exponent().value().value());
+    }
+
+    private static List<Entry> stepCells(RunRecord run, StepSeries step) {
+        return living(run)
+                .filter(entry -> entry.cell().benchmark().measuresExponent()
+                        && run.isOf(step.times().series().subject(), entry.cell()))
+                .toList();
+    }
+
+    private static Stream<Entry> living(RunRecord run) {
+        return run.cells().stream().filter(entry -> entry.status() == Status.DONE || entry.status() == Status.PENDING);
+    }
+
+    private static double secondsOfAFork(RunFolder folder, Entry entry) {
+        return entry.seconds() / Math.max(1, folder.forksDone(entry.cell()));
     }
 
     /** What the run has taken, and what the forks that are planned already will take at the same pace. */
     private static double secondsCommitted(RunFolder folder) {
         return folder.entries().stream()
-                .mapToDouble(entry -> entry.seconds()
-                        * (entry.status() == Status.PENDING
-                                ? (double) entry.forks() / Math.max(1, folder.forksDone(entry.cell()))
-                                : 1))
+                .mapToDouble(entry -> entry.status() == Status.PENDING
+                        ? entry.forks() * secondsOfAFork(folder, entry)
+                        : entry.seconds())
                 .sum();
     }
 }

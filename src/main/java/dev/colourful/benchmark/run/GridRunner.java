@@ -1,17 +1,18 @@
 package dev.colourful.benchmark.run;
 
 import dev.colourful.analysis.Results;
+import dev.colourful.benchmark.claims.ClaimFindings;
 import dev.colourful.benchmark.run.jmh.Fork;
 import dev.colourful.benchmark.run.jmh.JmhLock;
 import dev.colourful.benchmark.run.jmh.Job;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.Privacy;
-import dev.colourful.benchmark.run.store.RunFolder;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.StatedClaims;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.Privacy;
+import dev.colourful.benchmark.store.RunFolder;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.StatedClaims;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.support.Progress;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
@@ -25,6 +26,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Runs what is pending in a run folder, and saves after every fork. */
@@ -34,6 +36,7 @@ public final class GridRunner {
     private final RunRecord run;
     private final Setups setups;
     private final Progress progress;
+    private Set<Cell> unfitted = Set.of();
     private double forecastDone;
 
     private GridRunner(RunFolder folder, Setups setups, Progress progress) {
@@ -81,7 +84,8 @@ public final class GridRunner {
         try (JmhLock lock = new JmhLock(progress::note)) {
             while (true) {
                 if (run.plan().further() != null && folder.hasResults()) {
-                    FurtherForks.grant(folder, Results.read(List.of(path)));
+                    FurtherForks.grant(folder, ClaimFindings.of(Results.read(List.of(path)), folder.record()));
+                    folder.save();
                 }
                 List<Entry> pending = folder.record().cells(Status.PENDING);
                 if (pending.isEmpty()) {
@@ -91,9 +95,9 @@ public final class GridRunner {
                 List<Entry> due = pending.stream()
                         .filter(entry -> forksDone(entry) == round)
                         .toList();
-                for (ForkBatch sitting : ForkBatch.ofRound(due, run, round)) {
+                for (ForkBatch batch : ForkBatch.ofRound(due, run, round)) {
                     lock.take();
-                    sit(sitting, round);
+                    runFork(batch, round);
                 }
             }
         }
@@ -104,15 +108,16 @@ public final class GridRunner {
     }
 
     /** A cell that spoils its fork leaves the rest to a new one. */
-    private void sit(ForkBatch sitting, int round) throws IOException, InterruptedException {
-        Deque<Entry> waiting = new ArrayDeque<>(sitting.entries());
+    private void runFork(ForkBatch batch, int round) throws IOException, InterruptedException {
+        Deque<Entry> waiting = new ArrayDeque<>(batch.entries());
         while (anyLeft(waiting)) {
-            try (Fork fork = new Fork(setups.launch(sitting, run))) {
-                WarmupPolicy warmth = new WarmupPolicy(run.plan().timing());
+            unfitted = WarmupPolicy.unfitted(folder.record());
+            try (Fork fork = new Fork(setups.launch(batch, run))) {
+                WarmupPolicy policy = new WarmupPolicy(run.plan().timing(), unfitted);
                 boolean sound = true;
                 while (sound && anyLeft(waiting)) {
                     Entry entry = waiting.remove();
-                    sound = measure(fork, entry, job(entry, round, warmth, setups.recordedOptions(sitting, run)));
+                    sound = measure(fork, entry, job(entry, round, policy, setups.recordedOptions(batch, run)));
                 }
             }
             folder.save();
@@ -124,20 +129,20 @@ public final class GridRunner {
         return !waiting.isEmpty();
     }
 
-    private Job job(Entry entry, int round, WarmupPolicy warmth, List<String> jvmArgs) {
+    private Job job(Entry entry, int round, WarmupPolicy policy, List<String> jvmArgs) {
         Cell cell = entry.cell();
         Map<String, String> params = new TreeMap<>(cell.params());
         params.put("seed", Long.toString(run.plan().seed()));
         if (cell.benchmark() == Workload.RATIO && run.jvms().size() > 1) {
             ForkBatch.nativeLibrary(cell, run).ifPresent(library -> params.put("kernel", library));
         }
-        int patience = warmth.patienceMillis(entry);
+        int patience = policy.patienceMillis(entry);
         return new Job(
                 cell.benchmark().jmhName(),
                 params,
                 round,
-                warmth.warmup(entry),
-                warmth.measurement(entry),
+                policy.warmup(entry),
+                policy.measurement(entry),
                 patience,
                 jvmArgs);
     }
@@ -170,7 +175,8 @@ public final class GridRunner {
             return false;
         }
         if (reply.result() != null) {
-            folder.addFork(entry, reply.result());
+            folder.addFork(
+                    reply.jitBusy() && !unfitted.contains(entry.cell()) ? entry.withBusyJit() : entry, reply.result());
             return true;
         }
         fork.log().forEach(line -> progress.note("  | " + SafeText.printable(line)));

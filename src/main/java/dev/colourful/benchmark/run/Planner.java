@@ -3,16 +3,16 @@ package dev.colourful.benchmark.run;
 import dev.colourful.benchmark.Defaults;
 import dev.colourful.benchmark.run.jmh.Launch;
 import dev.colourful.benchmark.run.jmh.Probe;
-import dev.colourful.benchmark.run.store.Build;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.Jvm;
-import dev.colourful.benchmark.run.store.Machine;
-import dev.colourful.benchmark.run.store.Plan;
-import dev.colourful.benchmark.run.store.Privacy;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Build;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.Jvm;
+import dev.colourful.benchmark.store.Machine;
+import dev.colourful.benchmark.store.Plan;
+import dev.colourful.benchmark.store.Privacy;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.linalg.Backends;
 import dev.colourful.support.Shard;
 import java.io.IOException;
@@ -70,7 +70,7 @@ public final class Planner {
             backends.putAll(backends(List.of(BUNDLED_KERNEL), false));
         }
         List<Entry> cells = share(held, shard).stream()
-                .filter(entry -> !entry.cell().benchmark().solves()
+                .filter(entry -> !entry.cell().benchmark().hasBackend()
                         || backends.containsKey(entry.cell().backend()))
                 .toList();
         if (cells.isEmpty()) {
@@ -113,20 +113,24 @@ public final class Planner {
         }
     }
 
-    /** Whole families are dealt out, so that no series, and no ratio of backends or JVMs, spans two machines. */
+    /** Whole families are dealt out, so that no series, no ratio of backends or JVMs, and no paired exponent spans two machines. */
     static List<Entry> share(List<Entry> grid, Shard shard) {
         Map<Cell.Family, Integer> numbers = new HashMap<>();
-        grid.forEach(entry -> numbers.putIfAbsent(entry.cell().family(), numbers.size()));
+        grid.forEach(entry -> numbers.putIfAbsent(dealtWith(entry.cell()), numbers.size()));
         return grid.stream()
-                .filter(entry -> shard.owns(numbers.getOrDefault(entry.cell().family(), 0)))
+                .filter(entry -> shard.owns(numbers.getOrDefault(dealtWith(entry.cell()), 0)))
                 .toList();
+    }
+
+    private static Cell.Family dealtWith(Cell cell) {
+        return cell.benchmark() == Workload.PAIRED ? cell.yardstickSeries().family() : cell.family();
     }
 
     static List<Entry> withinMemory(List<Entry> grid, long memoryBytes) {
         long available = Math.max(memoryBytes - RESERVED_BYTES, memoryBytes / 2);
         return grid.stream()
                 .map(entry -> {
-                    long heap = entry.cell().benchmark().heapBytes(entry.cell().dimension());
+                    long heap = entry.cell().heapBytes();
                     return heap <= available
                             ? entry
                             : entry.as(

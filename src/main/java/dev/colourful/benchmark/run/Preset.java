@@ -1,8 +1,8 @@
 package dev.colourful.benchmark.run;
 
 import dev.colourful.analysis.InterimAnalyses;
-import dev.colourful.benchmark.run.store.Timing;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Timing;
+import dev.colourful.benchmark.store.Workload;
 import java.util.List;
 import java.util.Locale;
 
@@ -10,11 +10,16 @@ import java.util.Locale;
  * The ready-made grids. A row is every combination of its columns: benchmark, algorithms, generators, dimensions,
  * backends; then forks, stretch, and whether all JVMs run it or only the first. The stretch lengthens iterations where
  * operations are slow and unequal, so that each times many. A cell in several rows gets the most forks and stretch.
+ * Each paired series brings the cells of its yardstick with it, and is left out where a clock row has the series.
  * Before the table come the timing, a cell's budget, the looks at a claim, and the time that further forks may not
  * take the run past: so many seconds for the first JVM, and so many for each other.
  */
 public enum Preset {
     QUICK(new Timing(3, 3, 40, 1500), 60, new InterimAnalyses(List.of(3, 6, 10)), 215, 215, """
+            clock   A2,A7,A2-fast                   G1  24,192,384,768 ejml           3  1  all
+            clock   A4,A6-fast                      G1  24,96,192,384  ejml           3  1  all
+            clock   A6                              G1  24,64,128,256  ejml           3  1  all
+            clock   A2-quartic                      G1  24,48,96,192   ejml           3  1  all
             paired  A1,A3,A5,A2-quartic,A6,A6-fast  G1  24,48,96,192   ejml,openblas  3  1  all
             paired  A2,A4,A7,A2-fast                G1  24,96,192,384  ejml,openblas  3  1  all
             ratio   A2                              G1  24,96,384      *              5  1  all
@@ -113,6 +118,22 @@ public enum Preset {
         return benchmark == Workload.ITERATION
                 ? rows(Workload.PAIRED).stream().map(Row::unpaired).toList()
                 : rows().stream().filter(row -> row.benchmark() == benchmark).toList();
+    }
+
+    /** Where a yardstick is timed alone. The better a library's LU, the larger the order at which its efficiency settles. */
+    static List<Integer> yardstickDimensions(Workload yardstick, String backend) {
+        int smallest = switch (yardstick) {
+            case UPDATE -> 192;
+            case LU ->
+                switch (backend) {
+                    case "ejml" -> 256;
+                    case "vector", "openblas" -> 640;
+                    case "netlib" -> 512;
+                    default -> 384;
+                };
+            default -> 384;
+        };
+        return List.of(smallest, 2 * smallest, 4 * smallest);
     }
 
     /** For a benchmark, or an algorithm, that was asked for and that the preset lacks. */

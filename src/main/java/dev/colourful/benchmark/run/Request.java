@@ -3,15 +3,17 @@ package dev.colourful.benchmark.run;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colourful.benchmark.run.jmh.Parameters;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Plan;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Plan;
+import dev.colourful.benchmark.store.Workload;
+import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -72,7 +74,45 @@ public record Request(
             }
             checkSize(grid.size());
         }
+        if (benchmarks.isEmpty()) {
+            Set<Cell.SeriesKey> all = grid.keySet().stream().map(Cell::series).collect(Collectors.toSet());
+            grid.keySet().removeIf(cell -> cell.benchmark() == Workload.PAIRED && all.contains(onTheClock(cell)));
+        }
+        for (Entry step : List.copyOf(grid.values())) {
+            yardstickCells(step.cell())
+                    .forEach(cell -> grid.merge(cell, Entry.pending(cell, step.forks(), 1), Entry::atLeast));
+        }
         return List.copyOf(grid.values());
+    }
+
+    private static Cell.SeriesKey onTheClock(Cell cell) {
+        return new Cell.SeriesKey(
+                new Cell.Family(Workload.CLOCK, cell.algorithm(), cell.generator()), cell.backend(), cell.jvm());
+    }
+
+    /** The second link of a paired exponent. */
+    private static List<Cell> yardstickCells(Cell step) {
+        if (step.benchmark() != Workload.PAIRED) {
+            return List.of();
+        }
+        Workload yardstick = step.yardstickSeries().family().benchmark();
+        return Preset.yardstickDimensions(yardstick, step.backend()).stream()
+                .map(d -> new Cell(yardstick, "", "", d, step.backend(), step.jvm()))
+                .toList();
+    }
+
+    private List<String> backendsOf(Row row, String algorithm) {
+        List<String> chosen = or(backends, row.backends());
+        if (row.benchmark() == Workload.CLOCK && benchmarks.isEmpty()) {
+            // A preset vouches for the clock only at its own sizes and backends. The rest is paired.
+            return chosen.stream()
+                    .filter(id -> dimensions.isEmpty() && row.backends().contains(Backends.canonical(id)))
+                    .toList();
+        }
+        // Nearly all of such a step is JOptimizer's own code, so more backends would only repeat one verdict.
+        boolean sameCode =
+                row.benchmark().measuresExponent() && Algorithm.named(algorithm).usesQpSolver();
+        return sameCode ? chosen.subList(0, 1) : chosen;
     }
 
     private List<Cell> cellsOf(Row row, int jvms) {
@@ -81,7 +121,7 @@ public record Request(
         for (String algorithm : row.algorithms()) {
             for (String generator : or(generators, row.generators())) {
                 for (int d : or(sizes, row.dimensions())) {
-                    for (String backend : or(backends, row.backends())) {
+                    for (String backend : backendsOf(row, algorithm)) {
                         for (int jvm = 1; jvm <= jvms; jvm++) {
                             cells.add(new Cell(row.benchmark(), algorithm, generator, d, backend, jvm));
                             checkSize(cells.size());
@@ -110,7 +150,7 @@ public record Request(
         for (Workload benchmark :
                 or(asked, table.stream().map(Row::benchmark).distinct().toList())) {
             List<Row> own = preset.rows(benchmark);
-            if (algorithms.isEmpty() || !benchmark.solves()) {
+            if (algorithms.isEmpty() || !benchmark.hasAlgorithm()) {
                 rows.addAll(or(own, List.of(Preset.defaultRow(benchmark))));
                 continue;
             }

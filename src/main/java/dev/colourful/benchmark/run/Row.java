@@ -1,6 +1,6 @@
 package dev.colourful.benchmark.run;
 
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.generator.Generator;
 import dev.colourful.solver.Algorithm;

@@ -2,10 +2,10 @@ package dev.colourful.benchmark.run;
 
 import dev.colourful.benchmark.Defaults;
 import dev.colourful.benchmark.run.jmh.Launch;
-import dev.colourful.benchmark.run.store.Plan;
-import dev.colourful.benchmark.run.store.Privacy;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Plan;
+import dev.colourful.benchmark.store.Privacy;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.linalg.Backends;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,35 +51,35 @@ public final class Setups {
                 .toList();
     }
 
-    Launch launch(ForkBatch sitting, RunRecord run) {
-        return launches.get(sitting.first().jvm() - 1).after(ownOptions(sitting, run));
+    Launch launch(ForkBatch batch, RunRecord run) {
+        return launches.get(batch.first().jvm() - 1).after(ownOptions(batch, run));
     }
 
     /** Every option that reaches the fork, but for those that JMH itself adds and leaves out of its results. */
-    List<String> recordedOptions(ForkBatch sitting, RunRecord run) {
+    List<String> recordedOptions(ForkBatch batch, RunRecord run) {
         return Stream.of(
                         List.of(Defaults.ALLOW_NATIVE, Defaults.ALLOW_UNSAFE),
-                        Privacy.options(ownOptions(sitting, run)),
-                        run.jvmOf(sitting.first()).options())
+                        Privacy.options(ownOptions(batch, run)),
+                        run.jvmOf(batch.first()).options())
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private List<String> ownOptions(ForkBatch sitting, RunRecord run) {
+    private List<String> ownOptions(ForkBatch batch, RunRecord run) {
         List<String> options = new ArrayList<>();
-        if (sitting.first().benchmark() == Workload.API) {
+        if (batch.first().benchmark() == Workload.API) {
             // It stands for a caller who has tuned nothing.
             return options;
         }
-        if (launches.get(sitting.first().jvm() - 1).options().stream().noneMatch(HEAP_SIZE.asMatchPredicate())) {
-            long heap = sitting.heapBytes() >> 20;
+        if (launches.get(batch.first().jvm() - 1).options().stream().noneMatch(HEAP_SIZE.asMatchPredicate())) {
+            long heap = batch.heapBytes() >> 20;
             options.addAll(List.of("-Xms" + heap + "m", "-Xmx" + heap + "m"));
         }
         // Pages touched for the first time would be charged to whichever operation allocates.
         options.add("-XX:+AlwaysPreTouch");
         // The budget is the one limit on time.
         options.add("-Dcolourful.limitSeconds=" + Plan.MOST_BUDGET_SECONDS);
-        options.addAll(optionsFor(sitting.backends(run)));
+        options.addAll(optionsFor(batch.backends(run)));
         return options;
     }
 }

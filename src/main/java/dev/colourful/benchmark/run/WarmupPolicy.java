@@ -1,13 +1,18 @@
 package dev.colourful.benchmark.run;
 
+import dev.colourful.analysis.Fit;
 import dev.colourful.benchmark.run.jmh.Job;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Timing;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Timing;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.solver.Algorithm;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What the JIT has met in one fork, which decides how long the next cell must warm up. */
 final class WarmupPolicy {
@@ -20,22 +25,43 @@ final class WarmupPolicy {
     /** About the longest single compilation, that of JOptimizer's main loop. */
     private static final int PATIENCE_MILLIS = 2000;
 
+    /** A series that starts in a fork at a size that is fitted has had no smaller one to warm it up. */
+    private static final int COLD_START_FACTOR = 4;
+
     private final Timing timing;
+    private final Set<Cell> unfitted;
     private final Set<Cell.SeriesKey> seen = new HashSet<>();
     private boolean metJOptimizer;
 
-    WarmupPolicy(Timing timing) {
+    /** {@code unfitted} are the cells that no exponent rests on. */
+    WarmupPolicy(Timing timing, Set<Cell> unfitted) {
         this.timing = timing;
+        this.unfitted = unfitted;
     }
 
-    /**
-     * Asked before {@link #warmup}. The smallest cell of a paired series lies outside its tail and warms up the rest, so
-     * it does not wait for the JIT. Nor does a cell with a fork to itself, which has a plain JMH warm-up.
-     */
+    /** The steps below the tail of their series, which serve to warm up the larger ones. */
+    static Set<Cell> unfitted(RunRecord run) {
+        Set<Cell> below = new HashSet<>();
+        run.cells().stream()
+                .filter(entry -> entry.status() == Status.PENDING || entry.status() == Status.DONE)
+                .map(Entry::cell)
+                .filter(cell -> cell.benchmark().measuresExponent())
+                .sorted(Cell.ORDER)
+                .collect(Collectors.groupingBy(Cell::series))
+                .values()
+                .forEach(cells -> {
+                    List<Double> sizes = cells.stream()
+                            .map(cell -> (double) cell.dimension())
+                            .toList();
+                    below.addAll(cells.subList(0, Fit.tailStart(sizes)));
+                });
+        return below;
+    }
+
+    /** A cell that is not fitted does not wait for the JIT. Nor does one with a fork to itself and JMH's plain warm-up. */
     int patienceMillis(Entry entry) {
         Cell cell = entry.cell();
-        boolean warmsUpOthers = cell.benchmark() == Workload.PAIRED && !seen.contains(cell.series());
-        return warmsUpOthers || cell.benchmark().sharing() == Workload.Sharing.NONE ? 0 : PATIENCE_MILLIS;
+        return unfitted.contains(cell) || cell.benchmark().sharing() == Workload.Sharing.NONE ? 0 : PATIENCE_MILLIS;
     }
 
     /**
@@ -44,7 +70,11 @@ final class WarmupPolicy {
      */
     Job.Iterations warmup(Entry entry) {
         int millis = entry.iterationMillis(timing);
-        int count = seen.add(entry.cell().series()) ? timing.warmups() : Math.min(1, timing.warmups());
+        boolean first = seen.add(entry.cell().series());
+        int count = first ? timing.warmups() : Math.min(1, timing.warmups());
+        if (first && entry.cell().benchmark().measuresExponent() && !unfitted.contains(entry.cell())) {
+            count *= COLD_START_FACTOR;
+        }
         boolean qp = Algorithm.withId(entry.cell().algorithm())
                 .filter(Algorithm::usesQpSolver)
                 .isPresent();
@@ -60,7 +90,7 @@ final class WarmupPolicy {
     /** What is paired with the steps takes its turns outside JMH's own loop, and in a ratio so do both sides. */
     static int parts(Cell cell) {
         return switch (cell.benchmark()) {
-            case PAIRED -> 2;
+            case CLOCK, PAIRED -> 2;
             case RATIO -> 3;
             default -> 1;
         };

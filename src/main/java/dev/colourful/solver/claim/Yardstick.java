@@ -1,6 +1,6 @@
 package dev.colourful.solver.claim;
 
-/** A call whose cost is known from its loops, in which the steps that mostly make that call are measured. Internal. */
+/** The call that a step mostly makes, in which its cost is measured. Internal. */
 public enum Yardstick {
     /** Filling and factoring one matrix of order d+1. */
     LU("LU", 3),
@@ -12,18 +12,19 @@ public enum Yardstick {
     SCAN("scan", 2);
 
     private final String word;
-    private final int exponent;
+    private final int textbookExponent;
 
-    Yardstick(String word, int exponent) {
+    Yardstick(String word, int textbookExponent) {
         this.word = word;
-        this.exponent = exponent;
+        this.textbookExponent = textbookExponent;
     }
 
     public String word() {
         return word;
     }
 
-    public int exponent() {
-        return exponent;
+    /** Only for results that did not time the yardstick at large orders. */
+    public int textbookExponent() {
+        return textbookExponent;
     }
 }

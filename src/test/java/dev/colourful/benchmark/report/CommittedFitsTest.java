@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.TextTable;
-import dev.colourful.benchmark.findings.ClaimFindings;
+import dev.colourful.benchmark.claims.ClaimFindings;
 import dev.colourful.benchmark.findings.RunFindings;
 import java.io.IOException;
 import java.nio.file.Files;

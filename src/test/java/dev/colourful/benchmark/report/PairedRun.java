@@ -1,6 +1,6 @@
 package dev.colourful.benchmark.report;
 
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.support.Json;
 import java.io.IOException;

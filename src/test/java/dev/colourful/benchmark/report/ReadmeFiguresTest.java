@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colourful.analysis.Verdict;
 import dev.colourful.analysis.document.Formats;
+import dev.colourful.benchmark.claims.ClaimFinding;
 import dev.colourful.benchmark.findings.CallerSpeed;
-import dev.colourful.benchmark.findings.ClaimFinding;
 import dev.colourful.benchmark.findings.RunFindings;
 import dev.colourful.benchmark.findings.SpeedFindings;
 import dev.colourful.benchmark.findings.paper.Reproduction;

@@ -1,16 +1,16 @@
 package dev.colourful.benchmark.report;
 
 import dev.colourful.analysis.JmhSample;
-import dev.colourful.benchmark.run.store.Build;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.Jvm;
-import dev.colourful.benchmark.run.store.Machine;
-import dev.colourful.benchmark.run.store.Plan;
-import dev.colourful.benchmark.run.store.RunRecord;
-import dev.colourful.benchmark.run.store.Timing;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Build;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.Jvm;
+import dev.colourful.benchmark.store.Machine;
+import dev.colourful.benchmark.store.Plan;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Timing;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.colourful.benchmark.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colourful.analysis.Results;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.RunFolder;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.RunFolder;
+import dev.colourful.benchmark.store.RunRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,11 +2,11 @@ package dev.colourful.benchmark.run;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Jvm;
-import dev.colourful.benchmark.run.store.RunFolder;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Jvm;
+import dev.colourful.benchmark.store.RunFolder;
+import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Path;

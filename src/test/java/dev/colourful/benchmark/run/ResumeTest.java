@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.support.Json;
 import dev.colourful.support.Shard;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.colourful.benchmark.run;
 
-import dev.colourful.benchmark.run.store.Build;
-import dev.colourful.benchmark.run.store.Entry;
-import dev.colourful.benchmark.run.store.Jvm;
-import dev.colourful.benchmark.run.store.Machine;
-import dev.colourful.benchmark.run.store.RunRecord;
+import dev.colourful.benchmark.store.Build;
+import dev.colourful.benchmark.store.Entry;
+import dev.colourful.benchmark.store.Jvm;
+import dev.colourful.benchmark.store.Machine;
+import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.support.Shard;
 import java.io.IOException;
 import java.net.URISyntaxException;

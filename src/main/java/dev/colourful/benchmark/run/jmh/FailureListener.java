@@ -1,7 +1,7 @@
 package dev.colourful.benchmark.run.jmh;
 
 import dev.colourful.benchmark.CellStopped;
-import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.benchmark.store.Entry.Status;
 import java.lang.reflect.Proxy;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.colourful.benchmark.run.jmh;
 
-import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.benchmark.store.Entry.Status;
 import dev.colourful.support.Json;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -3,8 +3,8 @@ package dev.colourful.benchmark.run.jmh;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colourful.benchmark.CellStopped;
 import dev.colourful.benchmark.Pool;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.Plan;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.Plan;
 import dev.colourful.support.Json;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -78,7 +78,7 @@ final class ForkMain {
             while (JitWatch.wasBusy() && System.nanoTime() - deadline < 0) {
                 results = new Runner(options(job, 1)).run();
             }
-            return new Job.Reply(Status.DONE, json(results).put("forks", 1), "");
+            return new Job.Reply(Status.DONE, json(results).put("forks", 1), JitWatch.wasBusy(), "");
         } catch (RunnerException e) {
             Throwable cause = Stream.ofNullable(e.getCause())
                     .flatMap(carrier -> Stream.of(carrier.getSuppressed()))

@@ -1,7 +1,7 @@
 package dev.colourful.benchmark.run.jmh;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.benchmark.store.Entry.Status;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,9 @@ public record Job(
     public record Iterations(int count, int millis) {}
 
     /** What came of a job: JMH's JSON if it is done, and otherwise the reason. */
-    public record Reply(Status status, @Nullable ObjectNode result, String reason) {
+    public record Reply(Status status, @Nullable ObjectNode result, boolean jitBusy, String reason) {
         static Reply without(Status status, String reason) {
-            return new Reply(status, null, reason);
+            return new Reply(status, null, false, reason);
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.colourful.benchmark.run.jmh;
 
 import dev.colourful.benchmark.Defaults;
-import dev.colourful.benchmark.run.store.Jvm;
-import dev.colourful.benchmark.run.store.Privacy;
+import dev.colourful.benchmark.store.Jvm;
+import dev.colourful.benchmark.store.Privacy;
 import dev.colourful.linalg.Backends;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.analysis.ForkJsonMerger;
-import dev.colourful.benchmark.run.store.Cell;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.support.Json;
 import java.util.ArrayList;
 import java.util.List;

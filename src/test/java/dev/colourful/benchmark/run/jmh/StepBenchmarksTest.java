@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.benchmark.SlowFixtureBenchmark;
-import dev.colourful.benchmark.run.store.Entry.Status;
-import dev.colourful.benchmark.run.store.Workload;
+import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.Workload;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

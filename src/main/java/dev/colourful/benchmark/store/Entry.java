@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -13,13 +13,15 @@ import java.util.Locale;
  * @param forks how many are planned
  * @param stretch the factor by which its iterations are longer than the plan's
  * @param seconds the wall-clock time that its forks have taken, which the budget limits; not a measurement
+ * @param jitBusyForks in how many of its forks the JIT was still at work when the patience for it ran out
  * @param reason why it has no time; empty if it is pending or done
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
-public record Entry(Cell cell, int forks, int stretch, Status status, double seconds, String reason) {
+public record Entry(
+        Cell cell, int forks, int stretch, Status status, double seconds, Integer jitBusyForks, String reason) {
     static final int MOST_FORKS = 1000;
 
-    /** Only pending and done cells can have results. */
+    /** The forks that a stopped cell had are kept, but are not its time. */
     public enum Status {
         PENDING,
         DONE,
@@ -41,6 +43,8 @@ public record Entry(Cell cell, int forks, int stretch, Status status, double sec
         requireNonNull(cell);
         requireNonNull(status);
         reason = requireNonNullElse(reason, "");
+        // Absent before version 3.
+        jitBusyForks = requireNonNullElse(jitBusyForks, 0);
         if (forks < 1 || forks > MOST_FORKS) {
             throw new IllegalArgumentException("the forks of a cell must number 1 to " + MOST_FORKS + ", not " + forks);
         }
@@ -50,7 +54,7 @@ public record Entry(Cell cell, int forks, int stretch, Status status, double sec
     }
 
     public static Entry pending(Cell cell, int forks, int stretch) {
-        return new Entry(cell, forks, stretch, Status.PENDING, 0, "");
+        return new Entry(cell, forks, stretch, Status.PENDING, 0, 0, "");
     }
 
     /** For a cell that two rows of a preset both ask for. */
@@ -63,14 +67,25 @@ public record Entry(Cell cell, int forks, int stretch, Status status, double sec
     }
 
     public Entry withForks(int more) {
-        return new Entry(cell, more, stretch, Status.PENDING, seconds, "");
+        return new Entry(cell, more, stretch, Status.PENDING, seconds, jitBusyForks, "");
     }
 
     public Entry as(Status newStatus, String why) {
-        return new Entry(cell, forks, stretch, newStatus, seconds, why);
+        return new Entry(cell, forks, stretch, newStatus, seconds, jitBusyForks, why);
     }
 
     public Entry after(double moreSeconds) {
-        return new Entry(cell, forks, stretch, status, Math.round((seconds + moreSeconds) * 1000) / 1000.0, reason);
+        return new Entry(
+                cell,
+                forks,
+                stretch,
+                status,
+                Math.round((seconds + moreSeconds) * 1000) / 1000.0,
+                jitBusyForks,
+                reason);
+    }
+
+    public Entry withBusyJit() {
+        return new Entry(cell, forks, stretch, status, seconds, jitBusyForks + 1, reason);
     }
 }

@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 /**
  * What each fork does: so many iterations to warm up, and so many measured, each at least this long.

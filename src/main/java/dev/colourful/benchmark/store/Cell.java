@@ -1,8 +1,9 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.colourful.benchmark.Footprint;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.generator.Generator;
 import dev.colourful.solver.Algorithm;
@@ -19,8 +20,11 @@ import java.util.stream.Stream;
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Cell(Workload benchmark, String algorithm, String generator, int dimension, String backend, int jvm) {
-    /** Smaller dimensions first, so that the budget can spare the larger; cells that are compared are neighbours. */
-    public static final Comparator<Cell> ORDER = Comparator.comparingInt(Cell::dimension)
+    /** Smaller dimensions first, so that the budget can spare the larger; cells that are compared are neighbours. The
+     * yardsticks share no instances, and so come last, with the sizes of each together. */
+    public static final Comparator<Cell> ORDER = Comparator.comparing(
+                    (Cell cell) -> cell.benchmark.isYardstick() ? cell.benchmark + " " + cell.backend : "")
+            .thenComparingInt(Cell::dimension)
             .thenComparing(Cell::benchmark)
             .thenComparing(Cell::generator)
             .thenComparing(Cell::algorithm)
@@ -28,13 +32,18 @@ public record Cell(Workload benchmark, String algorithm, String generator, int d
             .thenComparingInt(Cell::jvm);
 
     public Cell {
-        algorithm =
-                benchmark.solves() ? Algorithm.named(requireNonNull(algorithm)).id() : "";
+        algorithm = benchmark.hasAlgorithm()
+                ? Algorithm.named(requireNonNull(algorithm)).id()
+                : "";
         generator = benchmark.hasGenerator()
                 ? Generator.named(requireNonNull(generator)).id()
                 : "";
-        backend = benchmark.solves() ? Backends.canonical(requireNonNull(backend)) : "";
+        backend = benchmark.hasBackend() ? Backends.canonical(requireNonNull(backend)) : "";
         Generator.checkDimension(dimension);
+    }
+
+    public Cell at(int otherDimension) {
+        return new Cell(benchmark, algorithm, generator, otherDimension, backend, jvm);
     }
 
     /** JMH's parameters, but for the seed. */
@@ -46,6 +55,21 @@ public record Cell(Workload benchmark, String algorithm, String generator, int d
         params.put("backend", backend);
         params.values().removeIf(String::isEmpty);
         return params;
+    }
+
+    /** The -Xmx for a fork that measures it. */
+    public long heapBytes() {
+        boolean repeats = benchmark.sharing() == Workload.Sharing.STEPS
+                && benchmark.hasAlgorithm()
+                && Footprint.repeatsColours(Algorithm.named(algorithm), Generator.named(generator), dimension);
+        return repeats || benchmark.isYardstick()
+                ? Footprint.quadraticHeapBytes(dimension)
+                : benchmark.heapBytes(dimension);
+    }
+
+    /** For a paired step: the series that times its yardstick alone, on the same backend and JVM. */
+    public SeriesKey yardstickSeries() {
+        return new SeriesKey(new Family(Workload.of(Algorithm.named(algorithm).yardstick()), "", ""), backend, jvm);
     }
 
     /** Equal for cells that differ in dimension alone, and so are fitted together. */

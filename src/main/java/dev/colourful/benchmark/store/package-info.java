@@ -1,5 +1,5 @@
 /** The run folder: what was planned, where it ran and what was measured. Internal. */
 @NullMarked
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,7 @@
-package dev.colourful.benchmark.findings;
+package dev.colourful.benchmark.store;
 
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Results;
-import dev.colourful.benchmark.run.store.RunRecord;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

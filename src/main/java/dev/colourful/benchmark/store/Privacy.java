@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;

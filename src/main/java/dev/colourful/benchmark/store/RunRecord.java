@@ -1,11 +1,12 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Results;
-import dev.colourful.benchmark.run.store.Entry.Status;
+import dev.colourful.benchmark.store.Entry.Status;
 import dev.colourful.support.Shard;
 import dev.colourful.support.StoredJson;
 import java.io.IOException;
@@ -36,7 +37,7 @@ public record RunRecord(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> claims,
         List<Entry> cells) {
     static final String FILE = "run.json";
-    public static final int FORMAT_VERSION = 2;
+    public static final int FORMAT_VERSION = 3;
 
     public RunRecord {
         requireNonNull(build);
@@ -69,6 +70,11 @@ public record RunRecord(
         return StoredJson.read(folder.resolve(FILE), FORMAT_VERSION, RunRecord.class);
     }
 
+    /** Before version 3, a run took each yardstick's exponent from the textbook. */
+    public boolean timesYardsticks() {
+        return formatVersion >= 3;
+    }
+
     public List<Entry> cells(Status status) {
         return cells.stream().filter(entry -> entry.status() == status).toList();
     }
@@ -85,6 +91,15 @@ public record RunRecord(
     /** The cell's name, with its JVM if the run has several. */
     public String name(Cell cell) {
         return jvms.size() == 1 ? cell.toString() : cell + " JDK " + resultsName(cell.jvm());
+    }
+
+    /** Whether the cell is one size of the series with this key. */
+    public boolean isOf(BenchmarkKey series, Cell cell) {
+        return series.benchmark().equals(cell.benchmark().jmhName())
+                && series.jvm().equals(resultsName(cell.jvm()))
+                && series.param("algorithm").equals(cell.algorithm())
+                && series.param("generator").equals(cell.generator())
+                && series.param("backend").equals(cell.backend());
     }
 
     RunRecord with(List<String> otherShards, List<Entry> otherCells) {

@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import static java.util.Objects.requireNonNull;
 

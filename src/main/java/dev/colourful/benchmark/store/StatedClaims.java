@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import dev.colourful.solver.Algorithm;
 import dev.colourful.solver.claim.Claim;

@@ -1,7 +1,8 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.colourful.benchmark.ApiBenchmark;
+import dev.colourful.benchmark.ClockBenchmark;
 import dev.colourful.benchmark.FloorBenchmark;
 import dev.colourful.benchmark.Footprint;
 import dev.colourful.benchmark.GenerateBenchmark;
@@ -9,13 +10,20 @@ import dev.colourful.benchmark.IterationBenchmark;
 import dev.colourful.benchmark.PairedBenchmark;
 import dev.colourful.benchmark.RatioBenchmark;
 import dev.colourful.benchmark.SolveBenchmark;
+import dev.colourful.benchmark.YardstickBenchmark;
+import dev.colourful.solver.claim.Yardstick;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The JMH methods, by the words that {@code --benchmarks} takes. */
 public enum Workload {
+    CLOCK(ClockBenchmark.class, "step", Sharing.STEPS),
     PAIRED(PairedBenchmark.class, "step", Sharing.STEPS),
+    LU(YardstickBenchmark.class, "lu", Sharing.STEPS),
+    CHOLESKY(YardstickBenchmark.class, "cholesky", Sharing.STEPS),
+    UPDATE(YardstickBenchmark.class, "update", Sharing.STEPS),
+    SCAN(YardstickBenchmark.class, "scan", Sharing.STEPS),
     RATIO(RatioBenchmark.class, "step", Sharing.STEPS),
     ITERATION(IterationBenchmark.class, "step", Sharing.NONE),
     SOLVE(SolveBenchmark.class, "solve", Sharing.SOLVES),
@@ -27,7 +35,7 @@ public enum Workload {
 
     /** With which other cells on its JVM a cell shares its forks. */
     public enum Sharing {
-        /** All that are timed in pairs, as far as their backends can share a process. */
+        /** All that are timed in short iterations, as far as their backends can share a process. */
         STEPS,
         /** The solves of built configurations, likewise. */
         SOLVES,
@@ -65,9 +73,26 @@ public enum Workload {
         return sharing;
     }
 
-    /** Whether it has an algorithm and a backend. */
-    public boolean solves() {
+    /** The benchmark that times this yardstick alone. */
+    public static Workload of(Yardstick yardstick) {
+        return valueOf(yardstick.name());
+    }
+
+    public boolean isYardstick() {
+        return owner == YardstickBenchmark.class;
+    }
+
+    /** Whether it times a step beside its yardstick, to measure an exponent. */
+    public boolean measuresExponent() {
+        return this == CLOCK || this == PAIRED;
+    }
+
+    public boolean hasAlgorithm() {
         return takes("algorithm");
+    }
+
+    public boolean hasBackend() {
+        return takes("backend");
     }
 
     public boolean hasGenerator() {
@@ -79,7 +104,7 @@ public enum Workload {
                 .anyMatch(field -> field.getName().equals(parameter));
     }
 
-    public long heapBytes(int dimension) {
+    long heapBytes(int dimension) {
         return Footprint.heapBytes(owner.getSimpleName(), dimension);
     }
 

@@ -1,10 +1,9 @@
-package dev.colourful.benchmark.findings;
+package dev.colourful.benchmark.claims;
 
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Pairs;
-import dev.colourful.benchmark.run.StepExponent;
 import dev.colourful.solver.Algorithm;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -15,17 +14,19 @@ import java.util.Optional;
  *
  * @param jvm its name; empty where the run has only one
  * @param times the raw times and their slopes
- * @param paired whether each step was timed beside its yardstick
- * @param exponent of the whole step: the paired one, or else the raw slope
+ * @param exponent of the whole step
  */
 public record StepSeries(
-        Algorithm algorithm,
-        String generator,
-        String backend,
-        String jvm,
-        Fit times,
-        boolean paired,
-        Estimate exponent) {
+        Algorithm algorithm, String generator, String backend, String jvm, Fit times, Exponent exponent) {
+    /** Whether each step was timed beside its yardstick. */
+    public boolean paired() {
+        return exponent.basis() != Exponent.Basis.RAW;
+    }
+
+    boolean has(Pairs counters) {
+        return cells().values().stream().allMatch(counters::areIn);
+    }
+
     public NavigableMap<Double, Measurement> cells() {
         return times.series().bySize();
     }
@@ -41,21 +42,7 @@ public record StepSeries(
 
     /** Only for a dimension that it has. */
     public double secondsAt(double dimension) {
-        return cellAt(dimension).seconds();
-    }
-
-    /** The factor by which its cost rises between two of its dimensions, with a yardstick taken at its known power. */
-    public double growth(double from, double to) {
-        if (!paired) {
-            return secondsAt(to) / secondsAt(from);
-        }
-        return Math.pow(to / from, algorithm.yardstick().exponent())
-                * cost(cellAt(to)).orElseThrow().value()
-                / cost(cellAt(from)).orElseThrow().value();
-    }
-
-    private Measurement cellAt(double dimension) {
-        return Objects.requireNonNull(cells().get(dimension));
+        return Objects.requireNonNull(cells().get(dimension)).seconds();
     }
 
     /** Over the same tail as the exponent; NaN where some of the step's work is not counted. */
@@ -69,7 +56,7 @@ public record StepSeries(
     }
 
     private double meanFlops(Measurement cell) {
-        return isCounted(cell) ? cell.per("flops", paired ? "meanSteps" : "steps") : Double.NaN;
+        return isCounted(cell) ? cell.per("flops", paired() ? "meanSteps" : "steps") : Double.NaN;
     }
 
     /** Results with no count of Newton steps left JOptimizer's work out. */
@@ -79,13 +66,13 @@ public record StepSeries(
 
     /** The cost of a step in yardsticks; empty unless it was paired. */
     public Optional<Estimate> cost(Measurement cell) {
-        return paired ? Optional.of(Pairs.mean(StepExponent.STEP.medianRatios(cell))) : Optional.empty();
+        return paired() ? Optional.of(Pairs.mean(Exponent.STEP.medianRatios(cell))) : Optional.empty();
     }
 
     /** The colours that a step of A6 weighs: over whole runs if paired, else over the timed steps. NaN if none. */
     public double candidates(Measurement cell) {
         double timed = cell.per("candidates", "steps");
-        return paired ? (1 + timed) * cell.per("steps", "meanSteps") - 1 : timed;
+        return paired() ? (1 + timed) * cell.per("steps", "meanSteps") - 1 : timed;
     }
 
     /** For each step; NaN if it makes none. */

@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.run.store;
+package dev.colourful.benchmark.store;
 
 import dev.colourful.support.Shard;
 import java.io.IOException;

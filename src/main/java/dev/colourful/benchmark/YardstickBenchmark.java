@@ -1,0 +1,94 @@
+package dev.colourful.benchmark;
+
+import dev.colourful.linalg.Backend;
+import dev.colourful.linalg.Backends;
+import dev.colourful.solver.claim.Yardstick;
+import java.util.Locale;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.BenchmarkParams;
+
+/** Each {@link Yardstick} alone, at orders large enough for the slope of its time to be its exponent. */
+public class YardstickBenchmark extends Defaults {
+    @Param({"256", "512", "1024"})
+    public int dimension;
+
+    @Param("ejml")
+    public String backend;
+
+    private YardstickCall yardstick;
+    private long calls;
+    private long startNanos;
+    private Totals totals = new Totals();
+
+    /** The totals of one iteration, with the time on the same clock as in {@link PairedBenchmark}. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Totals {
+        public long yardsticks;
+        public long yardstickNanos;
+    }
+
+    @Setup
+    public void prepare(BenchmarkParams params) {
+        Pool.release();
+        Backend library = Backends.load(backend);
+        String method = params.getBenchmark().substring(params.getBenchmark().lastIndexOf('.') + 1);
+        yardstick = switch (Yardstick.valueOf(method.toUpperCase(Locale.ROOT))) {
+            case LU -> YardstickCall.lu(library, dimension + 1);
+            case CHOLESKY -> YardstickCall.newtonSystem(dimension + 1);
+            case UPDATE -> YardstickCall.update(library, dimension + 1);
+            case SCAN -> YardstickCall.scan(library, dimension);
+        };
+    }
+
+    @Setup(Level.Iteration)
+    public void startClock() {
+        calls = 0;
+        startNanos = ThreadClock.NANOS.getAsLong();
+    }
+
+    @Benchmark
+    public void lu(Totals reported) {
+        call(reported);
+    }
+
+    /** JOptimizer's own code, whatever the backend. */
+    @Benchmark
+    public void cholesky(Totals reported) {
+        call(reported);
+    }
+
+    @Benchmark
+    public void update(Totals reported) {
+        call(reported);
+    }
+
+    @Benchmark
+    public void scan(Totals reported) {
+        call(reported);
+    }
+
+    private void call(Totals reported) {
+        totals = reported;
+        yardstick.call().run();
+        calls++;
+    }
+
+    @TearDown(Level.Iteration)
+    public void stopClock() {
+        totals.yardstickNanos = ThreadClock.NANOS.getAsLong() - startNanos;
+        totals.yardsticks = calls;
+    }
+
+    @TearDown
+    public void release() {
+        yardstick.close();
+    }
+}

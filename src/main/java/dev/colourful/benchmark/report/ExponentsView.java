@@ -1,0 +1,276 @@
+package dev.colourful.benchmark.report;
+
+import dev.colourful.analysis.Verdict;
+import dev.colourful.analysis.document.Figure;
+import dev.colourful.analysis.document.Figure.Axis;
+import dev.colourful.analysis.document.Figure.Point;
+import dev.colourful.analysis.document.Figure.Style;
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.document.TextTable;
+import dev.colourful.analysis.document.TextTable.Mark;
+import dev.colourful.analysis.report.Plots;
+import dev.colourful.benchmark.claims.ClaimFinding;
+import dev.colourful.benchmark.claims.ClaimFindings;
+import dev.colourful.benchmark.claims.Exponent.Basis;
+import dev.colourful.benchmark.claims.StepSeries;
+import dev.colourful.linalg.Backends;
+import dev.colourful.solver.claim.Claim;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Do the claimed exponents hold? */
+public final class ExponentsView {
+    /** Guides end this factor past the data, so that their names stand clear of it. */
+    private static final double GUIDE_OVERHANG = 1.3;
+
+    private final ClaimFindings claims;
+
+    public ExponentsView(ClaimFindings claims) {
+        this.claims = claims;
+    }
+
+    /** The answer, its table and its figure. */
+    public Section summary() {
+        Section section = new Section("Do the claimed exponents hold?");
+        if (claims.all().isEmpty()) {
+            return section;
+        }
+        return section.answer(answer()).table(table()).text(key()).trend("claims", figure());
+    }
+
+    private String answer() {
+        int all = claims.all().size();
+        List<ClaimFinding> open = claims.with(Verdict.Kind.INCONCLUSIVE);
+        List<String> reasons =
+                open.stream().map(one -> one.verdict().reason()).distinct().toList();
+        String why = reasons.size() == 1 ? " (" + reasons.get(0) + ")" : "";
+        if (open.size() == all) {
+            return "No claim is decided" + why + ".";
+        }
+        List<String> refuted =
+                claims.refuted().stream().map(this::name).distinct().toList();
+        return "The claim holds in " + claims.with(Verdict.Kind.CONSISTENT).size() + " of " + all
+                + (all == 1 ? " verdict" : " verdicts")
+                + (uses(Basis.ASSUMED) ? ", on an assumed yardstick." : ".")
+                + (refuted.isEmpty() ? "" : " At these sizes it fails for " + Formats.listed(refuted) + ".")
+                + (open.isEmpty() ? "" : " " + open.size() + (open.size() == 1 ? " is open" : " are open") + why + ".");
+    }
+
+    private boolean uses(Basis basis) {
+        return claims.all().stream().anyMatch(one -> one.exponent().basis() == basis);
+    }
+
+    /** A row for each claim, and a column for each backend. */
+    public TextTable table() {
+        List<String> backends = claims.all().stream()
+                .map(one -> one.step().backend())
+                .distinct()
+                .sorted(Comparator.comparing(Backends.ids()::indexOf))
+                .toList();
+        List<String> header = new ArrayList<>(List.of("algorithm", "name", "claim"));
+        header.addAll(backends);
+        header.addAll(List.of("a step costs", "at d", "verdict"));
+        TextTable table = new TextTable(header);
+        for (List<ClaimFinding> group : claims.byClaim()) {
+            ClaimFinding first = group.get(0);
+            StepSeries step = first.step();
+            List<String> row =
+                    new ArrayList<>(List.of(name(first), step.algorithm().title(), claim(first.claim())));
+            backends.forEach(backend -> row.add(farthestExponent(group, backend)));
+            row.addAll(List.of(cost(step), Formats.exact(step.cells().lastKey()), verdict(group)));
+            table.row(row).mark(row.size() - 1, mark(group));
+        }
+        return table;
+    }
+
+    private String key() {
+        boolean severalJvms =
+                claims.all().stream().anyMatch(one -> !one.step().jvm().isEmpty());
+        List<String> sentences = new ArrayList<>();
+        sentences.add("Under each backend is the exponent of d in the time of one step"
+                + (severalJvms ? ", on the JVM where it is farthest from the claim." : "."));
+        sentences.add("A claim holds if the exponent's interval is within " + Verdict.MARGIN + " of it.");
+        if (uses(Basis.PAIRED)) {
+            sentences.add("A * marks the sum of two measured slopes: that of a yardstick, such as one LU, and that of"
+                    + " the step's cost in yardsticks.");
+        }
+        if (uses(Basis.ASSUMED)) {
+            sentences.add(
+                    "These results timed each step beside a yardstick, such as one LU, but not the yardstick's own"
+                            + " growth. Its power is assumed, and is most of each exponent.");
+        }
+        if (uses(Basis.RAW)) {
+            sentences.add("These are slopes of raw times, which a library's growing efficiency flattens at small d.");
+        }
+        return String.join(" ", sentences);
+    }
+
+    /** With its generator, where the run has several. */
+    private String name(ClaimFinding finding) {
+        StepSeries step = finding.step();
+        boolean several =
+                claims.all().stream().anyMatch(one -> !one.step().generator().equals(step.generator()));
+        return step.algorithm().id() + (several ? " " + step.generator() : "");
+    }
+
+    private static String claim(Claim claim) {
+        return (claim.atLeast() ? ">=" : "") + Formats.exact(claim.exponent());
+    }
+
+    private static String farthestExponent(List<ClaimFinding> group, String backend) {
+        return group.stream()
+                .filter(one -> one.step().backend().equals(backend))
+                .max(Comparator.comparingDouble(ClaimFinding::miss))
+                .map(one -> (one.exponent().basis() == Basis.PAIRED ? "*" : "")
+                        + Formats.decimal(one.exponent().value().value(), 2))
+                .orElse("");
+    }
+
+    /** At the largest dimension: in yardsticks, or as a time where there was no yardstick. */
+    private static String cost(StepSeries step) {
+        return step.cost(step.largest())
+                .map(cost -> Formats.decimal(cost.value(), cost.value() < 9.95 ? 1 : 0) + " "
+                        + step.algorithm().yardstick().word())
+                .orElseGet(() -> Formats.time(step.largest().seconds()));
+    }
+
+    /** A refutation is never hidden behind the verdicts that bear the claim out. */
+    private static String verdict(List<ClaimFinding> group) {
+        List<Verdict.Kind> against = group.stream()
+                .map(ClaimFinding::verdict)
+                .filter(Verdict::contradicts)
+                .map(Verdict::word)
+                .toList();
+        if (!against.isEmpty()) {
+            return (Set.copyOf(against).size() == 1 ? against.get(0).toString() : "refuted")
+                    + (against.size() == group.size() ? "" : " in " + against.size() + " of " + group.size());
+        }
+        long open = group.stream().filter(one -> !one.verdict().isDecided()).count();
+        return open == group.size()
+                ? Verdict.Kind.INCONCLUSIVE.toString()
+                : Verdict.Kind.CONSISTENT + (open == 0 ? "" : ", " + open + " open");
+    }
+
+    private static Mark mark(List<ClaimFinding> group) {
+        if (group.stream().anyMatch(one -> one.verdict().contradicts())) {
+            return Mark.BAD;
+        }
+        return group.stream().anyMatch(one -> one.verdict().isDecided()) ? Mark.GOOD : Mark.OPEN;
+    }
+
+    /** The times that the exponents were fitted to. Each guide runs just under the fastest step of its power. */
+    private Figure figure() {
+        List<StepSeries> steps = claims.sample();
+        Figure figure = new Figure(
+                        "Measured time of one step" + Names.setting(steps),
+                        Plots.DIMENSION,
+                        Axis.time("time of a step"))
+                .large();
+        Map<Long, List<Point>> fastest = new TreeMap<>();
+        for (int i = 0; i < steps.size(); i++) {
+            StepSeries step = steps.get(i);
+            List<Point> tail = Plots.times(step.times().series()).stream()
+                    .filter(point -> point.x() >= step.times().tailFrom())
+                    .toList();
+            figure.add(step.algorithm().id(), Style.LINE_AND_POINTS, i, tail);
+            long power =
+                    Math.round(step.algorithm().claim().map(Claim::exponent).orElse(2.0));
+            fastest.merge(power, tail, (a, b) -> constant(a, power) <= constant(b, power) ? a : b);
+        }
+        for (long power = 2; power <= 4 && !fastest.isEmpty(); power++) {
+            List<Point> line =
+                    fastest.getOrDefault(power, fastest.values().iterator().next());
+            Point from = new Point(line.get(0).x(), line.get(0).y() / 2);
+            double end = GUIDE_OVERHANG * line.get(line.size() - 1).x();
+            figure.guide(
+                    Names.power((double) power),
+                    from,
+                    new Point(end, from.y() * Math.pow(end / from.x(), (double) power)));
+        }
+        return figure;
+    }
+
+    private static double constant(List<Point> times, long power) {
+        return times.get(0).y() / Math.pow(times.get(0).x(), (double) power);
+    }
+
+    Section details() {
+        SeriesTable costs = new SeriesTable("yardstick");
+        SeriesTable newtonSteps = new SeriesTable();
+        SeriesTable candidates = new SeriesTable();
+        for (StepSeries step : claims.steps()) {
+            costs.row(
+                    step,
+                    step.algorithm().yardstick().word(),
+                    cell -> step.cost(cell).map(Formats::ratio).orElse(""));
+            newtonSteps.row(step, "", cell -> Formats.rounded(step.newtonSteps(cell)));
+            candidates.row(step, "", cell -> Formats.rounded(step.candidates(cell)));
+        }
+        return new Section("What is each exponent made of?")
+                .text("The intervals of exponents and their links are at " + Formats.rounded(100 * claims.confidence())
+                        + "%, and all others at 95%. A counted slope is that of the floating-point operations.")
+                .folded("Every verdict, with its basis and intervals", everyVerdict())
+                .folded("Cost of a step in yardsticks", costs.table())
+                .folded("Newton steps in a step of A1, A3 and A5", newtonSteps.table())
+                .folded("Colours that a step of A6 weighs", candidates.table());
+    }
+
+    public TextTable everyVerdict() {
+        TextTable table = new TextTable(
+                "algorithm",
+                "generator",
+                "backend",
+                "JVM",
+                "claim",
+                "whose",
+                "basis",
+                "exponent",
+                "yardstick's slope",
+                "cost's slope",
+                "raw slope",
+                "counted slope",
+                "fitted d",
+                "forks",
+                "time of a step",
+                "verdict",
+                "reason");
+        for (ClaimFinding one : claims.all()) {
+            StepSeries step = one.step();
+            table.row(
+                            step.algorithm().id(),
+                            step.generator(),
+                            step.backend(),
+                            step.jvm(),
+                            claim(one.claim()),
+                            author(one.claim()),
+                            one.exponent().basis().toString(),
+                            Formats.slope(one.exponent().value()),
+                            Formats.slope(one.exponent().yardstick()),
+                            Formats.slope(one.exponent().cost()),
+                            Formats.slope(step.times().tail()),
+                            Formats.decimal(step.countedSlope(), 2),
+                            Formats.exact(step.times().tailFrom()) + ".."
+                                    + Formats.exact(step.cells().lastKey()),
+                            String.valueOf(Math.max(1, step.largest().forks().size())),
+                            Formats.time(step.largest().seconds()),
+                            one.verdict().word().toString(),
+                            one.verdict().reason())
+                    .mark(table.header().indexOf("verdict"), mark(List.of(one)));
+        }
+        return table.withoutBlankColumns();
+    }
+
+    private static String author(Claim claim) {
+        return switch (claim.author()) {
+            case PAPER -> "paper's";
+            case BARANY_AND_ONN -> "Bárány-Onn";
+            case PROJECT -> "ours";
+            case USER -> "yours";
+        };
+    }
+}
