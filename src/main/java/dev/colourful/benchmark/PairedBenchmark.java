@@ -6,6 +6,7 @@ import dev.colourful.linalg.CountingBackend;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.solver.Recording;
 import dev.colourful.solver.Replay;
+import dev.colourful.solver.claim.Yardstick;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
