@@ -30,7 +30,8 @@ public final class Backends {
         OPENBLAS(Code.NATIVE, () -> new OpenBlasBackend()),
         NETLIB(Code.NATIVE, () -> new NetlibBackend()),
         JAVA(Code.JVM, () -> new JavaBackend()),
-        VECTOR(Code.JVM, () -> new VectorBackend(), VectorBackend.OPTION);
+        VECTOR(Code.JVM, () -> new VectorBackend(), VectorBackend.OPTION),
+        OJALGO(Code.JVM, () -> new OjAlgoBackend());
 
         private final Code code;
         private final List<String> jvmOptions;

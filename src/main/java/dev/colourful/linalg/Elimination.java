@@ -24,6 +24,10 @@ final class Elimination {
     }
 
     static void subtract(double p, double[] a, double[] x, int from, int to) {
+        if (to - from < Kernels.SHORT) {
+            ShortLoops.subtract(p, a, x, from, to);
+            return;
+        }
         for (int i = from; i < to; i++) {
             x[i] -= p * a[i];
         }

@@ -201,6 +201,10 @@ final class JavaMatrix extends ColumnMatrix {
             double[] x,
             int from,
             int to) {
+        if (to - from < Kernels.SHORT) {
+            ShortLoops.subtract4(p, a, q, b, r, c, s, d, x, from, to);
+            return;
+        }
         for (int i = from; i < to; i++) {
             x[i] = x[i] - p * a[i] - q * b[i] - r * c[i] - s * d[i];
         }

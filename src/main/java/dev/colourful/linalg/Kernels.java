@@ -11,6 +11,13 @@ public final class Kernels {
     /** Above this, what a sum of squares lost to underflow is below its rounding: each term loses under 2e-308. */
     private static final double LEAST_SAFE_SQUARE = 1e-290;
 
+    /**
+     * C2 unrolls and vectorises a loop for the lengths that it has seen, and never thinks again. A JVM that had solved
+     * many tiny instances was left with scalar code for large ones. So each hot loop has a twin in {@link ShortLoops}
+     * for lengths under this, and itself sees only long ones.
+     */
+    static final int SHORT = 32;
+
     private Kernels() {}
 
     /** Whether a sum of squares has kept its accuracy, and so will its reciprocal. */
@@ -44,6 +51,10 @@ public final class Kernels {
     }
 
     public static void scale(double factor, double[] out) {
+        if (out.length < SHORT) {
+            ShortLoops.scale(factor, out);
+            return;
+        }
         for (int i = 0; i < out.length; i++) {
             out[i] *= factor;
         }
@@ -51,6 +62,10 @@ public final class Kernels {
 
     /** Adds {@code factor} times {@code a} to {@code out}, over the length of {@code out}. */
     public static void add(double factor, double[] a, double[] out) {
+        if (out.length < SHORT) {
+            ShortLoops.subtract(-factor, a, out, 0, out.length);
+            return;
+        }
         for (int i = 0; i < out.length; i++) {
             out[i] += factor * a[i];
         }
@@ -124,6 +139,10 @@ public final class Kernels {
 
     /** Adds to {@code out}, axis by axis, the squares of four rows. */
     public static void addSquares(double[] a, double[] b, double[] c, double[] d, double[] out) {
+        if (out.length < SHORT) {
+            ShortLoops.addSquares(a, b, c, d, out);
+            return;
+        }
         for (int i = 0; i < out.length; i++) {
             out[i] += (a[i] * a[i] + b[i] * b[i]) + (c[i] * c[i] + d[i] * d[i]);
         }
@@ -146,6 +165,10 @@ public final class Kernels {
 
     private static void add4(
             double p, double[] a, double q, double[] b, double r, double[] c, double s, double[] d, double[] out) {
+        if (out.length < SHORT) {
+            ShortLoops.add4(p, a, q, b, r, c, s, d, out);
+            return;
+        }
         for (int i = 0; i < out.length; i++) {
             out[i] += (p * a[i] + q * b[i]) + (r * c[i] + s * d[i]);
         }

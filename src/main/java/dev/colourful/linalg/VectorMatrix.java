@@ -21,9 +21,12 @@ final class VectorMatrix extends LuMatrix {
     /** So many columns of that depth, 256 KiB, stay in the second. */
     private static final int WIDTH = 256;
 
+    /** So many rows of that depth are packed for the second-level cache, and meet each group of columns in turn. */
+    private static final int HEIGHT = 256;
+
     private final BLAS blas;
     private final double[][] columns;
-    private final double[] strip;
+    private final double[][] strips;
 
     /** For each diagonal block T of L, the strip I − T⁻¹, which turns a solve with T into one more product. */
     private final double[][] triangles;
@@ -37,7 +40,7 @@ final class VectorMatrix extends LuMatrix {
         super(n);
         this.blas = blas;
         columns = padded();
-        strip = new double[ROWS * Math.min(n, DEPTH)];
+        strips = new double[roundUp(Math.min(n, HEIGHT), ROWS) / ROWS][ROWS * Math.min(n, DEPTH)];
         triangles = new double[n / ROWS + 1][ROWS * ROWS];
         swaps = new int[n];
     }
@@ -78,9 +81,7 @@ final class VectorMatrix extends LuMatrix {
         int middle = first + roundUp((end - first) / 2, LEAF);
         decompose(first, middle);
         swapRows(first, middle, middle, end);
-        for (int j = middle; j < end; j += WIDTH) {
-            forward(first, middle, columns, j, Math.min(j + WIDTH, end));
-        }
+        forward(first, middle, columns, middle, end);
         decompose(middle, end);
         swapRows(middle, end, first, middle);
     }
@@ -129,11 +130,31 @@ final class VectorMatrix extends LuMatrix {
     private void forward(int first, int end, double[][] x, int from, int to) {
         for (int top = first; top < end; top += DEPTH) {
             int bottom = Math.min(top + DEPTH, end);
-            for (int row = top; row < n; row += ROWS) {
-                subtractFactors(row, top, Math.min(row, bottom), x, from, to);
-                if (row < bottom) {
-                    subtractProduct(triangles[row / ROWS], row, row, Math.min(row + ROWS, n), x, from, to);
+            for (int j = from; j < to; j += WIDTH) {
+                int last = Math.min(j + WIDTH, to);
+                for (int row = top; row < bottom; row += ROWS) {
+                    subtractFactors(row, top, row, x, j, last);
+                    subtractProduct(triangles[row / ROWS], row, row, Math.min(row + ROWS, n), x, j, last);
                 }
+            }
+            for (int row = roundUp(bottom, ROWS); row < n; row += HEIGHT) {
+                subtractBlock(row, Math.min(row + HEIGHT, n), top, bottom, x, from, to);
+            }
+        }
+    }
+
+    /** As {@link #subtractFactors}, for many tiles' rows. Going down each column lets the prefetcher follow. */
+    private void subtractBlock(int firstRow, int endRow, int first, int end, double[][] x, int from, int to) {
+        int tiles = roundUp(endRow - firstRow, ROWS) / ROWS;
+        for (int k = first; k < end; k++) {
+            for (int tile = 0; tile < tiles; tile++) {
+                System.arraycopy(columns[k], firstRow + tile * ROWS, strips[tile], (k - first) * ROWS, ROWS);
+            }
+        }
+        for (int j = from; j < to; j += COLUMNS) {
+            for (int tile = 0; tile < tiles; tile++) {
+                VectorTile.subtractProduct(
+                        strips[tile], firstRow + tile * ROWS, first, end, x[j], x[j + 1], x[j + 2], x[j + 3]);
             }
         }
     }
@@ -178,9 +199,9 @@ final class VectorMatrix extends LuMatrix {
     private void subtractFactors(int row, int first, int end, double[][] x, int from, int to) {
         if (first < end) {
             for (int k = first; k < end; k++) {
-                System.arraycopy(columns[k], row, strip, (k - first) * ROWS, ROWS);
+                System.arraycopy(columns[k], row, strips[0], (k - first) * ROWS, ROWS);
             }
-            subtractProduct(strip, row, first, end, x, from, to);
+            subtractProduct(strips[0], row, first, end, x, from, to);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.colourful.solver;
 
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Kernels;
+import dev.colourful.linalg.NotInlined;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Termination;
 import dev.colourful.solver.simplex.Barycentric;
@@ -201,6 +202,6 @@ final class PivotState {
         if (replaying) {
             return run.end(REPLAYED);
         }
-        return run.end(simplex.solvedBy(vertexWeights, strict));
+        return NotInlined.call(() -> run.end(simplex.solvedBy(vertexWeights, strict)));
     }
 }

@@ -54,6 +54,21 @@ abstract class BackendContract {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 7, 65})
+    void invertsAMatrixThatNeedsNoSwaps(int n) {
+        double[][] columns = random(n);
+        for (int j = 0; j < n; j++) {
+            columns[j][j] = n + 1;
+        }
+        double[] out = new double[n];
+        try (Matrix matrix = factored(columns)) {
+            matrix.invert();
+            matrix.multiply(times(columns, columns[0]), out);
+            assertClose(out, columns[0]);
+        }
+    }
+
     /** Every remainder of a vector, a group and a panel, in a workspace that has been used before. */
     @Test
     void agreesWithPlainEliminationAtManyOrders() {

@@ -2,6 +2,7 @@ package dev.colourful.solver.simplex;
 
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Matrix;
+import dev.colourful.linalg.NotInlined;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,10 @@ public final class LuPerSimplex implements Facets {
 
     @Override
     public boolean locate() {
+        return NotInlined.call(this::factorAndSolve);
+    }
+
+    private boolean factorAndSolve() {
         simplex.fill(matrix);
         if (!matrix.factor()) {
             return false;

@@ -3,6 +3,7 @@ package dev.colourful.solver.simplex;
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
+import dev.colourful.linalg.NotInlined;
 import java.util.Arrays;
 
 /**
@@ -56,7 +57,7 @@ public final class UpdatedInverse implements Facets {
             return true;
         }
         boolean oneChange = factored && Arrays.equals(basis, first + 1, n, chosen, first + 1, n);
-        return (oneChange && update(first) && isSound()) || refactor();
+        return (oneChange && NotInlined.call(() -> update(first)) && isSound()) || NotInlined.call(this::refactor);
     }
 
     private boolean refactor() {

@@ -1,0 +1,38 @@
+package dev.colourful.linalg;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.function.BooleanSupplier;
+
+/**
+ * A call that C2 cannot inline. After many tiny solves it would inline a whole solve, with all its loops, into a few
+ * methods that each take a second to compile. The first large instance has them compiled anew, and the kernels that it
+ * needs would wait behind them.
+ */
+public final class NotInlined {
+    /** Not final, since C2 sees through a constant handle. */
+    @SuppressWarnings("FieldCanBeFinal")
+    private static MethodHandle call = handle();
+
+    private NotInlined() {}
+
+    private static MethodHandle handle() {
+        try {
+            return MethodHandles.publicLookup()
+                    .findVirtual(BooleanSupplier.class, "getAsBoolean", MethodType.methodType(boolean.class));
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError(e.toString(), e);
+        }
+    }
+
+    public static boolean call(BooleanSupplier work) {
+        try {
+            return (boolean) call.invokeExact(work);
+        } catch (RuntimeException | Error e) {
+            throw e;
+        } catch (Throwable checked) {
+            throw new AssertionError(checked);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.colourful.linalg;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Properties;
+import org.ojalgo.OjAlgoUtils;
+import org.ojalgo.matrix.decomposition.LU;
+import org.ojalgo.matrix.store.MatrixStore;
+import org.ojalgo.matrix.store.R064Store;
+
+/** ojAlgo's dense LU in pure Java, of the kind that its own factory picks for the order. */
+final class OjAlgoBackend implements Backend {
+    OjAlgoBackend() {
+        // For the whole process: ojAlgo has no narrower setting.
+        OjAlgoUtils.limitThreadsTo(1);
+    }
+
+    @Override
+    public String id() {
+        return "ojalgo";
+    }
+
+    @Override
+    public String description() {
+        return "ojAlgo " + version() + ", 1 thread";
+    }
+
+    /** ojAlgo itself asks the manifest, which in benchmarks.jar is ours. */
+    private static String version() {
+        Properties pom = new Properties();
+        try (InputStream in = LU.class.getResourceAsStream("/META-INF/maven/org.ojalgo/ojalgo/pom.properties")) {
+            if (in != null) {
+                pom.load(in);
+            }
+        } catch (IOException unreadable) {
+            // The manifest will have to do.
+        }
+        return pom.getProperty("version", OjAlgoUtils.getVersion());
+    }
+
+    @Override
+    public Matrix matrix(int n) {
+        return new OjAlgoMatrix(n);
+    }
+
+    private static final class OjAlgoMatrix extends ColumnMatrix {
+        private final R064Store entries;
+        private final LU<Double> lu;
+        private MatrixStore<Double> upper;
+
+        OjAlgoMatrix(int n) {
+            super(n);
+            entries = R064Store.FACTORY.make(n, n);
+            lu = LU.R064.make(entries);
+            upper = entries;
+        }
+
+        @Override
+        public void setColumn(int column, double[] values) {
+            System.arraycopy(values, 0, entries.data, column * n, n);
+        }
+
+        @Override
+        void decompose() {
+            lu.decompose(entries);
+            upper = lu.getU();
+        }
+
+        @Override
+        double pivot(int i) {
+            return upper.doubleValue(i, i);
+        }
+
+        @Override
+        public void solve(double[] rhs) {
+            lu.ftran(rhs);
+        }
+
+        @Override
+        public void solveTransposed(double[] rhs) {
+            lu.btran(rhs);
+        }
+
+        /** The factors are a copy, so the entries can make room for the inverse. */
+        @Override
+        void solveIdentity(double[][] identity) {
+            entries.fillAll(0.0);
+            // ojAlgo writes the ones itself only if it has swapped rows.
+            entries.fillDiagonal(lu.isPivoted() ? 0.0 : 1.0);
+            lu.getInverse(entries);
+            for (int j = 0; j < n; j++) {
+                System.arraycopy(entries.data, j * n, identity[j], 0, n);
+            }
+        }
+    }
+}
