@@ -32,8 +32,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
 
         /** Whether the interval lies on one side of 1. */
         public boolean differs() {
-            Estimate estimate = estimate();
-            return estimate.low() > 1 || estimate.high() < 1;
+            return estimate().excludes(1);
         }
 
         public boolean favoursB() {

@@ -11,6 +11,11 @@ public record Estimate(double value, double low, double high) {
         return new Estimate(value + constant, low + constant, high + constant);
     }
 
+    /** Whether the whole interval lies on one side of this. */
+    public boolean excludes(double other) {
+        return low > other || high < other;
+    }
+
     public boolean hasInterval() {
         return Double.isFinite(low) && Double.isFinite(high);
     }

@@ -1,5 +1,6 @@
 package dev.colourful.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -76,6 +77,25 @@ public record Measurement(
         Map<String, Double> secondary = secondary();
         double ratio = secondary.getOrDefault(counter, 0.0) / secondary.getOrDefault(unitCounter, 0.0);
         return ratio > 0 && Double.isFinite(ratio) ? ratio : Double.NaN;
+    }
+
+    /** The same cell on another clock, which gave these seconds in its forks. */
+    public Measurement withForks(double[] times) {
+        return new Measurement(
+                subject,
+                Arrays.stream(times).average().orElse(seconds),
+                Arrays.stream(times).boxed().toList(),
+                LogVariance.UNKNOWN,
+                metrics,
+                samples,
+                batch);
+    }
+
+    /** Each fork's seconds, or the score where the file does not tell forks apart. */
+    public double[] forkSeconds() {
+        return forks.isEmpty()
+                ? new double[] {seconds}
+                : forks.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     Measurement about(BenchmarkKey other) {

@@ -19,8 +19,8 @@ import org.hipparchus.stat.descriptive.moment.Mean;
 public record Pairs(Counters work, Counters unit) {
     /** The secondary results that hold an iteration's time, and the number of calls that took it. */
     public record Counters(String nanos, String calls) {
-        /** The nanoseconds of a call in each fork's median iteration; empty where the cell lacks these counters. */
-        public double[] medianTimes(Measurement cell) {
+        /** The first counter over the second in each fork's median iteration; empty where the cell lacks them. */
+        public double[] medians(Measurement cell) {
             List<double[]> times = cell.counters().getOrDefault(nanos, List.of());
             List<double[]> counts = cell.counters().getOrDefault(calls, List.of());
             double[] medians = new double[Math.min(times.size(), counts.size())];

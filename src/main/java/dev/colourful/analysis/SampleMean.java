@@ -14,6 +14,10 @@ public record SampleMean(double size, double value, LogVariance noise) {
         return new SampleMean(size, value, LogVariance.UNKNOWN);
     }
 
+    public SampleMean dividedBy(double constant) {
+        return new SampleMean(size, value / constant, noise);
+    }
+
     public Estimate estimate() {
         Estimate factor = noise.around(0).exp();
         return new Estimate(value, value * factor.low(), value * factor.high());

@@ -20,8 +20,11 @@ public final class Footprint {
 
     private static final Set<Generator> ALIKE_COLOURS = Set.of(Generator.G1, Generator.G2, Generator.G3);
 
-    /** The workspaces of two sides of a pair, with room for a library's copies. */
+    /** A step's workspaces and its yardstick's, with room for a library's copies. */
     private static final long MATRICES_HELD = 16;
+
+    /** A yardstick's entries, its workspace and a library's copy. */
+    private static final long YARDSTICK_MATRICES = 4;
 
     private Footprint() {}
 
@@ -33,6 +36,11 @@ public final class Footprint {
     /** For the steps that are timed in pairs: enough to lie outside the caches at every dimension from 72. */
     static int stepPool(int d) {
         return clamp(STEP_POOL_BYTES / Configuration.bytes(d), 1, 32);
+    }
+
+    /** How many of those a paired solve takes, given their number at d = 96. A small solve varies more, and costs less. */
+    public static int pairedSolves(int d, int at96) {
+        return clamp((long) at96 * clamp(96 * 96 / ((long) d * d), 1, 8), 1, stepPool(d));
     }
 
     /** As many colours of d+1 points as fill the same. */
@@ -52,10 +60,20 @@ public final class Footprint {
         return d > LARGEST_WHOLE_INSTANCE && algorithm.hasUniformSteps() && ALIKE_COLOURS.contains(generator);
     }
 
-    /** The -Xmx for a yardstick, or for steps on colours that repeat. */
+    /** The -Xmx for steps on colours that repeat. */
     public static long quadraticHeapBytes(int d) {
-        long matrices = MATRICES_HELD * Double.BYTES * (d + 1L) * (d + 1);
-        return Heap.needed(storedColours(d) * colourBytes(d) + matrices) + OTHER_BYTES;
+        return Heap.needed(storedColours(d) * colourBytes(d) + MATRICES_HELD * matrixBytes(d)) + OTHER_BYTES;
+    }
+
+    /** The same for a yardstick alone. Only a scan holds colours. */
+    public static long yardstickHeapBytes(int d, boolean scans) {
+        return Heap.needed((scans ? storedColours(d) * colourBytes(d) : STEP_POOL_BYTES)
+                        + YARDSTICK_MATRICES * matrixBytes(d))
+                + OTHER_BYTES;
+    }
+
+    private static long matrixBytes(int d) {
+        return Double.BYTES * (d + 1L) * (d + 1);
     }
 
     /** At least four instances while they fit in 3 GiB, and from d = 48 enough to push each other out of the cache. */
@@ -77,7 +95,7 @@ public final class Footprint {
     public static long heapBytes(String benchmark, int dimension) {
         int instances = switch (benchmark) {
             case "IterationBenchmark" -> iterationPool(dimension);
-            case "ClockBenchmark", "PairedBenchmark", "RatioBenchmark" -> stepPool(dimension);
+            case "ClockBenchmark", "PairedBenchmark", "RatioBenchmark", "SolveRatioBenchmark" -> stepPool(dimension);
             case "SolveBenchmark", "ApiBenchmark" -> solvePool(dimension);
             case "FloorBenchmark" -> floorPool(dimension);
             // The source arrays, the result, and the last result while it awaits collection.

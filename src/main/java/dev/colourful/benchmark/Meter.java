@@ -16,6 +16,7 @@ final class Meter {
     private final LongSupplier clock;
     private long calls;
     private long nanos;
+    private long collectorNanos;
 
     Meter(Runnable work, LongSupplier clock) {
         this.work = work;
@@ -30,12 +31,18 @@ final class Meter {
 
     /** Starts the totals again with one burst. */
     void open(long burstNanos) {
-        calls = 0;
-        nanos = 0;
+        reset();
         add(burstNanos);
     }
 
+    void reset() {
+        calls = 0;
+        nanos = 0;
+        collectorNanos = 0;
+    }
+
     void add(long burstNanos) {
+        long collectorStart = ThreadClock.collectorNanos();
         long start = clock.getAsLong();
         long wallStart = System.nanoTime();
         long wallNanos;
@@ -50,6 +57,7 @@ final class Meter {
         // Each overstates: the wall clock by any wait for the core, the CPU clock by the microseconds of reading it.
         nanos += Math.min(wallNanos, clock.getAsLong() - start);
         calls += made;
+        collectorNanos += ThreadClock.collectorNanos() - collectorStart;
     }
 
     long calls() {
@@ -58,5 +66,10 @@ final class Meter {
 
     long nanos() {
         return nanos;
+    }
+
+    /** What the garbage collector took during the bursts, which the thread's own clock leaves out. */
+    long collectorNanos() {
+        return collectorNanos;
     }
 }

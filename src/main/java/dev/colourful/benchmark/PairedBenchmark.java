@@ -44,6 +44,7 @@ public class PairedBenchmark extends Defaults {
     private Replay replay;
     private YardstickCall call;
     private Meter yardstick;
+    private Reference reference;
     private long stepsMade;
     private long candidatesWeighed;
     private long startNanos;
@@ -63,6 +64,8 @@ public class PairedBenchmark extends Defaults {
         public long stepNanos;
         public long yardsticks;
         public long yardstickNanos;
+        public long references;
+        public long referenceNanos;
         public double flops;
         public long candidates;
         public long newtonSteps;
@@ -81,11 +84,13 @@ public class PairedBenchmark extends Defaults {
         replay = RecordedRuns.requireSteps(Replay.typical(rule, runs, counter), algorithm, generator);
         call = YardstickCall.of(rule.yardstick(), library, dimension + 1, replay);
         yardstick = new Meter(call.call(), ThreadClock.NANOS);
+        reference = new Reference(library);
     }
 
     @Setup(Level.Iteration)
     public void yardstickBefore(IterationParams iteration) {
         yardstick.open(Meter.burstNanos(iteration, lastNanos));
+        reference.meter.open(Meter.burstNanos(iteration, lastNanos) / 2);
         counter.reset();
         stepsMade = 0;
         candidatesWeighed = 0;
@@ -112,6 +117,9 @@ public class PairedBenchmark extends Defaults {
         totals.candidates = candidatesWeighed;
         totals.newtonSteps = counter.newtonSteps();
         totals.newtonNanos = Math.round(newtonShare * lastNanos);
+        reference.meter.add(Meter.burstNanos(iteration, lastNanos) / 2);
+        totals.references = reference.meter.calls();
+        totals.referenceNanos = reference.meter.nanos();
         yardstick.add(Meter.burstNanos(iteration, lastNanos));
         totals.yardsticks = yardstick.calls();
         totals.yardstickNanos = yardstick.nanos();
@@ -120,6 +128,7 @@ public class PairedBenchmark extends Defaults {
     @TearDown
     public void release() {
         call.close();
+        reference.close();
         replay.close();
     }
 }

@@ -89,6 +89,12 @@ public class RatioBenchmark extends Defaults {
         public long baselineNanos;
         public long kernels;
         public long kernelNanos;
+
+        /** The steps alone, without their candidates. */
+        public long plainSteps;
+
+        /** The garbage collector's time during the turns on {@code backend}. */
+        public long collectorNanos;
     }
 
     @Setup
@@ -129,6 +135,8 @@ public class RatioBenchmark extends Defaults {
         other.meter.add(burst);
         totals.steps = own.work();
         totals.stepNanos = own.meter.nanos();
+        totals.plainSteps = own.meter.calls();
+        totals.collectorNanos = own.meter.collectorNanos();
         totals.baselineSteps = other.work();
         totals.baselineNanos = other.meter.nanos();
         if (kernelCalls != null) {

@@ -61,14 +61,17 @@ public class SolveBenchmark extends Defaults {
         }
     }
 
-    @Setup
-    public void generatePool() {
-        solver = Solver.create()
+    static Solver solver(String algorithm, String backend, long seed) {
+        return Solver.create()
                 .withAlgorithm(algorithm)
                 .withBackend(Backends.load(backend).id())
-                .withThreads(threads)
                 .withSeed(seed)
                 .withTimeLimit(Duration.ofSeconds(LIMIT_SECONDS));
+    }
+
+    @Setup
+    public void generatePool() {
+        solver = solver(algorithm, backend, seed).withThreads(threads);
         pool = Pool.ofFork(generator, dimension, seed, Footprint.solvePool(dimension))
                 .instances();
         answers = new Answers(pool);

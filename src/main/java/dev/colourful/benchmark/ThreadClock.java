@@ -1,7 +1,10 @@
 package dev.colourful.benchmark;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /** The calling thread's CPU time, which stands still while another process has the core. */
@@ -13,7 +16,25 @@ final class ThreadClock {
 
     static final LongSupplier NANOS = choose();
 
+    private static final List<GarbageCollectorMXBean> COLLECTORS = collectors();
+
     private ThreadClock() {}
+
+    /** ZGC and Shenandoah report their pauses twice: by themselves, and within their cycles. */
+    private static List<GarbageCollectorMXBean> collectors() {
+        return ManagementFactory.getGarbageCollectorMXBeans().stream()
+                .filter(collector -> !collector.getName().endsWith("Pauses"))
+                .toList();
+    }
+
+    /** The time that the JVM has spent collecting garbage, in whole milliseconds. */
+    static long collectorNanos() {
+        long millis = 0;
+        for (GarbageCollectorMXBean collector : COLLECTORS) {
+            millis += Math.max(0, collector.getCollectionTime());
+        }
+        return TimeUnit.MILLISECONDS.toNanos(millis);
+    }
 
     private static LongSupplier choose() {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();

@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.infra.IterationParams;
 
 /** Each {@link Yardstick} alone, at orders large enough for the slope of its time to be its exponent. */
 public class YardstickBenchmark extends Defaults {
@@ -23,6 +24,7 @@ public class YardstickBenchmark extends Defaults {
     public String backend;
 
     private YardstickCall yardstick;
+    private Reference reference;
     private long calls;
     private long startNanos;
     private Totals totals = new Totals();
@@ -33,12 +35,15 @@ public class YardstickBenchmark extends Defaults {
     public static class Totals {
         public long yardsticks;
         public long yardstickNanos;
+        public long references;
+        public long referenceNanos;
     }
 
     @Setup
     public void prepare(BenchmarkParams params) {
         Pool.release();
         Backend library = Backends.load(backend);
+        reference = new Reference(library);
         String method = params.getBenchmark().substring(params.getBenchmark().lastIndexOf('.') + 1);
         yardstick = switch (Yardstick.valueOf(method.toUpperCase(Locale.ROOT))) {
             case LU -> YardstickCall.lu(library, dimension + 1);
@@ -49,7 +54,8 @@ public class YardstickBenchmark extends Defaults {
     }
 
     @Setup(Level.Iteration)
-    public void startClock() {
+    public void startClock(IterationParams iteration) {
+        reference.meter.open(Meter.burstNanos(iteration, 0));
         calls = 0;
         startNanos = ThreadClock.NANOS.getAsLong();
     }
@@ -82,13 +88,17 @@ public class YardstickBenchmark extends Defaults {
     }
 
     @TearDown(Level.Iteration)
-    public void stopClock() {
+    public void stopClock(IterationParams iteration) {
         totals.yardstickNanos = ThreadClock.NANOS.getAsLong() - startNanos;
         totals.yardsticks = calls;
+        reference.meter.add(Meter.burstNanos(iteration, totals.yardstickNanos));
+        totals.references = reference.meter.calls();
+        totals.referenceNanos = reference.meter.nanos();
     }
 
     @TearDown
     public void release() {
         yardstick.close();
+        reference.close();
     }
 }

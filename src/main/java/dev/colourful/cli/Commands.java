@@ -29,7 +29,9 @@ final class Commands {
                         .description("Show this help.")
                         .build());
         boolean resumable = parser.getCommandSpec().findOption("--resume") != null;
-        return parser.setOut(out)
+        return parser.registerConverter(Double.class, Commands::number)
+                .registerConverter(double.class, Commands::number)
+                .setOut(out)
                 .setErr(failures.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -64,5 +66,13 @@ final class Commands {
             return "unknown " + option.longestName() + " '" + e.getValue() + "'; choose from " + choices;
         }
         return String.valueOf(e.getMessage());
+    }
+
+    /** Java's own parser would also read 1d and 1f as 1, and 0x1p3 as 8. */
+    static double number(String text) {
+        if (!text.strip().matches("[-+]?((\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|NaN|Infinity)")) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a plain number");
+        }
+        return Double.parseDouble(text);
     }
 }

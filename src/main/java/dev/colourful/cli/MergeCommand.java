@@ -1,6 +1,6 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.report.paper.StudyTables;
+import dev.colourful.benchmark.report.StudyTables;
 import dev.colourful.benchmark.store.Merger;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.study.Study;

@@ -1,7 +1,6 @@
 package dev.colourful.cli;
 
 import dev.colourful.benchmark.report.Reports;
-import dev.colourful.benchmark.report.RunConclusion;
 import dev.colourful.benchmark.report.RunSummary;
 import dev.colourful.benchmark.store.Entry.Status;
 import dev.colourful.benchmark.store.RunRecord;
@@ -29,7 +28,7 @@ final class Output {
                 text.println(run.getKey() + ": " + run.getValue().machine());
             }
             text.println(RunSummary.outcome(run.getValue()));
-            text.println(RunConclusion.text(run.getKey()));
+            text.println(RunSummary.conclusion(run.getKey()));
         }
         report(spec, out);
         return runs.values().stream().allMatch(run -> run.cells(Status.FAILED).isEmpty()) ? ExitCode.DONE : ExitCode.NO;

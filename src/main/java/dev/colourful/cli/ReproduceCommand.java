@@ -1,6 +1,6 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.report.paper.StudyTables;
+import dev.colourful.benchmark.report.StudyTables;
 import dev.colourful.benchmark.study.Sampler;
 import dev.colourful.benchmark.study.Study;
 import dev.colourful.benchmark.study.StudyFolder;
@@ -83,7 +83,7 @@ final class ReproduceCommand implements Callable<Integer> {
             names = "--backend",
             paramLabel = "B",
             description =
-                    "ejml, java, vector, openblas or netlib. Default: ejml, and from d = 48 openblas if it loads.")
+                    "ejml, ojalgo, java, vector, openblas or netlib. Default: ejml, and from d = 48 openblas if it loads.")
     @Nullable
     String backend;
 

@@ -49,7 +49,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--preset",
             paramLabel = "NAME",
             description =
-                    "quick (default; 4 minutes), standard (10), reference (30; the published run) or full (days).")
+                    "quick (default; 4 minutes), standard (10), reference (40; the published run) or full (days).")
     Preset preset = Preset.QUICK;
 
     @Option(
@@ -57,9 +57,8 @@ final class RunCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "NAME",
             description =
-                    "clock, paired, lu, cholesky, update, scan, ratio, iteration, solve, distribution, api, floor, generate,"
-                            + " configure. This list and the next four"
-                            + " replace the preset's.")
+                    "clock, paired, lu, cholesky, update, scan, ratio, solveratio, iteration, solve, distribution, api,"
+                            + " floor, generate, configure. This list and the next four replace the preset's.")
     List<String> benchmarks = new ArrayList<>();
 
     @Option(
@@ -75,7 +74,11 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--dimensions", split = ",", paramLabel = "D", description = "From 2. A verdict needs four.")
     List<String> dimensions = new ArrayList<>();
 
-    @Option(names = "--backends", split = ",", paramLabel = "B", description = "ejml, java, vector, openblas, netlib.")
+    @Option(
+            names = "--backends",
+            split = ",",
+            paramLabel = "B",
+            description = "ejml, ojalgo, java, vector, openblas, netlib.")
     List<String> backends = new ArrayList<>();
 
     @Option(
@@ -96,10 +99,8 @@ final class RunCommand implements Callable<Integer> {
             paramLabel = "NAME|PATH",
             description =
                     "The system BLAS of the backend netlib: openblas, mkl, flexiblas, blis, accelerate, reference,"
-                            + " or its file"
-                            + " or folder. Default: the system's own choice.")
-    @Nullable
-    String blas;
+                            + " or its file or folder; repeat it to compare them. Default: the system's own choice.")
+    List<String> blas = new ArrayList<>();
 
     @Option(
             names = "--claim",

@@ -7,6 +7,11 @@ public interface Backend {
     /** The library, its version and its thread count, for the record of a run. */
     String description();
 
+    /** False while its kernels run many times slower than they will once the optimising JIT has compiled them. */
+    default boolean isCompiled() {
+        return true;
+    }
+
     /** A workspace of order {@code n}, to be reused and then closed. */
     Matrix matrix(int n);
 

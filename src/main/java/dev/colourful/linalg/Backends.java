@@ -1,6 +1,5 @@
 package dev.colourful.linalg;
 
-import dev.colourful.linalg.system.BlasFinder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -107,16 +106,6 @@ public final class Backends {
     /** What a JVM must be started with to load it. */
     public static List<String> jvmOptions(String name) {
         return entry(name).jvmOptions;
-    }
-
-    /**
-     * The JVM options that make {@code netlib} use a system BLAS and the LAPACK that belongs to it. Loads nothing.
-     *
-     * @param nameOrPath a library file, its folder, or a name such as {@code openblas} or {@code reference}
-     * @throws IllegalArgumentException if it is not there
-     */
-    public static List<String> systemBlasOptions(String nameOrPath) {
-        return BlasFinder.onThisMachine().find(nameOrPath).jvmOptions();
     }
 
     /** Never falls back: a backend that cannot load is an error that gives the cause. */

@@ -45,6 +45,11 @@ final class VectorBackend implements Backend {
     }
 
     @Override
+    public boolean isCompiled() {
+        return VectorWarmUp.allocatesNothing(blas);
+    }
+
+    @Override
     public Matrix matrix(int n) {
         return new VectorMatrix(blas, n);
     }

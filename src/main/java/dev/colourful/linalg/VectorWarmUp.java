@@ -21,25 +21,27 @@ final class VectorWarmUp {
     private VectorWarmUp() {}
 
     static void run(BLAS blas) {
-        if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
-            return;
-        }
-        double[] strip = new double[VectorTile.ROWS * LENGTH];
-        double[] x = new double[Math.max(LENGTH, VectorTile.ROWS)];
         long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (System.nanoTime() - deadline < 0) {
-            long before = threads.getCurrentThreadAllocatedBytes();
-            for (int call = 0; call < CALLS; call++) {
-                // Every length, so that no branch is compiled as never taken.
-                int length = call % LENGTH;
-                VectorTile.subtractProduct(strip, 0, 0, 1 + length / 2, x, x, x, x);
-                x[0] = blas.ddot(length, strip, 0, 1, x, 0, 1);
-            }
-            if (threads.getCurrentThreadAllocatedBytes() - before < CALLS) {
-                return;
-            }
+        while (!allocatesNothing(blas) && System.nanoTime() - deadline < 0) {
             // Leaves the core to the compiler.
             LockSupport.parkNanos(PAUSE.toNanos());
         }
+    }
+
+    /** Exercises the kernels once. True also where the JVM cannot tell. */
+    static boolean allocatesNothing(BLAS blas) {
+        if (!(ManagementFactory.getThreadMXBean() instanceof ThreadMXBean threads)) {
+            return true;
+        }
+        double[] strip = new double[VectorTile.ROWS * LENGTH];
+        double[] x = new double[Math.max(LENGTH, VectorTile.ROWS)];
+        long before = threads.getCurrentThreadAllocatedBytes();
+        for (int call = 0; call < CALLS; call++) {
+            // Every length, so that no branch is compiled as never taken.
+            int length = call % LENGTH;
+            VectorTile.subtractProduct(strip, 0, 0, 1 + length / 2, x, x, x, x);
+            x[0] = blas.ddot(length, strip, 0, 1, x, 0, 1);
+        }
+        return threads.getCurrentThreadAllocatedBytes() - before < CALLS;
     }
 }

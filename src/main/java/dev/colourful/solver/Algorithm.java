@@ -195,6 +195,11 @@ public enum Algorithm {
         return parts == StepKind.QP;
     }
 
+    /** Internal: whether nearly all of a general step is code that every backend shares: JOptimizer's, or the scans. */
+    public boolean ignoresBackend() {
+        return parts == StepKind.QP || parts == StepKind.UPDATED_AND_SCANS;
+    }
+
     /** Whether a general step finds a nearest point by Wolfe's method, whose work is not counted. */
     public boolean usesWolfe() {
         return parts == StepKind.WOLFE;

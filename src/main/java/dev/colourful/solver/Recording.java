@@ -1,9 +1,11 @@
 package dev.colourful.solver;
 
 import dev.colourful.linalg.Backend;
+import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Termination;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,6 +37,14 @@ public final class Recording {
             point = walk.point.clone();
         }
 
+        boolean hasDistinctPoints(int distinctColours) {
+            return IntStream.range(0, chosen.length)
+                            .mapToLong(c -> (long) chosen[c] * distinctColours + c % distinctColours)
+                            .distinct()
+                            .count()
+                    == chosen.length;
+        }
+
         void restore(PivotState walk) {
             walk.simplex.chooseAll(chosen);
             System.arraycopy(weights, 0, walk.weights, 0, weights.length);
@@ -53,28 +63,37 @@ public final class Recording {
     /** Runs the algorithm's fast variant, which makes the same pivots, on each instance. */
     public static List<Recording> of(Algorithm algorithm, List<Configuration> pool, Backend backend) {
         return pool.stream()
-                .map(instance -> run(algorithm, new PivotState(instance, oneThread(), backend), MOST_STATES))
+                .map(instance -> {
+                    PivotState pivoting = new PivotState(instance, oneThread(), backend);
+                    Engine.start(pivoting);
+                    return record(algorithm, pivoting, MOST_STATES);
+                })
                 .toList();
     }
 
     /**
-     * The openings of runs on an instance whose {@code distinct} colours repeat. Each run starts from different points,
-     * and ends as soon as two colours take the same one, which makes the simplex flat.
+     * Short runs on an instance whose {@code distinct} colours repeat. Each starts amid a facet of a simplex of different
+     * points, and ends before two colours take the same one, which would make the simplex flat.
      */
     public static List<Recording> ofOpenings(
             Algorithm algorithm, Configuration instance, int distinct, Backend backend) {
         List<Recording> runs = new ArrayList<>();
         int states = 0;
         for (int attempt = 0; attempt < OPENING_STATES && states < OPENING_STATES; attempt++) {
-            Settings settings = oneThread();
+            PivotState pivoting = new PivotState(instance, oneThread(), backend);
             int shift = attempt * instance.colours() / OPENING_STATES;
-            settings.start = IntStream.range(0, instance.colours())
+            pivoting.simplex.chooseAll(IntStream.range(0, instance.colours())
                     .map(c -> (shift + c / distinct) % instance.size(c))
-                    .toArray();
-            Recording run = run(algorithm, new PivotState(instance, settings, backend), OPENING_STATES);
-            if (!run.states.isEmpty()) {
-                // The last step may be the one that met the flat simplex.
-                run.states.remove(run.states.size() - 1);
+                    .toArray());
+            Arrays.fill(pivoting.weights, 1, pivoting.n, 1.0 / (pivoting.n - 1));
+            Kernels.combine(pivoting.simplex.vertices(pivoting.n), pivoting.n, pivoting.weights, pivoting.point);
+            Recording run = record(algorithm, pivoting, OPENING_STATES);
+            if (algorithm != Algorithm.A7) {
+                // A state is kept if the one after it is sound too, since its step leads there.
+                int sound = (int) run.states.stream()
+                        .takeWhile(state -> state.hasDistinctPoints(distinct))
+                        .count();
+                run.states.subList(Math.max(0, sound - 1), run.states.size()).clear();
             }
             states += run.states.size();
             runs.add(run);
@@ -82,7 +101,7 @@ public final class Recording {
         return runs;
     }
 
-    private static Recording run(Algorithm algorithm, PivotState walk, int mostStates) {
+    private static Recording record(Algorithm algorithm, PivotState walk, int mostStates) {
         long stateBytes = (2L * Double.BYTES + Integer.BYTES) * walk.n;
         long most = Math.min(mostStates, algorithm == Algorithm.A7 ? RANDOM_DRAWS : MOST_BYTES / stateBytes);
         List<State> states = new ArrayList<>();
@@ -92,7 +111,7 @@ public final class Recording {
             }
             walk.run.candidates = 0;
         };
-        Engine.start(walk);
+
         try (Rule rule = algorithm.fast().rule(walk)) {
             rule.beforeGeneralStep = () -> {
                 closeLastStep.run();

@@ -3,6 +3,7 @@ package dev.colourful.analysis.document;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 
 /** What a figure shows, apart from how it is drawn. */
 public final class Figure {
@@ -94,6 +95,12 @@ public final class Figure {
         if (!shown.isEmpty()) {
             traces.add(new Trace(name, hoverName, style, colour, shown));
         }
+        return this;
+    }
+
+    /** Adds a line for each name, in colours of their own. */
+    public Figure lines(Map<String, List<Point>> pointsByName) {
+        pointsByName.forEach((name, points) -> add(name, Style.LINE_AND_POINTS, traces.size(), points));
         return this;
     }
 

@@ -104,4 +104,9 @@ public final class Formats {
                 .map(text -> text + "\n")
                 .collect(Collectors.joining());
     }
+
+    /** Such as "1 verdict" or "3 verdicts". */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
 }

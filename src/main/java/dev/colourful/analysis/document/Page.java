@@ -4,6 +4,7 @@ import static dev.colourful.analysis.document.TextTable.escapeMarkdown;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
+import dev.colourful.support.SafeCsv;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sections as one HTML page and as Markdown, with the figures that both show. */
 public final class Page {
@@ -25,8 +27,8 @@ public final class Page {
     /** A cell with more characters may be broken over lines. */
     private static final int LONGEST_UNBROKEN = 48;
 
-    /** The SVG of each figure, by its file's name. */
-    public final Map<String, String> figures = new LinkedHashMap<>();
+    /** The SVG of each figure and the CSV of each full table, by its file's name. */
+    public final Map<String, String> files = new LinkedHashMap<>();
 
     /** Why the figures are missing; empty if they are not. */
     public String noFigures = "";
@@ -81,6 +83,16 @@ public final class Page {
             List<String> images = new ArrayList<>();
             row.figures().forEach(named -> draw(named, images));
             return Map.of("gallery", Map.of("images", images));
+        } else if (block instanceof Section.Data data) {
+            String file = fileFor(ReportFolder.TABLES, data.summary(), ".csv");
+            files.put(
+                    file,
+                    SafeCsv.text(Stream.concat(Stream.of(data.table().header()), data.table().rows().stream())
+                            .toList()));
+            markdown.append("\n" + link(data.summary(), file));
+            String body = BLOCK.execute(new StringWriter(), Map.of("table", table(data.table())))
+                    .toString();
+            return Map.of("folded", Map.of("summary", data.summary(), "body", body));
         }
         Section content = ((Section.Folded) block).content();
         // Within an HTML element, Markdown's escapes mean nothing.
@@ -89,6 +101,10 @@ public final class Page {
         String body = body(content);
         markdown.append("\n</details>\n");
         return Map.of("folded", Map.of("summary", content.title, "body", body));
+    }
+
+    private static String link(String title, String file) {
+        return "[" + escapeMarkdown(title.replaceAll("[\\[\\]]", "")) + "](" + file + ")\n";
     }
 
     private static String paragraph(String text) {
@@ -124,23 +140,23 @@ public final class Page {
         }
         try {
             String svg = Charts.svg(named.figure());
-            String file = fileFor(named.name());
-            figures.put(file, ReportFolder.figureMark(file) + "\n" + svg);
+            String file = fileFor(ReportFolder.FIGURES, named.name(), ".svg");
+            files.put(file, ReportFolder.figureMark(file) + "\n" + svg);
             String title = SafeText.printable(named.figure().title);
-            markdown.append("\n![" + escapeMarkdown(title.replaceAll("[\\[\\]]", "")) + "](" + file + ")\n");
+            markdown.append("\n!" + link(title, file));
             images.add(svg);
         } catch (IOException e) {
             noFigures = "no figures were drawn: " + e.getMessage();
         }
     }
 
-    private String fileFor(String name) {
+    private String fileFor(String folder, String name, String extension) {
         String plain = name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-        String stem = ReportFolder.FIGURES + "/"
+        String stem = folder + "/"
                 + plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replaceFirst("-$", "");
-        String file = stem + ".svg";
-        for (int nth = 2; figures.containsKey(file); nth++) {
-            file = stem + "-" + nth + ".svg";
+        String file = stem + extension;
+        for (int nth = 2; files.containsKey(file); nth++) {
+            file = stem + "-" + nth + extension;
         }
         return file;
     }

@@ -27,6 +27,8 @@ public final class Section {
 
     record Folded(Section content) implements Block {}
 
+    record Data(String summary, TextTable table) implements Block {}
+
     record Named(String name, Figure figure) {}
 
     final String title;
@@ -60,12 +62,26 @@ public final class Section {
 
     /** An empty table is left out. */
     public Section table(TextTable table) {
-        return addUnless(table.isEmpty(), new Table(table));
+        return addUnless(table.isEmpty(), new Table(table.withoutBlankColumns()));
     }
 
     /** A table of which only the summary shows until the reader opens it. An empty table is left out. */
     public Section folded(String summary, TextTable table) {
         return folded(new Section(summary).table(table));
+    }
+
+    /** A table too full to read. The page folds it away, and Markdown links to a CSV file of it. */
+    public Section data(String summary, TextTable table) {
+        return addUnless(table.isEmpty(), new Data(SafeText.printable(summary), table.withoutBlankColumns()));
+    }
+
+    /** Its first answer; empty if it has none. */
+    public String answer() {
+        return blocks.stream()
+                .filter(Answer.class::isInstance)
+                .map(block -> ((Answer) block).text())
+                .findFirst()
+                .orElse("");
     }
 
     /** Adds what another section holds, without its title. */
@@ -117,6 +133,9 @@ public final class Section {
                 text.append(Formats.paragraphs(List.of(paragraph.text()), width));
             } else if (block instanceof Table holder) {
                 text.append("\n").append(holder.table().text(width)).append("\n");
+            } else if (block instanceof Items list) {
+                text.append(Formats.paragraphs(
+                        list.items().stream().map(item -> "- " + item).toList(), width));
             }
         }
         return text.toString();

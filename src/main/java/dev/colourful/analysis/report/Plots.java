@@ -7,9 +7,14 @@ import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
 import dev.colourful.analysis.document.Figure.Point;
 import dev.colourful.analysis.document.Figure.Style;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The parts that the log-log figures share. */
 public final class Plots {
@@ -60,5 +65,12 @@ public final class Plots {
                 Style.GUIDE,
                 dashes,
                 List.of(new Point(from, start), new Point(to, start * Math.pow(to / from, exponent))));
+    }
+
+    /** The points of each name, both in the order of the items. */
+    public static <T> Map<String, List<Point>> byName(
+            Stream<T> items, Function<T, String> name, Function<T, Point> point) {
+        return items.collect(
+                Collectors.groupingBy(name, LinkedHashMap::new, Collectors.mapping(point, Collectors.toList())));
     }
 }

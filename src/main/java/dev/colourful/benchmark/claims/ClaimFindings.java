@@ -6,11 +6,11 @@ import dev.colourful.analysis.InterimAnalyses;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.Verdict;
+import dev.colourful.benchmark.store.BackendName;
 import dev.colourful.benchmark.store.JvmNames;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.store.StatedClaims;
 import dev.colourful.benchmark.store.Workload;
-import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.solver.claim.Yardstick;
 import java.io.IOException;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public record ClaimFindings(List<StepSeries> steps, List<ClaimFinding> all, double confidence) {
     private static final Comparator<StepSeries> ORDER = Comparator.comparing(StepSeries::algorithm)
             .thenComparing(StepSeries::generator)
-            .thenComparing(step -> Backends.ids().indexOf(step.backend()))
+            .thenComparing(StepSeries::backend, BackendName.ORDER)
             .thenComparing(StepSeries::jvm);
 
     public static ClaimFindings read(Path runFolder) throws IOException {

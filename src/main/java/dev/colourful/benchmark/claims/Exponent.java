@@ -39,6 +39,9 @@ public record Exponent(Basis basis, Estimate value, Estimate yardstick, Estimate
 
     private static final Pairs.Counters YARDSTICK = new Pairs.Counters("yardstickNanos", "yardsticks");
 
+    /** Fixed work, by which a time is freed of the machine's changes of speed. */
+    private static final Pairs.Counters REFERENCE = new Pairs.Counters("referenceNanos", "references");
+
     /** The cost of a step in yardsticks. */
     static final Pairs STEP = new Pairs(new Pairs.Counters("stepNanos", "meanSteps"), YARDSTICK);
 
@@ -50,7 +53,8 @@ public record Exponent(Basis basis, Estimate value, Estimate yardstick, Estimate
     }
 
     static Exponent onTheClock(Fit steps, double confidence) {
-        Estimate slope = overTail(steps, STEP.work()::medianTimes).mean(confidence);
+        Estimate slope =
+                overTail(steps, new Pairs(STEP.work(), REFERENCE)::medianRatios).mean(confidence);
         return new Exponent(Basis.CLOCK, slope, Estimate.NONE, Estimate.NONE);
     }
 
@@ -60,7 +64,7 @@ public record Exponent(Basis basis, Estimate value, Estimate yardstick, Estimate
         if (yardsticks == null || !yardsticks.hasFullTail()) {
             return new Exponent(Basis.PAIRED, Estimate.NONE, Estimate.NONE, cost.mean(confidence));
         }
-        ForkSlopes yardstick = overTail(yardsticks, YARDSTICK::medianTimes);
+        ForkSlopes yardstick = overTail(yardsticks, new Pairs(YARDSTICK, REFERENCE)::medianRatios);
         return new Exponent(
                 Basis.PAIRED, yardstick.plus(cost, confidence), yardstick.mean(confidence), cost.mean(confidence));
     }

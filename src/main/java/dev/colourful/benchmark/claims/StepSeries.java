@@ -69,6 +69,13 @@ public record StepSeries(
         return paired() ? Optional.of(Pairs.mean(Exponent.STEP.medianRatios(cell))) : Optional.empty();
     }
 
+    /** Its cost over another step's in the same yardsticks and forks; only for a dimension that both have. */
+    public Estimate over(StepSeries other, double dimension) {
+        return Pairs.quotientWithinForks(
+                Exponent.STEP.medianRatios(Objects.requireNonNull(cells().get(dimension))),
+                Exponent.STEP.medianRatios(Objects.requireNonNull(other.cells().get(dimension))));
+    }
+
     /** The colours that a step of A6 weighs: over whole runs if paired, else over the timed steps. NaN if none. */
     public double candidates(Measurement cell) {
         double timed = cell.per("candidates", "steps");

@@ -1,12 +1,10 @@
 package dev.colourful.benchmark.findings;
 
-import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Pairs;
 import dev.colourful.analysis.Results;
-import dev.colourful.analysis.Series;
 import dev.colourful.benchmark.store.JvmNames;
-import java.util.ArrayList;
+import dev.colourful.benchmark.store.Workload;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,23 +19,16 @@ public record CallerSpeed(String generator, int dimension, int threads, String j
 
     /** By generator and rising dimension. */
     static List<CallerSpeed> of(Results results, JvmNames jvms) {
-        List<CallerSpeed> speeds = new ArrayList<>();
-        for (Series series : Series.group(
-                results.where(OwnSeries::owns).measurements().stream()
-                        .filter(IN_PASSES::areIn)
-                        .toList(),
-                OwnSeries.DIMENSION)) {
-            BenchmarkKey subject = series.subject();
-            series.bySize()
-                    .forEach((d, cell) -> speeds.add(new CallerSpeed(
-                            subject.param("generator"),
-                            d.intValue(),
-                            OwnSeries.threadsOf(subject),
-                            jvms.of(subject),
-                            cell.per("solveNanos", "solves") / 1e9,
-                            Pairs.mean(IN_PASSES.meanRatios(cell)))));
-        }
-        speeds.sort(Comparator.comparing(CallerSpeed::generator).thenComparing(CallerSpeed::dimension));
-        return speeds;
+        return Workload.API.in(results).measurements().stream()
+                .filter(IN_PASSES::areIn)
+                .map(cell -> new CallerSpeed(
+                        cell.subject().param("generator"),
+                        SolveFindings.number(cell.subject(), "dimension"),
+                        SolveFindings.number(cell.subject(), "threads"),
+                        jvms.of(cell.subject()),
+                        cell.per("solveNanos", "solves") / 1e9,
+                        Pairs.mean(IN_PASSES.meanRatios(cell))))
+                .sorted(Comparator.comparing(CallerSpeed::generator).thenComparing(CallerSpeed::dimension))
+                .toList();
     }
 }

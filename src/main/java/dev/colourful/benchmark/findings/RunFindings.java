@@ -1,11 +1,17 @@
 package dev.colourful.benchmark.findings;
 
+import dev.colourful.analysis.BenchmarkKey;
+import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import dev.colourful.benchmark.claims.ClaimFindings;
+import dev.colourful.benchmark.claims.StepSeries;
+import dev.colourful.benchmark.store.JvmNames;
 import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Workload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,10 +35,11 @@ public record RunFindings(
         all.measurements().forEach(cell -> sources.add(cell.subject().source()));
         List<RunFindings> findings = new ArrayList<>();
         for (String source : sources) {
-            Results results = all.where(subject -> subject.source().equals(source));
             Path folder = all.runs().get(source);
-            RunRecord run = folder == null ? null : RunRecord.read(folder);
-            findings.add(of(source, results, run));
+            findings.add(of(
+                    source,
+                    all.where(key -> key.source().equals(source)),
+                    folder == null ? null : RunRecord.read(folder)));
         }
         return findings;
     }
@@ -42,20 +49,32 @@ public record RunFindings(
     }
 
     private static RunFindings of(String source, Results results, @Nullable RunRecord run) {
-        ClaimFindings claims = ClaimFindings.of(results, run);
+        JvmNames jvms = new JvmNames(results, run);
         return new RunFindings(
                 source,
                 results,
                 run,
-                claims,
-                SpeedFindings.of(results, run),
-                SolveFindings.of(results, run, claims.steps()));
+                ClaimFindings.of(results, run),
+                SpeedFindings.of(results, jvms),
+                SolveFindings.of(results, jvms));
     }
 
-    /** Whether any of it is of this project's own benchmarks. */
-    public boolean isOwn() {
-        return run != null
-                || !claims.steps().isEmpty()
-                || !results.where(OwnSeries::owns).measurements().isEmpty();
+    /** Whether the findings are drawn from this benchmark's results. Any others are shown as a stranger's would be. */
+    public static boolean covers(BenchmarkKey key) {
+        return Arrays.stream(Workload.values())
+                .filter(benchmark -> benchmark.jmhName().equals(key.benchmark()))
+                .anyMatch(benchmark -> benchmark.sharing() != Workload.Sharing.NONE
+                        || benchmark == Workload.ITERATION
+                        || benchmark == Workload.API);
+    }
+
+    /** Whether some fork of the cell ran on code that the JIT had not finished with. */
+    public boolean jitWasBusy(Measurement cell) {
+        return run != null && run.jitWasBusy(cell.subject());
+    }
+
+    /** The same of any cell that the series' exponent was fitted to. */
+    public boolean jitWasBusy(StepSeries step) {
+        return step.cells().tailMap(step.times().tailFrom()).values().stream().anyMatch(this::jitWasBusy);
     }
 }

@@ -1,13 +1,19 @@
 package dev.colourful.benchmark.findings;
 
+import dev.colourful.analysis.BenchmarkKey;
+import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Pairs;
 import dev.colourful.analysis.Results;
-import dev.colourful.benchmark.claims.StepSeries;
-import dev.colourful.benchmark.findings.SolveRanking.Lead;
+import dev.colourful.analysis.Series;
+import dev.colourful.benchmark.RatioBenchmark;
+import dev.colourful.benchmark.SolveRatioBenchmark;
 import dev.colourful.benchmark.store.JvmNames;
-import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.store.Workload;
 import dev.colourful.solver.Algorithm;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,106 +21,165 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What one run shows of whole solves.
  *
+ * @param rankings by generator and rising dimension
+ * @param controls the baseline's time over its own, whose intervals should hold 1
  * @param passes the times of one pass over an instance
- * @param building the times to lay out an instance, and to draw one
  */
 public record SolveFindings(
-        List<OwnSeries> solves,
-        List<OwnSeries> passes,
-        List<OwnSeries> building,
-        List<SolveRanking> contests,
-        List<SolveGrowth> growth,
-        List<CallerSpeed> callerSpeeds) {
-    static SolveFindings of(Results results, @Nullable RunRecord run, List<StepSeries> steps) {
-        List<OwnSeries> solves = OwnSeries.of(Workload.SOLVE, results, run);
+        List<SolveRanking> rankings,
+        Map<SolveCell.Instances, Estimate> controls,
+        List<CallerSpeed> callerSpeeds,
+        List<Measurement> passes) {
+    /** Which of a generator's rankings stands for it, other things being equal. */
+    private static final Comparator<SolveRanking> WEIGHT = Comparator.<SolveRanking, Boolean>comparing(
+                    one -> one.instances().threads() == 1)
+            .thenComparing(one -> one.instances().dimension())
+            .thenComparing(one -> one.instances().paired())
+            .thenComparing(one -> one.cells().size());
+
+    static SolveFindings of(Results results, JvmNames jvms) {
+        Map<SolveCell.Instances, List<SolveCell>> groups = Stream.of(Workload.SOLVERATIO, Workload.SOLVE)
+                .flatMap(benchmark -> benchmark.in(results).measurements().stream())
+                .flatMap(cell -> solveCell(cell, jvms).stream())
+                .sorted(Comparator.comparing((SolveCell one) -> one.instances().generator())
+                        .thenComparing(one -> one.instances().dimension()))
+                .collect(Collectors.groupingBy(SolveCell::instances, LinkedHashMap::new, Collectors.toList()));
+        List<SolveRanking> rankings = new ArrayList<>();
+        Map<SolveCell.Instances, Estimate> controls = new LinkedHashMap<>();
+        groups.forEach((instances, cells) -> {
+            rankings.add(new SolveRanking(
+                    instances,
+                    (instances.paired() ? onOneClock(cells) : cells)
+                            .stream()
+                                    .sorted(Comparator.comparingDouble(one ->
+                                            Pairs.mean(one.cell().forkSeconds()).value()))
+                                    .toList()));
+            cells.stream()
+                    .filter(one -> instances.paired()
+                            && one.algorithm() == SolveRatioBenchmark.BASELINE
+                            && one.backend().equals(RatioBenchmark.BASELINE))
+                    .forEach(one ->
+                            controls.put(instances, Pairs.mean(SolveCell.IN_BASELINE_SOLVES.medianRatios(one.cell()))));
+        });
         return new SolveFindings(
-                solves,
-                OwnSeries.of(Workload.FLOOR, results, run),
-                Stream.of(Workload.CONFIGURE, Workload.GENERATE)
-                        .flatMap(benchmark -> OwnSeries.of(benchmark, results, run).stream())
-                        .toList(),
-                SolveRanking.among(solves),
-                solves.stream()
-                        .flatMap(solve -> SolveGrowth.of(solve, steps).stream())
-                        .toList(),
-                CallerSpeed.of(results, new JvmNames(results, run)));
+                rankings,
+                controls,
+                CallerSpeed.of(results, jvms),
+                Workload.FLOOR.in(results).measurements());
     }
 
-    /** The time of a cell over that of a pass on the same JVM; NaN where the run timed none. */
-    public double inPasses(OwnSeries series, double dimension, Measurement cell) {
+    /** Empty for an algorithm that only another version knows. */
+    private static Optional<SolveCell> solveCell(Measurement cell, JvmNames jvms) {
+        BenchmarkKey key = cell.subject();
+        SolveCell.Instances instances = new SolveCell.Instances(
+                key.param("generator"),
+                number(key, "dimension"),
+                jvms.of(key),
+                number(key, "threads"),
+                key.param("seed"),
+                SolveCell.IN_BASELINE_SOLVES.areIn(cell));
+        return Algorithm.withId(key.param("algorithm"))
+                .map(algorithm -> new SolveCell(algorithm, key.param("backend"), instances, cell));
+    }
+
+    /** 1 where the parameter is absent. */
+    static int number(BenchmarkKey key, String param) {
+        return key.param(param).matches("\\d{1,9}") ? Integer.parseInt(key.param(param)) : 1;
+    }
+
+    /**
+     * In each fork, a cell's time becomes its cost in baseline solves times the baseline's mean time beside all the
+     * cells. A quotient of two such times is then that of their costs, whatever the machine did between them.
+     */
+    private static List<SolveCell> onOneClock(List<SolveCell> cells) {
+        List<double[]> baselines = cells.stream()
+                .map(one -> SolveCell.IN_BASELINE_SOLVES.unit().medians(one.cell()))
+                .toList();
+        IntToDoubleFunction baselineSeconds = fork -> baselines.stream()
+                .filter(nanos -> fork < nanos.length)
+                .mapToDouble(nanos -> nanos[fork] / 1e9)
+                .average()
+                .orElseThrow();
+        return cells.stream()
+                .map(one -> {
+                    double[] costs = SolveCell.IN_BASELINE_SOLVES.medianRatios(one.cell());
+                    Arrays.setAll(costs, fork -> costs[fork] * baselineSeconds.applyAsDouble(fork));
+                    return new SolveCell(
+                            one.algorithm(),
+                            one.backend(),
+                            one.instances(),
+                            one.cell().withForks(costs));
+                })
+                .toList();
+    }
+
+    /** On each generator, the largest ranking that passes the test. */
+    public List<SolveRanking> largest(Predicate<SolveRanking> wanted) {
+        return perGenerator(rankings.stream().filter(wanted), WEIGHT);
+    }
+
+    /** The largest with two algorithms, but not past the last dimension of one that was winning. */
+    public List<SolveRanking> decisive() {
+        return largest(one -> one.entrants().size() > 1
+                && rankings.stream()
+                        .noneMatch(earlier -> earlier.entrants().size() > 1
+                                && precedes(earlier, one)
+                                && rankings.stream()
+                                        .noneMatch(later -> precedes(earlier, later)
+                                                && later.of(earlier.fastest().algorithm())
+                                                        .isPresent())));
+    }
+
+    private static boolean precedes(SolveRanking one, SolveRanking other) {
+        return one.instances().dimension() < other.instances().dimension()
+                && one.instances().at(0).equals(other.instances().at(0));
+    }
+
+    /** On each generator, the largest of those with the most of the paper's algorithms. */
+    public List<SolveRanking> fullest() {
+        return perGenerator(
+                rankings.stream(),
+                Comparator.comparingInt(
+                                (SolveRanking one) -> one.inPaper().entrants().size())
+                        .thenComparing(WEIGHT));
+    }
+
+    private static List<SolveRanking> perGenerator(Stream<SolveRanking> rankings, Comparator<SolveRanking> weight) {
+        return List.copyOf(rankings.collect(Collectors.toMap(
+                        one -> one.instances().generator(), one -> one, BinaryOperator.maxBy(weight), TreeMap::new))
+                .values());
+    }
+
+    /** The fit of the cell's series, over the dimensions up to its own. */
+    public Fit growth(SolveCell last) {
+        TreeMap<Double, Measurement> bySize = new TreeMap<>();
+        rankings.stream()
+                .flatMap(ranking -> ranking.cells().stream())
+                .filter(one -> one.algorithm() == last.algorithm()
+                        && one.backend().equals(last.backend())
+                        && one.instances().at(0).equals(last.instances().at(0))
+                        && one.instances().dimension() <= last.instances().dimension())
+                .forEach(one -> bySize.put((double) one.instances().dimension(), one.cell()));
+        return new Fit(new Series(last.cell().subject(), "dimension", bySize));
+    }
+
+    /** Its time over that of a pass on the same JVM; NaN where the run timed none. */
+    public double inPasses(SolveCell solve) {
         return passes.stream()
-                .filter(pass -> pass.jvm().equals(series.jvm()))
-                .flatMap(pass -> Stream.ofNullable(pass.cells().get(dimension)))
-                .mapToDouble(pass -> cell.seconds() / pass.seconds())
+                .filter(pass ->
+                        pass.subject().jvm().equals(solve.cell().subject().jvm())
+                                && number(pass.subject(), "dimension")
+                                        == solve.instances().dimension())
+                .mapToDouble(pass -> solve.cell().seconds() / pass.seconds())
                 .findFirst()
                 .orElse(Double.NaN);
-    }
-
-    /** Each algorithm on each generator, on the backend and JVM that took it furthest on one thread. */
-    public List<SolveGrowth> furthest() {
-        Comparator<SolveGrowth> reach = Comparator.comparing(
-                        (SolveGrowth one) -> one.solve().threads() == 1)
-                .thenComparing(one -> one.fit().series().largestSize())
-                .thenComparing(one -> -one.fit().series().largest().seconds());
-        return List.copyOf(growth.stream()
-                .collect(Collectors.toMap(
-                        one -> Map.entry(one.solve().generator(), one.algorithm()),
-                        one -> one,
-                        BinaryOperator.maxBy(reach),
-                        LinkedHashMap::new))
-                .values());
-    }
-
-    /** The fastest of all on each generator, at the largest dimension where it had a rival and no leader had dropped out. */
-    public List<Lead> winners() {
-        return perGenerator(SolveRanking.withTheirLeaders(contests), SolveRanking::winner);
-    }
-
-    /** The same among the paper's own seven. */
-    public List<Lead> papersWinners() {
-        return perGenerator(
-                SolveRanking.withTheirLeaders(contests.stream()
-                        .map(contest -> contest.only(Algorithm::isInPaper))
-                        .toList()),
-                SolveRanking::winner);
-    }
-
-    /** The default solver against the fastest of all the others, in each contest. */
-    public List<Lead> autoLeads() {
-        return contests.stream()
-                .flatMap(contest -> contest.leadOf(Algorithm.AUTO).stream())
-                .toList();
-    }
-
-    public List<Lead> largestAutoLeads() {
-        return perGenerator(contests, contest -> contest.leadOf(Algorithm.AUTO));
-    }
-
-    /** Every generator and JVM at the largest dimension, on the fewest threads. */
-    public List<CallerSpeed> largestCallerSpeeds() {
-        Comparator<CallerSpeed> weight =
-                Comparator.comparing((CallerSpeed one) -> -one.threads()).thenComparing(CallerSpeed::dimension);
-        return callerSpeeds.stream()
-                .filter(one -> callerSpeeds.stream().allMatch(other -> weight.compare(one, other) >= 0))
-                .toList();
-    }
-
-    private static List<Lead> perGenerator(List<SolveRanking> contests, Function<SolveRanking, Optional<Lead>> lead) {
-        return List.copyOf(contests.stream()
-                .flatMap(contest -> lead.apply(contest).stream())
-                .collect(Collectors.toMap(
-                        one -> one.contest().ground().generator(),
-                        one -> one,
-                        BinaryOperator.maxBy(Comparator.comparing(Lead::contest, SolveRanking.WEIGHT)),
-                        TreeMap::new))
-                .values());
     }
 }

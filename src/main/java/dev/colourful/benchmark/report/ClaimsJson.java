@@ -32,14 +32,14 @@ public final class ClaimsJson {
 
     public static String text(List<RunFindings> runs) {
         List<Map<String, @Nullable Object>> claims = new ArrayList<>();
-        runs.forEach(run -> run.claims().all().forEach(one -> claims.add(entry(run.source(), one))));
+        runs.forEach(run -> run.claims().all().forEach(one -> claims.add(entry(run, one))));
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("formatVersion", FORMAT_VERSION);
         json.put("claims", claims);
         return Json.text(json).replace("\r\n", "\n");
     }
 
-    private static Map<String, @Nullable Object> entry(String source, ClaimFinding finding) {
+    private static Map<String, @Nullable Object> entry(RunFindings run, ClaimFinding finding) {
         StepSeries step = finding.step();
         Measurement largest = step.largest();
         Map<String, @Nullable Object> json = new LinkedHashMap<>();
@@ -52,7 +52,7 @@ public final class ClaimsJson {
                         step.jvm().isEmpty() && !largest.subject().jvm().isEmpty()
                                 ? "JDK " + largest.subject().jvm()
                                 : step.jvm()));
-        json.put("source", unlessEmpty(source));
+        json.put("source", unlessEmpty(run.source()));
         json.put("claim", number(finding.claim().exponent()));
         json.put("atLeast", finding.claim().atLeast());
         json.put("claimedBy", word(finding.claim().author()));
@@ -69,6 +69,7 @@ public final class ClaimsJson {
         json.put("countedSlope", number(step.countedSlope()));
         json.put("verdict", finding.verdict().word().toString());
         json.put("reason", unlessEmpty(finding.verdict().reason()));
+        json.put("jitBusy", run.jitWasBusy(step) ? true : null);
         json.put("tailFrom", number(step.times().tailFrom()));
         json.put("tailTo", number(step.cells().lastKey()));
         json.put("forks", Math.max(1, largest.forks().size()));

@@ -1,5 +1,7 @@
 package dev.colourful.benchmark.report;
 
+import dev.colourful.analysis.Comparison;
+import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Verdict;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
@@ -7,14 +9,17 @@ import dev.colourful.analysis.document.Figure.Point;
 import dev.colourful.analysis.document.Figure.Style;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.document.SizeTable;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.document.TextTable.Mark;
+import dev.colourful.analysis.report.CompareReport;
 import dev.colourful.analysis.report.Plots;
 import dev.colourful.benchmark.claims.ClaimFinding;
 import dev.colourful.benchmark.claims.ClaimFindings;
 import dev.colourful.benchmark.claims.Exponent.Basis;
 import dev.colourful.benchmark.claims.StepSeries;
-import dev.colourful.linalg.Backends;
+import dev.colourful.benchmark.findings.RunFindings;
+import dev.colourful.benchmark.store.BackendName;
 import dev.colourful.solver.claim.Claim;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,16 +27,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 
 /** Do the claimed exponents hold? */
 public final class ExponentsView {
     /** Guides end this factor past the data, so that their names stand clear of it. */
     private static final double GUIDE_OVERHANG = 1.3;
 
+    private final RunFindings run;
     private final ClaimFindings claims;
 
-    public ExponentsView(ClaimFindings claims) {
-        this.claims = claims;
+    public ExponentsView(RunFindings run) {
+        this.run = run;
+        claims = run.claims();
     }
 
     /** The answer, its table and its figure. */
@@ -54,8 +62,8 @@ public final class ExponentsView {
         }
         List<String> refuted =
                 claims.refuted().stream().map(this::name).distinct().toList();
-        return "The claim holds in " + claims.with(Verdict.Kind.CONSISTENT).size() + " of " + all
-                + (all == 1 ? " verdict" : " verdicts")
+        return "The claimed exponent holds in "
+                + claims.with(Verdict.Kind.CONSISTENT).size() + " of " + Formats.count(all, "verdict")
                 + (uses(Basis.ASSUMED) ? ", on an assumed yardstick." : ".")
                 + (refuted.isEmpty() ? "" : " At these sizes it fails for " + Formats.listed(refuted) + ".")
                 + (open.isEmpty() ? "" : " " + open.size() + (open.size() == 1 ? " is open" : " are open") + why + ".");
@@ -70,7 +78,7 @@ public final class ExponentsView {
         List<String> backends = claims.all().stream()
                 .map(one -> one.step().backend())
                 .distinct()
-                .sorted(Comparator.comparing(Backends.ids()::indexOf))
+                .sorted(BackendName.ORDER)
                 .toList();
         List<String> header = new ArrayList<>(List.of("algorithm", "name", "claim"));
         header.addAll(backends);
@@ -107,6 +115,9 @@ public final class ExponentsView {
         if (uses(Basis.RAW)) {
             sentences.add("These are slopes of raw times, which a library's growing efficiency flattens at small d.");
         }
+        if (claims.all().stream().anyMatch(one -> run.jitWasBusy(one.step()))) {
+            sentences.add(Names.JIT_KEY);
+        }
         return String.join(" ", sentences);
     }
 
@@ -122,12 +133,13 @@ public final class ExponentsView {
         return (claim.atLeast() ? ">=" : "") + Formats.exact(claim.exponent());
     }
 
-    private static String farthestExponent(List<ClaimFinding> group, String backend) {
+    private String farthestExponent(List<ClaimFinding> group, String backend) {
         return group.stream()
                 .filter(one -> one.step().backend().equals(backend))
                 .max(Comparator.comparingDouble(ClaimFinding::miss))
                 .map(one -> (one.exponent().basis() == Basis.PAIRED ? "*" : "")
-                        + Formats.decimal(one.exponent().value().value(), 2))
+                        + Formats.decimal(one.exponent().value().value(), 2)
+                        + Names.jitMark(run.jitWasBusy(one.step())))
                 .orElse("");
     }
 
@@ -200,24 +212,62 @@ public final class ExponentsView {
     }
 
     Section details() {
-        SeriesTable costs = new SeriesTable("yardstick");
-        SeriesTable newtonSteps = new SeriesTable();
-        SeriesTable candidates = new SeriesTable();
-        for (StepSeries step : claims.steps()) {
-            costs.row(
-                    step,
-                    step.algorithm().yardstick().word(),
-                    cell -> step.cost(cell).map(Formats::ratio).orElse(""));
-            newtonSteps.row(step, "", cell -> Formats.rounded(step.newtonSteps(cell)));
-            candidates.row(step, "", cell -> Formats.rounded(step.candidates(cell)));
-        }
         return new Section("What is each exponent made of?")
-                .text("The intervals of exponents and their links are at " + Formats.rounded(100 * claims.confidence())
-                        + "%, and all others at 95%. A counted slope is that of the floating-point operations.")
-                .folded("Every verdict, with its basis and intervals", everyVerdict())
-                .folded("Cost of a step in yardsticks", costs.table())
-                .folded("Newton steps in a step of A1, A3 and A5", newtonSteps.table())
-                .folded("Colours that a step of A6 weighs", candidates.table());
+                .text(
+                        "The intervals of exponents and their links are at "
+                                + Formats.rounded(100 * claims.confidence())
+                                + "%, and all others at 95%. A raw slope is that of JMH's scores, and a counted slope that of the floating-point operations.")
+                .data("Every verdict", everyVerdict())
+                .data("Time of a step", bySize((step, cell) -> Formats.time(cell.seconds())))
+                .data(
+                        "Cost of a step in yardsticks",
+                        bySize((step, cell) -> step.cost(cell)
+                                .map(cost -> Formats.ratio(cost) + " "
+                                        + step.algorithm().yardstick().word())
+                                .orElse("")))
+                .data("Time of a step over that of its fast variant", bySize(this::gainOfFastVariant))
+                .data(
+                        "Counted GFLOP a second",
+                        bySize((step, cell) -> Formats.rounded(step.flopsPerSecond(cell) / 1e9)))
+                .data("Newton systems in a step", bySize((step, cell) -> Formats.rounded(step.newtonSteps(cell))))
+                .data(
+                        "Colours that a step of A6 weighs",
+                        bySize((step, cell) -> Formats.rounded(step.candidates(cell))));
+    }
+
+    private TextTable bySize(BiFunction<StepSeries, Measurement, String> text) {
+        SizeTable table = new SizeTable("d", "algorithm", "generator", "backend", "JVM", "seed");
+        boolean severalSeeds = claims.steps().stream()
+                        .map(step -> step.largest().subject().param("seed"))
+                        .distinct()
+                        .count()
+                > 1;
+        for (StepSeries step : claims.steps()) {
+            List<String> labels = List.of(
+                    step.algorithm().id(),
+                    step.generator(),
+                    step.backend(),
+                    step.jvm(),
+                    severalSeeds ? step.largest().subject().param("seed") : "");
+            step.cells().forEach((d, cell) -> {
+                String value = text.apply(step, cell);
+                table.put(labels, d, value.isEmpty() ? "" : value + Names.jitMark(run.jitWasBusy(cell)));
+            });
+        }
+        return table.table();
+    }
+
+    private String gainOfFastVariant(StepSeries slow, Measurement cell) {
+        return claims.steps().stream()
+                .filter(fast -> fast.algorithm() != slow.algorithm()
+                        && fast.algorithm() == slow.algorithm().fast()
+                        && fast.sharesSettingWith(slow))
+                .flatMap(fast -> fast.cells().values().stream())
+                .filter(quick ->
+                        quick.subject().param("dimension").equals(cell.subject().param("dimension")))
+                .map(quick -> CompareReport.ratio(new Comparison.Ratio(0, quick, cell)))
+                .findFirst()
+                .orElse("");
     }
 
     public TextTable everyVerdict() {
@@ -249,7 +299,7 @@ public final class ExponentsView {
                             claim(one.claim()),
                             author(one.claim()),
                             one.exponent().basis().toString(),
-                            Formats.slope(one.exponent().value()),
+                            Formats.slope(one.exponent().value()) + Names.jitMark(run.jitWasBusy(step)),
                             Formats.slope(one.exponent().yardstick()),
                             Formats.slope(one.exponent().cost()),
                             Formats.slope(step.times().tail()),

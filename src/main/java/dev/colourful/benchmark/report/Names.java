@@ -14,7 +14,13 @@ import java.util.Map;
 public final class Names {
     private static final Map<Double, String> SUPERSCRIPTS = Map.of(2.0, "²", 3.0, "³", 4.0, "⁴");
 
+    static final String JIT_KEY = "A ! marks code that the JIT had not finished compiling in some fork.";
+
     private Names() {}
+
+    static String jitMark(boolean busy) {
+        return busy ? "!" : "";
+    }
 
     static String power(double exponent) {
         return "d" + SUPERSCRIPTS.getOrDefault(exponent, "^" + Formats.exact(exponent));

@@ -3,16 +3,19 @@ package dev.colourful.benchmark.report;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
+import dev.colourful.analysis.Verdict;
 import dev.colourful.analysis.document.Page;
 import dev.colourful.analysis.document.ReportFolder;
 import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.report.DistributionView;
 import dev.colourful.analysis.report.FitReport;
 import dev.colourful.analysis.report.ForeignReport;
-import dev.colourful.benchmark.findings.OwnSeries;
 import dev.colourful.benchmark.findings.RunFindings;
 import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Workload;
 import dev.colourful.benchmark.study.Study;
 import dev.colourful.benchmark.study.StudyFolder;
+import dev.colourful.solver.Algorithm;
 import dev.colourful.support.SafeCsv;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,11 +24,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads what a report is about, and writes its files. */
+/** Reads what a report is about, puts its sections in order, and writes its files. */
 public final class Reports {
     private static final String PAGE = "report.html";
+
+    private static final String TERMS =
+            "A1 to A7 are the algorithms of the paper \"The Colourful Feasibility Problem\", and G1 to G6 are its generators of random instances in dimension d. A step is the part of an iteration that a claim is about.";
 
     /** The page that was written, and what the reader should be told about it. */
     public record Written(Path page, List<String> notes) {}
@@ -39,10 +47,6 @@ public final class Reports {
                 : input.resolveSibling(String.valueOf(input.getFileName()).replaceFirst("\\.[^.]*$", "") + "-report");
     }
 
-    static String fitsCsv(Fits fits) {
-        return SafeCsv.text(new FitReport(fits.all(), Claims::verdict).csvRows());
-    }
-
     /** Each input is a folder from {@code run} or {@code reproduce}, or any JMH results. */
     public static Written write(List<Path> inputs, @Nullable String param, Path out) throws IOException {
         List<Path> timed = inputs.stream()
@@ -50,9 +54,6 @@ public final class Reports {
                 .toList();
         Results results = timed.isEmpty() ? new Results("", List.of(), Map.of(), List.of()) : Results.read(timed);
         Fits fits = param == null ? Fits.of(results, null) : Fits.required(results, param);
-        List<String> notes = new ArrayList<>(results.notes());
-        fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
-
         List<RunFindings> runs = RunFindings.bySource(results);
         List<Study> studies = new ArrayList<>();
         for (Path input : inputs) {
@@ -60,35 +61,104 @@ public final class Reports {
                 studies.add(StudyFolder.read(input));
             }
         }
-        Section fitted = new FitReport(fits.all(), Claims::verdict).section();
-        fits.notes().forEach(fitted::text);
-        List<Section> sections = Outline.of(runs, studies, foreign(results, fits), fitted);
 
-        Page page = new Page(sections);
-        Map<String, String> files = new LinkedHashMap<>(page.figures);
+        Page page = new Page(sections(
+                runs, studies, ForeignReport.of(results.where(key -> !RunFindings.covers(key)), notCovered(fits))));
+        // First, as a later report knows the tables as its own by this file's links.
+        Map<String, String> files = new LinkedHashMap<>(Map.of(ReportFolder.MARKDOWN, page.markdown()));
+        files.putAll(page.files);
         if (!timed.isEmpty()) {
-            files.put("fits.csv", fitsCsv(fits));
+            Section fitted = fitReport(fits).section();
+            fits.notes().forEach(fitted::text);
+            files.put("fits.csv", SafeCsv.text(fitReport(fits).csvRows()));
             files.put("fits.md", new Page(List.of(fitted)).markdown());
         }
         if (runs.stream()
                 .anyMatch(run -> run.run() != null || !run.claims().all().isEmpty())) {
             files.put(ClaimsJson.FILE, ClaimsJson.text(runs));
         }
-        files.put("report.md", page.markdown());
         files.put(PAGE, page.html());
         ReportFolder.write(out, files, List.of(FitReport.CSV_START, ClaimsJson.START));
+
+        List<String> notes = new ArrayList<>(results.notes());
+        fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
         if (!page.noFigures.isEmpty()) {
             notes.add(page.noFigures);
         }
         return new Written(out.resolve(PAGE), notes);
     }
 
-    /** Other people's benchmarks, and this project's own where they are fitted over something other than d. */
-    private static ForeignReport foreign(Results results, Fits fits) {
-        List<Fit> undrawn = fits.all().stream()
-                .filter(fit -> !OwnSeries.owns(fit.series().subject())
-                        || !fit.series().sizeParam().equals(OwnSeries.DIMENSION))
+    /** The questions that a run's last screen and a report's first one answer, as far as the run can. */
+    static List<Section> questions(RunFindings run) {
+        BackendsView backends = new BackendsView(run);
+        SolvesView solves = new SolvesView(run);
+        return Stream.of(
+                        new ExponentsView(run).summary(),
+                        backends.summary(),
+                        backends.jvms(),
+                        solves.summary(),
+                        solves.library())
+                .filter(section -> !section.hasOnlyText())
                 .toList();
-        return ForeignReport.of(results.where(subject -> !OwnSeries.owns(subject)), undrawn);
+    }
+
+    private static List<Section> sections(List<RunFindings> runs, List<Study> studies, ForeignReport foreign) {
+        List<Section> answers = new ArrayList<>();
+        List<Section> details = new ArrayList<>();
+        for (RunFindings run : runs) {
+            UnaryOperator<Section> titled =
+                    section -> runs.size() > 1 && !run.source().isEmpty() ? section.from(run.source()) : section;
+            questions(run).stream().map(titled).forEach(answers::add);
+            Stream.of(
+                            new SolvesView(run).details(),
+                            new ExponentsView(run).details(),
+                            new BackendsView(run).details(),
+                            DistributionView.of(run.results()),
+                            RunFacts.section(run))
+                    .map(titled)
+                    .forEach(details::add);
+        }
+        for (int i = 0; i < studies.size(); i++) {
+            CountsView counts = new CountsView(studies.get(i));
+            String name = "study " + (i + 1);
+            (i == 0 ? answers : details)
+                    .add(i == 0 ? counts.summary() : counts.summary().from(name));
+            details.add(0, i == 0 ? counts.tubes() : counts.tubes().from(name));
+        }
+        PaperView paper = new PaperView(runs, studies);
+        answers.add(paper.statements());
+        if (!studies.isEmpty()) {
+            details.add(0, paper.iterationTimes());
+        }
+        List<String> own = answers.stream()
+                .map(Section::answer)
+                .filter(answer -> !answer.isEmpty())
+                .toList();
+        Section findings = new Section("Findings")
+                .list(Stream.concat(own.stream(), foreign.findings().stream()).toList())
+                .text(own.isEmpty() ? "" : TERMS);
+        return Stream.of(List.of(findings), answers, foreign.sections(), details)
+                .flatMap(List::stream)
+                .filter(section -> !section.hasOnlyText())
+                .toList();
+    }
+
+    /** Other people's series, and this project's own where no finding draws on them as they were fitted. */
+    private static List<Fit> notCovered(Fits fits) {
+        return fits.all().stream()
+                .filter(fit -> !RunFindings.covers(fit.series().subject())
+                        || !fit.series().sizeParam().equals("dimension"))
+                .toList();
+    }
+
+    /** Its verdicts are of raw times, and so only of steps that were timed with no yardstick. */
+    static FitReport fitReport(Fits fits) {
+        return new FitReport(
+                fits.all(),
+                fit -> Algorithm.withId(fit.series().subject().param("algorithm"))
+                        .flatMap(Algorithm::claim)
+                        .filter(claim -> fit.series().subject().shortName().equals(Workload.ITERATION.shortName())
+                                && fit.series().sizeParam().equals("dimension"))
+                        .map(claim -> Verdict.of(fit, claim.exponent(), claim.atLeast())));
     }
 }

@@ -34,25 +34,33 @@ final class RunFacts {
                 .forEach(entry -> busy.row(run.name(entry.cell()), "" + entry.jitBusyForks(), "" + entry.forks()));
         return section.answer(run.cells(Status.DONE).size() + " of "
                         + run.cells().size() + " cells are done, on " + run.machine() + ".")
-                .folded("Machine, JVMs, backends and timing", machine(run))
+                .table(machine(run))
                 .text(
-                        busy.isEmpty()
+                        unfinished.isEmpty()
                                 ? ""
-                                : "The JIT was still at work in " + busy.rows().size() + " of the cells.")
-                .folded("Cells in which the JIT was still at work", busy)
-                .folded(new Section("Cells that did not finish")
-                        .text(
-                                "A stopped cell met a limit or a cycle, a dropped one was never started, and a failed one threw or"
+                                : "A stopped cell met a limit or a cycle, a dropped one was never started, and a failed one threw or"
                                         + " crashed. A pending one waits for the run to be resumed; its forks so far are used.")
-                        .table(unfinished.withoutBlankColumns()));
+                .data("Cells that did not finish", unfinished)
+                .data("Cells in which the JIT was still at work", busy)
+                .text("fits.csv has the raw slope of every series.");
     }
 
     private static TextTable machine(RunRecord run) {
         Timing timing = run.plan().timing();
         TextTable table =
                 new TextTable("what", "value").row("machine", run.machine().toString());
-        run.jvms().forEach(jvm -> table.row("JDK " + jvm.jdkVersion(), jvm.toString()));
+        for (int jvm = 1; jvm <= run.jvms().size(); jvm++) {
+            table.row("JDK " + run.resultsName(jvm), run.jvms().get(jvm - 1).toString());
+        }
         run.backends().forEach(table::row);
+        for (int jvm = 1; jvm <= run.jvms().size(); jvm++) {
+            String where = " on JDK " + run.resultsName(jvm);
+            run.jvms().get(jvm - 1).backends().forEach((name, library) -> {
+                if (!library.equals(run.backends().get(name))) {
+                    table.row(name + where, library);
+                }
+            });
+        }
         run.environment().forEach(table::row);
         return table.row("version", run.build().toString())
                 .row("preset", run.plan().preset())

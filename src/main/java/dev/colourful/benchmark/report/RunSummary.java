@@ -1,6 +1,7 @@
 package dev.colourful.benchmark.report;
 
 import dev.colourful.analysis.document.TextTable;
+import dev.colourful.benchmark.findings.RunFindings;
 import dev.colourful.benchmark.run.Forecast;
 import dev.colourful.benchmark.store.Cell;
 import dev.colourful.benchmark.store.Entry;
@@ -8,13 +9,26 @@ import dev.colourful.benchmark.store.Entry.Status;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.support.Progress;
 import dev.colourful.support.SafeText;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The cells of a run for the terminal: before it, and after. */
 public final class RunSummary {
+    private static final int WIDTH = 100;
+
     private RunSummary() {}
+
+    /** What a run ends with: each question that it can answer, with a sentence and a table. */
+    public static String conclusion(Path runFolder) throws IOException {
+        return Names.inAscii(Reports.questions(RunFindings.read(runFolder)).stream()
+                .map(section -> section.text(WIDTH).stripTrailing() + "\n")
+                .collect(Collectors.joining("\n")));
+    }
 
     /** Every cell with its estimated time, and the total. */
     public static String forecast(RunRecord run) {
@@ -40,11 +54,18 @@ public final class RunSummary {
                 + Progress.duration(Forecast.seconds(run)) + "\n";
     }
 
-    /** A line for each cell that has no time, and the count of each status. */
+    /** A line for each reason why cells have no time, and the count of each status. */
     public static String outcome(RunRecord run) {
         String reasons = run.cells().stream()
                 .filter(entry -> !entry.reason().isEmpty())
-                .map(entry -> entry.status() + ": " + run.name(entry.cell()) + ": " + entry.reason())
+                .collect(Collectors.groupingBy(
+                        entry -> Map.entry(entry.status(), entry.reason()), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike ->
+                        alike.get(0).status() + ": " + run.name(alike.get(0).cell())
+                                + (alike.size() == 1 ? "" : " and " + (alike.size() - 1) + " more") + ": "
+                                + alike.get(0).reason())
                 .map(line -> SafeText.printable(line) + "\n")
                 .collect(Collectors.joining());
         return reasons + "Cells: "

@@ -1,6 +1,8 @@
 package dev.colourful.benchmark.run;
 
+import dev.colourful.benchmark.Footprint;
 import dev.colourful.benchmark.run.jmh.Job;
+import dev.colourful.benchmark.store.BackendName;
 import dev.colourful.benchmark.store.Cell;
 import dev.colourful.benchmark.store.Entry;
 import dev.colourful.benchmark.store.Entry.Status;
@@ -8,7 +10,6 @@ import dev.colourful.benchmark.store.Plan;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.store.Timing;
 import dev.colourful.benchmark.store.Workload;
-import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
 import java.util.EnumSet;
 import java.util.List;
@@ -56,23 +57,26 @@ public final class Forecast {
         double start = FORK_START
                 + (isNative(cell) ? NATIVE_LOAD : 0)
                 + (cell.heapBytes() - cell.at(2).heapBytes()) / GENERATED_BYTES_PER_SECOND
-                + (warmup.count() - 1) * iteration(cell, warmup);
+                + (warmup.count() - 1) * iteration(entry, warmup);
         Workload.Sharing sharing = cell.benchmark().sharing();
         return (sharing == Workload.Sharing.NONE ? start : start / CELLS_IN_A_SHARED_FORK)
-                + iteration(cell, warmup)
-                + measured.count() * iteration(cell, measured);
+                + iteration(entry, warmup)
+                + measured.count() * iteration(entry, measured);
     }
 
-    private static double iteration(Cell cell, Job.Iterations iterations) {
+    private static double iteration(Entry entry, Job.Iterations iterations) {
         double seconds = iterations.millis() / 1e3;
-        return Math.max(operation(cell), seconds + operation(cell) / 2) + (WarmupPolicy.parts(cell) - 1) * seconds;
+        return Math.max(operation(entry), seconds + operation(entry) / 2)
+                + (WarmupPolicy.parts(entry.cell()) - 1) * seconds;
     }
 
     private static boolean isNative(Cell cell) {
-        return cell.benchmark().hasBackend() && Backends.isNative(cell.backend());
+        return cell.benchmark().hasBackend() && BackendName.isNative(cell.backend());
     }
 
-    static double operation(Cell cell) {
+    /** The least that one of its iterations takes. */
+    static double operation(Entry entry) {
+        Cell cell = entry.cell();
         double bytes = Double.BYTES * Math.pow(cell.dimension() + 1, 3);
         double pass = bytes / STREAMED_BYTES_PER_SECOND;
         return switch (cell.benchmark()) {
@@ -81,6 +85,8 @@ public final class Forecast {
             case CHOLESKY -> 0.015 * Math.pow((cell.dimension() + 1) / 385.0, 2.9);
             case UPDATE, SCAN -> pass / cell.dimension();
             case SOLVE, DISTRIBUTION -> steps(cell) * step(cell) + 2 * pass;
+            case SOLVERATIO ->
+                Footprint.pairedSolves(cell.dimension(), entry.stretch()) * (steps(cell) * step(cell) + 2 * pass);
             case API -> 4 * pass;
             case FLOOR -> pass;
             case GENERATE -> 2 * bytes / GENERATED_BYTES_PER_SECOND;
@@ -92,11 +98,11 @@ public final class Forecast {
         Algorithm algorithm = Algorithm.named(cell.algorithm());
         double n = cell.dimension() + 1;
         if (algorithm.usesQpSolver()) {
-            return 0.016 * Math.pow(n / 97, 2.2);
+            return 0.016 * Math.pow(n / 97, n < 97 ? 1.5 : 2.2);
         }
         double lu = lu(cell);
         return switch (algorithm.claim().map(claim -> (int) claim.exponent()).orElse(2)) {
-            case 4 -> n * lu / 2;
+            case 4 -> n * lu / (algorithm == Algorithm.A6 ? 5 : 1);
             case 3 -> lu;
             default -> 2e-9 * n * n;
         };

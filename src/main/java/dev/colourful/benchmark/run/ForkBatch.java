@@ -1,10 +1,10 @@
 package dev.colourful.benchmark.run;
 
+import dev.colourful.benchmark.store.BackendName;
 import dev.colourful.benchmark.store.Cell;
 import dev.colourful.benchmark.store.Entry;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.store.Workload;
-import dev.colourful.linalg.Backends;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** The cells that one fork measures, in order. */
 record ForkBatch(List<Entry> entries) {
     /**
-     * C2 compiles a loop for the lengths that it has seen. After steps at d = 6, the LUs in Java took three to five
-     * times as long at d = 384, so each smaller dimension has forks of its own.
+     * C2 compiles a loop for the lengths that it has seen. Our own kernels keep short lengths apart, but those of EJML,
+     * ojAlgo and JOptimizer cannot, so each smaller dimension has forks of its own.
      */
     private static final int SHARED_FROM_DIMENSION = 24;
 
@@ -37,12 +37,12 @@ record ForkBatch(List<Entry> entries) {
         Map<Key, List<Entry>> shared = due.stream()
                 .collect(Collectors.groupingBy(
                         entry -> key(entry.cell(), run), LinkedHashMap::new, Collectors.toList()));
-        List<ForkBatch> batchs =
+        List<ForkBatch> batches =
                 new ArrayList<>(shared.values().stream().map(ForkBatch::new).toList());
         if (round % 2 == 1) {
-            Collections.reverse(batchs);
+            Collections.reverse(batches);
         }
-        return batchs;
+        return batches;
     }
 
     private static Key key(Cell cell, RunRecord run) {
@@ -57,10 +57,12 @@ record ForkBatch(List<Entry> entries) {
                 : new Kind(cell.jvm(), sharing, nativeLibrary(cell, run).orElse(""), null);
     }
 
-    /** The one native backend in a shared fork: its own, or else the run's first. */
+    /** The one native backend in a shared fork: its own, or else the first that all the JVMs have alike. */
     static Optional<String> nativeLibrary(Cell cell, RunRecord run) {
-        return Stream.concat(Stream.of(cell.backend()), Backends.ids().stream().filter(run.backends()::containsKey))
-                .filter(Backends::isNative)
+        Stream<String> common =
+                run.backends().keySet().stream().sorted(BackendName.ORDER).filter(run::isSameOnEveryJvm);
+        return Stream.concat(Stream.of(cell.backend()), common)
+                .filter(BackendName::isNative)
                 .findFirst();
     }
 

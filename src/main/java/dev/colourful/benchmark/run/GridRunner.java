@@ -5,6 +5,7 @@ import dev.colourful.benchmark.claims.ClaimFindings;
 import dev.colourful.benchmark.run.jmh.Fork;
 import dev.colourful.benchmark.run.jmh.JmhLock;
 import dev.colourful.benchmark.run.jmh.Job;
+import dev.colourful.benchmark.store.BackendName;
 import dev.colourful.benchmark.store.Cell;
 import dev.colourful.benchmark.store.Entry;
 import dev.colourful.benchmark.store.Entry.Status;
@@ -134,8 +135,14 @@ public final class GridRunner {
         Map<String, String> params = new TreeMap<>(cell.params());
         params.put("seed", Long.toString(run.plan().seed()));
         if (cell.benchmark() == Workload.RATIO && run.jvms().size() > 1) {
-            ForkBatch.nativeLibrary(cell, run).ifPresent(library -> params.put("kernel", library));
+            ForkBatch.nativeLibrary(cell, run)
+                    .filter(run::isSameOnEveryJvm)
+                    .ifPresent(library -> params.put("kernel", BackendName.id(library)));
         }
+        if (cell.benchmark() == Workload.SOLVERATIO) {
+            params.put("instances", Integer.toString(entry.stretch()));
+        }
+        params.computeIfPresent("backend", (name, backend) -> BackendName.id(backend));
         int patience = policy.patienceMillis(entry);
         return new Job(
                 cell.benchmark().jmhName(),

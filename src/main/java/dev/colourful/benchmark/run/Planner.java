@@ -1,8 +1,6 @@
 package dev.colourful.benchmark.run;
 
 import dev.colourful.benchmark.Defaults;
-import dev.colourful.benchmark.run.jmh.Launch;
-import dev.colourful.benchmark.run.jmh.Probe;
 import dev.colourful.benchmark.store.Build;
 import dev.colourful.benchmark.store.Cell;
 import dev.colourful.benchmark.store.Entry;
@@ -13,30 +11,36 @@ import dev.colourful.benchmark.store.Plan;
 import dev.colourful.benchmark.store.Privacy;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.store.Workload;
-import dev.colourful.linalg.Backends;
 import dev.colourful.support.Shard;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a request to this machine and its JVMs. Whatever would stop a run is found here, before any fork. */
 public final class Planner {
-    /** Needs nothing but the jar, so asking for it tells what a JVM is. */
-    private static final String PLAIN_BACKEND = "ejml";
 
     /** For the system, this JVM, and what a fork holds outside its heap. */
     private static final long RESERVED_BYTES = 768L << 20;
 
     private static final List<String> BLAS_VARIABLES = List.of(
-            "OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS");
+            "OPENBLAS_CORETYPE",
+            "OPENBLAS_L2_SIZE",
+            "OPENBLAS_NUM_THREADS",
+            "OMP_NUM_THREADS",
+            "MKL_NUM_THREADS",
+            "MKL_ENABLE_INSTRUCTIONS",
+            "BLIS_NUM_THREADS",
+            "BLIS_ARCH_TYPE");
 
     /** The native kernel through which JVMs are compared where the run has no other. */
     private static final String BUNDLED_KERNEL = "openblas";
@@ -50,28 +54,29 @@ public final class Planner {
     }
 
     public RunRecord plan(Request request, Shard shard) throws IOException, InterruptedException {
-        List<Entry> grid = request.cells(setups.all().size());
+        List<Entry> grid = grid(request);
         Plan plan = request.plan(grid);
         List<Entry> held = withinMemory(grid, Machine.memoryBytes());
-        if (held.stream().noneMatch(entry -> entry.status() == Status.PENDING)) {
+        if (!anyPending(held)) {
             throw new IllegalArgumentException(
                     held.get(0).cell() + " " + held.get(0).reason());
         }
-        List<Jvm> jvms = jvms();
-        if (setups.namesSystemBlas() && !backendsOf(grid).contains(Setups.SYSTEM_BACKEND)) {
+        if (setups.namesSystemBlas() && Collections.disjoint(backendsOf(grid), setups.systemBackends())) {
             throw new IllegalArgumentException("--blas chooses the library of the backend netlib, which this run does"
                     + " not measure; add it with --backends");
         }
-        Map<String, String> backends =
-                backends(backendsOf(grid), !request.backends().isEmpty());
-        if (jvms.size() > 1
+        Survey survey = new Survey(setups);
+        noteLostOptions(survey.jvms());
+        survey.load(backendsOf(grid));
+        if (setups.all().size() > 1
                 && grid.stream().anyMatch(entry -> entry.cell().benchmark() == Workload.RATIO)
-                && backends.keySet().stream().noneMatch(Backends::isNative)) {
-            backends.putAll(backends(List.of(BUNDLED_KERNEL), false));
+                && !survey.hasCommonKernel()) {
+            survey.load(List.of(BUNDLED_KERNEL));
         }
-        List<Entry> cells = share(held, shard).stream()
-                .filter(entry -> !entry.cell().benchmark().hasBackend()
-                        || backends.containsKey(entry.cell().backend()))
+        // Shards are dealt from the whole grid, so that machines which load different backends agree on them.
+        Set<Cell> own = share(grid, shard).stream().map(Entry::cell).collect(Collectors.toSet());
+        List<Entry> cells = withoutUnloadable(held, survey, request).stream()
+                .filter(entry -> own.contains(entry.cell()))
                 .toList();
         if (cells.isEmpty()) {
             notes.accept(
@@ -83,18 +88,64 @@ public final class Planner {
                 plan,
                 List.of(shard.toString()),
                 Machine.current(),
-                jvms,
-                backends,
+                survey.jvms(),
+                survey.backends(),
                 environment(),
                 List.of(),
                 cells);
     }
 
+    private List<Entry> grid(Request request) {
+        return request.cells(setups.all().size(), setups.systemBackends());
+    }
+
+    private static boolean anyPending(List<Entry> cells) {
+        return cells.stream().anyMatch(entry -> entry.status() == Status.PENDING);
+    }
+
+    /** What cannot load costs its own cells: they are dropped if the user named it, and otherwise left out. */
+    private List<Entry> withoutUnloadable(List<Entry> grid, Survey survey, Request request) {
+        List<Entry> kept = new ArrayList<>();
+        Set<String> causes = new LinkedHashSet<>();
+        for (Entry entry : grid) {
+            Cell cell = entry.cell();
+            Optional<String> cause = survey.obstacle(cell);
+            cause.ifPresent(causes::add);
+            boolean named = !request.backends().isEmpty()
+                    || !survey.starts(cell.jvm())
+                    || (setups.namesSystemBlas() && setups.systemBackends().contains(cell.backend()));
+            if (cause.isEmpty() || named) {
+                kept.add(cause.map(why -> entry.as(Status.DROPPED, Privacy.withoutPaths(why)))
+                        .orElse(entry));
+            }
+        }
+        if (!anyPending(kept)) {
+            throw new IllegalArgumentException(causes.iterator().next());
+        }
+        causes.forEach(cause -> notes.accept("note: some cells are left out, since " + cause));
+        return kept;
+    }
+
+    private void noteLostOptions(List<Jvm> jvms) {
+        List<String> own = new ArrayList<>(
+                Privacy.options(ManagementFactory.getRuntimeMXBean().getInputArguments()));
+        own.removeAll(List.of(Defaults.ALLOW_NATIVE, Defaults.ALLOW_UNSAFE));
+        own.removeIf(option -> jvms.stream().allMatch(jvm -> jvm.options().contains(option)));
+        if (!own.isEmpty()) {
+            notes.accept("note: this JVM's options do not reach the forks: " + String.join(" ", own)
+                    + "; --jvm-args gives options to them");
+        }
+    }
+
     /** A run goes on only where its new timings can stand beside the old. A request or shard, if given, must match. */
     public void checkResumable(RunRecord run, @Nullable Request request, @Nullable Shard shard)
             throws IOException, InterruptedException {
-        same("the JVMs (--jvm, --jvm-args, JAVA_TOOL_OPTIONS and its kin)", run.jvms(), jvms());
-        if (request != null && !request.plan(request.cells(setups.all().size())).equals(run.plan())) {
+        Survey survey = new Survey(setups);
+        same(
+                "the JVMs (--jvm, --jvm-args, JAVA_TOOL_OPTIONS and its kin)",
+                run.jvms().stream().map(jvm -> jvm.with(Map.of())).toList(),
+                survey.jvms());
+        if (request != null && !request.plan(grid(request)).equals(run.plan())) {
             throw new IllegalArgumentException("cannot resume: the run was started with other options; repeat them"
                     + " all, or give only --resume, --out, --jvm, --jvm-args and --blas");
         }
@@ -104,7 +155,8 @@ public final class Planner {
         same("the build", run.build(), Build.current());
         same("the machine", run.machine(), Machine.current());
         same("the BLAS variables", run.environment(), environment());
-        same("the backends (--blas)", run.backends(), backends(run.backends().keySet(), true));
+        survey.load(run.backends().keySet());
+        same("the backends (--blas)", run.backends(), survey.backends());
     }
 
     private static void same(String what, Object then, Object now) {
@@ -141,48 +193,12 @@ public final class Planner {
                 .toList();
     }
 
-    private List<Jvm> jvms() throws IOException, InterruptedException {
-        List<Jvm> jvms = new ArrayList<>();
-        for (Launch launch : setups.all()) {
-            jvms.add(Probe.ask(launch, PLAIN_BACKEND).jvm());
-        }
-        List<String> own = new ArrayList<>(
-                Privacy.options(ManagementFactory.getRuntimeMXBean().getInputArguments()));
-        own.removeAll(List.of(Defaults.ALLOW_NATIVE, Defaults.ALLOW_UNSAFE));
-        own.removeIf(option -> jvms.stream().allMatch(jvm -> jvm.options().contains(option)));
-        if (!own.isEmpty()) {
-            notes.accept("note: this JVM's options do not reach the forks: " + String.join(" ", own)
-                    + "; --jvm-args gives options to them");
-        }
-        return jvms;
-    }
-
     private static List<String> backendsOf(List<Entry> grid) {
         return grid.stream()
                 .map(entry -> entry.cell().backend())
                 .filter(id -> !id.isEmpty())
                 .distinct()
                 .toList();
-    }
-
-    private Map<String, String> backends(Collection<String> ids, boolean required)
-            throws IOException, InterruptedException {
-        Map<String, String> descriptions = new TreeMap<>();
-        for (String id : ids) {
-            for (Launch launch : setups.all()) {
-                Probe.Answer answer = Probe.ask(launch.after(setups.optionsFor(List.of(id))), id);
-                if (answer.loads()) {
-                    descriptions.put(id, answer.text());
-                } else if (required || (id.equals(Setups.SYSTEM_BACKEND) && setups.namesSystemBlas())) {
-                    throw new IllegalArgumentException(answer.text());
-                } else {
-                    notes.accept("note: leaving out " + id + ", since " + answer.text());
-                    descriptions.remove(id);
-                    break;
-                }
-            }
-        }
-        return descriptions;
     }
 
     private static Map<String, String> environment() {

@@ -3,6 +3,7 @@ package dev.colourful.benchmark.run;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.colourful.benchmark.run.jmh.Parameters;
+import dev.colourful.benchmark.store.BackendName;
 import dev.colourful.benchmark.store.Cell;
 import dev.colourful.benchmark.store.Entry;
 import dev.colourful.benchmark.store.Plan;
@@ -49,9 +50,9 @@ public record Request(
                 preset.toString(),
                 seed,
                 preset.timing,
-                requireNonNullElse(budgetSeconds, preset.budgetSeconds),
+                requireNonNullElse(budgetSeconds, preset.limits.cellSeconds()),
                 UUID.nameUUIDFromBytes(grid.getBytes(StandardCharsets.UTF_8)).toString(),
-                forks == null ? new Plan.Further(preset.looks, untilSeconds(cells)) : null);
+                forks == null ? new Plan.Further(preset.limits.looks(), untilSeconds(cells)) : null);
     }
 
     /** A preset's time is for its own grid. One that the user has changed is limited by the last look alone. */
@@ -59,14 +60,14 @@ public record Request(
         boolean changed = Stream.of(benchmarks, algorithms, generators, dimensions, backends)
                 .anyMatch(list -> !list.isEmpty());
         int jvms = cells.stream().mapToInt(entry -> entry.cell().jvm()).max().orElse(1);
-        return changed ? null : preset.untilSeconds(jvms);
+        return changed ? null : preset.limits.untilSeconds(jvms);
     }
 
-    /** The whole grid, whatever the machine and the shard. */
-    List<Entry> cells(int jvms) {
+    /** The whole grid, whatever the machine and the shard. Each cell of netlib stands once for each system backend. */
+    List<Entry> cells(int jvms, List<String> systemBackends) {
         Map<Cell, Entry> grid = new TreeMap<>(Cell.ORDER);
         for (Row row : rows()) {
-            for (Cell cell : cellsOf(row, row.allJvms() ? jvms : 1)) {
+            for (Cell cell : cellsOf(row, row.allJvms() ? jvms : 1, systemBackends)) {
                 grid.merge(
                         cell,
                         Entry.pending(cell, requireNonNullElse(forks, row.forks()), row.stretch()),
@@ -101,27 +102,27 @@ public record Request(
                 .toList();
     }
 
-    private List<String> backendsOf(Row row, String algorithm) {
-        List<String> chosen = or(backends, row.backends());
-        if (row.benchmark() == Workload.CLOCK && benchmarks.isEmpty()) {
-            // A preset vouches for the clock only at its own sizes and backends. The rest is paired.
-            return chosen.stream()
-                    .filter(id -> dimensions.isEmpty() && row.backends().contains(Backends.canonical(id)))
-                    .toList();
-        }
-        // Nearly all of such a step is JOptimizer's own code, so more backends would only repeat one verdict.
+    private List<String> backendsOf(Row row, String algorithm, List<String> systemBackends) {
+        // A preset vouches for the clock only at its own sizes and backends. The rest is paired.
+        boolean vouches = row.benchmark() == Workload.CLOCK && benchmarks.isEmpty();
+        // Where the backends share the code that matters, more of them would only repeat one verdict.
         boolean sameCode =
-                row.benchmark().measuresExponent() && Algorithm.named(algorithm).usesQpSolver();
-        return sameCode ? chosen.subList(0, 1) : chosen;
+                row.benchmark().measuresExponent() && Algorithm.named(algorithm).ignoresBackend();
+        return or(backends.stream().map(Backends::canonical).toList(), row.backends()).stream()
+                .filter(id ->
+                        !vouches || (dimensions.isEmpty() && row.backends().contains(id)))
+                .flatMap(id -> id.equals(BackendName.SYSTEM) ? systemBackends.stream() : Stream.of(id))
+                .limit(sameCode ? 1 : Long.MAX_VALUE)
+                .toList();
     }
 
-    private List<Cell> cellsOf(Row row, int jvms) {
+    private List<Cell> cellsOf(Row row, int jvms, List<String> systemBackends) {
         List<Integer> sizes = dimensions.stream().map(Integer::valueOf).toList();
         List<Cell> cells = new ArrayList<>();
         for (String algorithm : row.algorithms()) {
             for (String generator : or(generators, row.generators())) {
                 for (int d : or(sizes, row.dimensions())) {
-                    for (String backend : backendsOf(row, algorithm)) {
+                    for (String backend : backendsOf(row, algorithm, systemBackends)) {
                         for (int jvm = 1; jvm <= jvms; jvm++) {
                             cells.add(new Cell(row.benchmark(), algorithm, generator, d, backend, jvm));
                             checkSize(cells.size());
@@ -149,7 +150,9 @@ public record Request(
         List<Row> rows = new ArrayList<>();
         for (Workload benchmark :
                 or(asked, table.stream().map(Row::benchmark).distinct().toList())) {
-            List<Row> own = preset.rows(benchmark);
+            List<Row> own = asked.isEmpty()
+                    ? table.stream().filter(row -> row.benchmark() == benchmark).toList()
+                    : preset.rows(benchmark);
             if (algorithms.isEmpty() || !benchmark.hasAlgorithm()) {
                 rows.addAll(or(own, List.of(Preset.defaultRow(benchmark))));
                 continue;

@@ -39,10 +39,9 @@ record Row(
         return column.equals("*") ? all : List.of(column.split(",", -1));
     }
 
-    /** The same cells for a benchmark whose forks take one cell each, and so need longer to warm up. */
-    Row unpaired() {
-        return new Row(
-                Workload.ITERATION, algorithms, generators, dimensions, backends, forks, Preset.LONE_STRETCH, allJvms);
+    /** The same cells for another benchmark. */
+    Row as(Workload other, int otherStretch) {
+        return new Row(other, algorithms, generators, dimensions, backends, forks, otherStretch, allJvms);
     }
 
     Row only(String algorithm) {

@@ -2,36 +2,74 @@ package dev.colourful.benchmark.run;
 
 import dev.colourful.benchmark.Defaults;
 import dev.colourful.benchmark.run.jmh.Launch;
+import dev.colourful.benchmark.store.BackendName;
 import dev.colourful.benchmark.store.Plan;
 import dev.colourful.benchmark.store.Privacy;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.store.Workload;
 import dev.colourful.linalg.Backends;
+import dev.colourful.linalg.system.BlasFinder;
+import dev.colourful.linalg.system.SystemBlas;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The JVMs of a run, each with each set of options, and how a fork is started on one of them. */
 public final class Setups {
     private static final Pattern HEAP_SIZE = Pattern.compile("-Xm[sx].*|-XX:(Max|Initial)(HeapSize|RAM\\w*)=.*");
 
-    /** The backend that calls the system's BLAS. */
-    static final String SYSTEM_BACKEND = "netlib";
-
     private final List<Launch> launches = new ArrayList<>();
-    private final List<String> systemBlas;
 
-    /** With no JVM named, the one that is running. {@code blas} is the system BLAS to use, if one was named. */
-    public Setups(List<Path> jvms, List<String> jvmArgs, @Nullable String blas) {
+    /** The options that select each system library, by the name of its backend. */
+    private final Map<String, List<String>> systemBlas = new LinkedHashMap<>();
+
+    /** Why a library that was named cannot be used, by the same. */
+    private final Map<String, String> missing = new HashMap<>();
+
+    /** With no JVM named, the one that is running. {@code blas} are the system libraries that were named. */
+    public Setups(List<Path> jvms, List<String> jvmArgs, List<String> blas) {
         for (Path jvm : jvms.isEmpty() ? List.of(Path.of(System.getProperty("java.home"))) : jvms) {
             for (String line : jvmArgs.isEmpty() ? List.of("") : jvmArgs) {
                 launches.add(Launch.of(jvm, line));
             }
         }
-        systemBlas = blas == null ? List.of() : Backends.systemBlasOptions(blas);
+        blas.forEach(library -> addSystemBlas(library, blas.size() > 1));
+    }
+
+    private void addSystemBlas(String nameOrPath, boolean oneOfSeveral) {
+        try {
+            SystemBlas found = BlasFinder.onThisMachine().find(nameOrPath);
+            systemBlas.put(backendName(BlasFinder.makeOf(found), oneOfSeveral), found.jvmOptions());
+        } catch (IllegalArgumentException absent) {
+            String name = backendName(
+                    nameOrPath.matches("\\w+") ? nameOrPath.toLowerCase(Locale.ROOT) : "blas", oneOfSeveral);
+            systemBlas.put(name, List.of());
+            missing.put(name, String.valueOf(absent.getMessage()));
+        }
+    }
+
+    private String backendName(String make, boolean oneOfSeveral) {
+        String name = oneOfSeveral ? BackendName.ofSystem(make) : BackendName.SYSTEM;
+        for (int nth = 2; systemBlas.containsKey(name); nth++) {
+            name = BackendName.ofSystem(make + "-" + nth);
+        }
+        return name;
+    }
+
+    /** The backends that {@code netlib} stands for in this run. */
+    List<String> systemBackends() {
+        return systemBlas.isEmpty() ? List.of(BackendName.SYSTEM) : List.copyOf(systemBlas.keySet());
+    }
+
+    Optional<String> whyMissing(String backend) {
+        return Optional.ofNullable(missing.get(backend));
     }
 
     List<Launch> all() {
@@ -45,9 +83,9 @@ public final class Setups {
     /** What a JVM needs in order to load these backends. */
     List<String> optionsFor(List<String> backends) {
         return backends.stream()
-                .flatMap(id -> Stream.concat(
-                        Backends.jvmOptions(id).stream(),
-                        id.equals(SYSTEM_BACKEND) ? systemBlas.stream() : Stream.of()))
+                .flatMap(name -> Stream.concat(
+                        Backends.jvmOptions(BackendName.id(name)).stream(),
+                        systemBlas.getOrDefault(name, List.of()).stream()))
                 .toList();
     }
 

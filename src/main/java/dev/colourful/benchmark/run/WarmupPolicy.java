@@ -22,6 +22,9 @@ final class WarmupPolicy {
     /** Slow steps get fewer pairs, but never fewer than this. */
     private static final int FEWEST_PAIRS = 3;
 
+    /** An operation this long is its own warm-up once smaller ones have run, and averages the noise by itself. */
+    private static final double LONG_SECONDS = 0.2;
+
     /** About the longest single compilation, that of JOptimizer's main loop. */
     private static final int PATIENCE_MILLIS = 2000;
 
@@ -71,7 +74,7 @@ final class WarmupPolicy {
     Job.Iterations warmup(Entry entry) {
         int millis = entry.iterationMillis(timing);
         boolean first = seen.add(entry.cell().series());
-        int count = first ? timing.warmups() : Math.min(1, timing.warmups());
+        int count = first ? timing.warmups() : isLong(entry) ? 0 : Math.min(1, timing.warmups());
         if (first && entry.cell().benchmark().measuresExponent() && !unfitted.contains(entry.cell())) {
             count *= COLD_START_FACTOR;
         }
@@ -81,7 +84,7 @@ final class WarmupPolicy {
         if (qp && !metJOptimizer) {
             metJOptimizer = true;
             // An iteration lasts at least one operation, and a whole solve can take many seconds.
-            double lasting = Math.max(millis, 1e3 * Forecast.operation(entry.cell()));
+            double lasting = Math.max(millis, 1e3 * Forecast.operation(entry));
             count = Math.max(count, (int) Math.ceil(timing.qpWarmupMillis() / lasting));
         }
         return new Job.Iterations(count, Math.max(1, millis / parts(entry.cell())));
@@ -90,7 +93,7 @@ final class WarmupPolicy {
     /** What is paired with the steps takes its turns outside JMH's own loop, and in a ratio so do both sides. */
     static int parts(Cell cell) {
         return switch (cell.benchmark()) {
-            case CLOCK, PAIRED -> 2;
+            case CLOCK, PAIRED, SOLVERATIO, LU, CHOLESKY, UPDATE, SCAN -> 2;
             case RATIO -> 3;
             default -> 1;
         };
@@ -102,8 +105,13 @@ final class WarmupPolicy {
         if (entry.cell().benchmark().sharing() != Workload.Sharing.STEPS) {
             return new Job.Iterations(timing.measurements(), millis);
         }
-        double pairMillis = parts(entry.cell()) * Math.max(PAIR_MILLIS, 1e3 * Forecast.operation(entry.cell()));
+        double pairMillis = parts(entry.cell()) * Math.max(PAIR_MILLIS, 1e3 * Forecast.operation(entry));
         return new Job.Iterations(
-                Math.max(FEWEST_PAIRS, (int) (timing.measurements() * millis / pairMillis)), PAIR_MILLIS);
+                Math.max(isLong(entry) ? 1 : FEWEST_PAIRS, (int) (timing.measurements() * millis / pairMillis)),
+                PAIR_MILLIS);
+    }
+
+    private static boolean isLong(Entry entry) {
+        return entry.cell().benchmark().sharing() == Workload.Sharing.STEPS && Forecast.operation(entry) > LONG_SECONDS;
     }
 }

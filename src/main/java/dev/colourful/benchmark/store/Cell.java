@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.colourful.benchmark.Footprint;
-import dev.colourful.linalg.Backends;
 import dev.colourful.problem.generator.Generator;
 import dev.colourful.solver.Algorithm;
 import java.util.Comparator;
@@ -38,7 +37,7 @@ public record Cell(Workload benchmark, String algorithm, String generator, int d
         generator = benchmark.hasGenerator()
                 ? Generator.named(requireNonNull(generator)).id()
                 : "";
-        backend = benchmark.hasBackend() ? Backends.canonical(requireNonNull(backend)) : "";
+        backend = benchmark.hasBackend() ? BackendName.canonical(requireNonNull(backend)) : "";
         Generator.checkDimension(dimension);
     }
 
@@ -59,12 +58,12 @@ public record Cell(Workload benchmark, String algorithm, String generator, int d
 
     /** The -Xmx for a fork that measures it. */
     public long heapBytes() {
-        boolean repeats = benchmark.sharing() == Workload.Sharing.STEPS
-                && benchmark.hasAlgorithm()
+        if (benchmark.isYardstick()) {
+            return Footprint.yardstickHeapBytes(dimension, benchmark == Workload.SCAN);
+        }
+        boolean repeats = (benchmark.measuresExponent() || benchmark == Workload.RATIO)
                 && Footprint.repeatsColours(Algorithm.named(algorithm), Generator.named(generator), dimension);
-        return repeats || benchmark.isYardstick()
-                ? Footprint.quadraticHeapBytes(dimension)
-                : benchmark.heapBytes(dimension);
+        return repeats ? Footprint.quadraticHeapBytes(dimension) : benchmark.heapBytes(dimension);
     }
 
     /** For a paired step: the series that times its yardstick alone, on the same backend and JVM. */

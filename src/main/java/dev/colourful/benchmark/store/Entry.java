@@ -11,7 +11,7 @@ import java.util.Locale;
  * A cell of a run, and what has become of it.
  *
  * @param forks how many are planned
- * @param stretch the factor by which its iterations are longer than the plan's
+ * @param stretch the factor by which its iterations are longer than the plan's; in a paired solve, by its instances
  * @param seconds the wall-clock time that its forks have taken, which the budget limits; not a measurement
  * @param jitBusyForks in how many of its forks the JIT was still at work when the patience for it ran out
  * @param reason why it has no time; empty if it is pending or done
@@ -63,7 +63,7 @@ public record Entry(
     }
 
     public int iterationMillis(Timing timing) {
-        return stretch * timing.iterationMillis();
+        return (cell.benchmark() == Workload.SOLVERATIO ? 1 : stretch) * timing.iterationMillis();
     }
 
     public Entry withForks(int more) {

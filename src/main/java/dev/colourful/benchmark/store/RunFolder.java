@@ -139,7 +139,7 @@ public final class RunFolder {
     private static Identity identity(JsonNode result) {
         Map<String, String> params = new HashMap<>();
         result.path("params").forEachEntry((name, value) -> params.put(name, value.asText()));
-        params.keySet().removeAll(List.of("seed", "threads", "baseline", "kernel"));
+        params.keySet().removeAll(List.of("seed", "threads", "baseline", "kernel", "instances"));
         Jvm jvm = new Jvm(
                 result.path("jdkVersion").asText(),
                 result.path("vmName").asText(),
@@ -175,6 +175,10 @@ public final class RunFolder {
     }
 
     private void join(Entry entry, ObjectNode result) {
+        if (entry.cell().benchmark().hasBackend()) {
+            // The fork knows only the id, which several system libraries share.
+            result.withObjectProperty("params").put("backend", entry.cell().backend());
+        }
         results.merge(entry.cell(), result.put("jvm", launcher(entry.cell())), ForkJsonMerger::join);
         setByForks(entry);
     }

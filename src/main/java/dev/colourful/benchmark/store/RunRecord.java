@@ -15,13 +15,14 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /**
  * A run folder's run.json: what was planned, where it ran, and what became of each cell.
  *
  * @param shards the parts of the grid that the folder holds, as I/N
- * @param backends each backend's library and threads, by id
+ * @param backends each backend's library and threads, on the first JVM that loads it
  * @param environment the variables that were set and steer a BLAS
  * @param claims those that the user stated
  */
@@ -91,6 +92,23 @@ public record RunRecord(
     /** The cell's name, with its JVM if the run has several. */
     public String name(Cell cell) {
         return jvms.size() == 1 ? cell.toString() : cell + " JDK " + resultsName(cell.jvm());
+    }
+
+    /** Whether the backend is the same code on every JVM that loads anything, so that JVMs can be compared through it. */
+    public boolean isSameOnEveryJvm(String backend) {
+        return jvms.stream()
+                .map(Jvm::backends)
+                .filter(loaded -> !loaded.isEmpty())
+                .allMatch(loaded -> Objects.equals(loaded.get(backend), backends.get(backend)));
+    }
+
+    /** Whether some fork of this measurement ran on code that the JIT had not finished with. */
+    public boolean jitWasBusy(BenchmarkKey measured) {
+        return cells.stream()
+                .anyMatch(entry -> entry.jitBusyForks() > 0
+                        && isOf(measured, entry.cell())
+                        && measured.param("dimension")
+                                .equals(String.valueOf(entry.cell().dimension())));
     }
 
     /** Whether the cell is one size of the series with this key. */

@@ -1,6 +1,7 @@
 package dev.colourful.benchmark.store;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.colourful.analysis.Results;
 import dev.colourful.benchmark.ApiBenchmark;
 import dev.colourful.benchmark.ClockBenchmark;
 import dev.colourful.benchmark.FloorBenchmark;
@@ -10,6 +11,7 @@ import dev.colourful.benchmark.IterationBenchmark;
 import dev.colourful.benchmark.PairedBenchmark;
 import dev.colourful.benchmark.RatioBenchmark;
 import dev.colourful.benchmark.SolveBenchmark;
+import dev.colourful.benchmark.SolveRatioBenchmark;
 import dev.colourful.benchmark.YardstickBenchmark;
 import dev.colourful.solver.claim.Yardstick;
 import java.util.Arrays;
@@ -25,6 +27,7 @@ public enum Workload {
     UPDATE(YardstickBenchmark.class, "update", Sharing.STEPS),
     SCAN(YardstickBenchmark.class, "scan", Sharing.STEPS),
     RATIO(RatioBenchmark.class, "step", Sharing.STEPS),
+    SOLVERATIO(SolveRatioBenchmark.class, "solve", Sharing.STEPS),
     ITERATION(IterationBenchmark.class, "step", Sharing.NONE),
     SOLVE(SolveBenchmark.class, "solve", Sharing.SOLVES),
     DISTRIBUTION(SolveBenchmark.class, "distribution", Sharing.NONE),
@@ -58,6 +61,11 @@ public enum Workload {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("unknown benchmark '" + name + "'; choose from "
                         + Arrays.stream(values()).map(Workload::toString).collect(Collectors.joining(", "))));
+    }
+
+    /** The results that this benchmark gave. */
+    public Results in(Results results) {
+        return results.where(key -> key.benchmark().equals(jmhName()));
     }
 
     /** The class and method, without the package. */

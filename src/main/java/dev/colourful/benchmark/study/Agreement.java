@@ -4,11 +4,13 @@ import java.util.Locale;
 
 /** How a cell stands to the paper's. */
 public enum Agreement {
-    /** The gap is within both sampling errors and the paper's rounding. */
+    /** The gap is within 5%, and within both sampling errors and the paper's rounding. */
     AGREES,
-    /** Beyond those, but within 5%. */
+    /** Within 5%, but beyond those errors. */
     CLOSE,
-    /** Beyond those, and beyond 5%. */
+    /** The errors explain the gap, but it is over 5%, or they could hide one of 25%. */
+    NOISY,
+    /** Beyond the errors, and beyond 5%. */
     DIFFERS,
     /** Too few samples to know the sampling error. */
     TOO_FEW,

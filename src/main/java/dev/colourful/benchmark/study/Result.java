@@ -11,6 +11,7 @@ public record Result(StudyCell cell, Tally tally, Optional<Paper.Count> paper, b
 
     private static final double PAPER_ROUNDING = 0.005;
     private static final double CLOSE_ENOUGH = 0.05;
+    private static final double WIDEST_TOLERANCE = 0.25;
     private static final int FEWEST_SAMPLES = 10;
 
     static Result of(StudyPlan plan, StudyCell cell, Tally tally) {
@@ -68,7 +69,8 @@ public record Result(StudyCell cell, Tally tally, Optional<Paper.Count> paper, b
         }
         double gap = Math.abs(tally.mean() - paperMean());
         if (gap <= tolerance()) {
-            return Agreement.AGREES;
+            boolean telling = gap <= CLOSE_ENOUGH * paperMean() && tolerance() <= WIDEST_TOLERANCE * paperMean();
+            return telling ? Agreement.AGREES : Agreement.NOISY;
         }
         return gap <= CLOSE_ENOUGH * paperMean() ? Agreement.CLOSE : Agreement.DIFFERS;
     }

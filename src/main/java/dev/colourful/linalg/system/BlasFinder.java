@@ -21,7 +21,7 @@ public final class BlasFinder {
         OPENBLAS("openblas", true, "openblas-pthread", "openblas-openmp", "openblas-serial", ""),
         MKL("mkl_rt", true, ""),
         FLEXIBLAS("flexiblas", true, ""),
-        // Debian's libblas.so.3 of BLIS comes first, since the reference LAPACK links to that name.
+
         BLIS("blis", false, "blis-openmp", "blis-pthread", "blis-serial", ""),
         // A libblas.so.3 outside Debian's blas/ may be any make, so the name does not stand for it.
         REFERENCE("blas", false, "blas");
@@ -95,11 +95,24 @@ public final class BlasFinder {
         return withLapack(Files.isDirectory(path) ? inFolder(path) : path);
     }
 
+    /** Its make as {@code --blas} names it, as far as the names of its file and folder tell; otherwise "blas". */
+    public static String makeOf(SystemBlas library) {
+        String[] path = library.blas().toLowerCase(Locale.ROOT).split("[/\\\\]", -1);
+        String end = (path.length > 1 ? path[path.length - 2] : "") + "/" + path[path.length - 1];
+        return Arrays.stream(Make.values())
+                .filter(make -> make == Make.REFERENCE ? end.startsWith("blas/") : end.contains(make.stem))
+                .map(Make::id)
+                .findFirst()
+                .orElse(end.contains(ACCELERATE) ? ACCELERATE : "blas");
+    }
+
     private Path named(Make make) {
         for (Path folder : folders) {
             for (String subfolder : make.subfolders) {
                 Path place = folder.resolve(subfolder);
-                Optional<Path> generic = subfolder.isEmpty() ? Optional.empty() : library(place, "blas");
+                // Debian's libblas.so.3 of BLIS can tell neither its version nor how to set its threads.
+                boolean usable = !subfolder.isEmpty() && make != Make.BLIS;
+                Optional<Path> generic = usable ? library(place, "blas") : Optional.empty();
                 Optional<Path> found = generic.or(() -> library(place, make.stem));
                 if (found.isPresent()) {
                     return found.get();
@@ -111,7 +124,9 @@ public final class BlasFinder {
     }
 
     private static Path inFolder(Path folder) {
-        return library(folder, "blas")
+        return library(folder, Make.BLIS.stem)
+                .filter(blis -> folder.toString().contains("blis-"))
+                .or(() -> library(folder, "blas"))
                 .or(() -> Arrays.stream(Make.values())
                         .flatMap(make -> library(folder, make.stem).stream())
                         .findFirst())

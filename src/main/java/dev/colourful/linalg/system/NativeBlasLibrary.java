@@ -2,11 +2,12 @@ package dev.colourful.linalg.system;
 
 import com.sun.jna.Function;
 import com.sun.jna.Library;
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -100,15 +101,30 @@ public final class NativeBlasLibrary {
                                 .map(kernel -> ", " + kernel + " kernel")
                                 .orElse(""))
                 .or(this::mklVersion)
-                .or(() -> text("bli_info_get_version_str").map(version -> "BLIS " + version))
+                .or(() -> text("bli_info_get_version_str").map(version -> "BLIS " + version + blisKernel()))
                 .or(() -> function("flexiblas_get_version").map(found -> "FlexiBLAS"));
     }
 
+    private String blisKernel() {
+        return function("bli_arch_query_id")
+                .flatMap(id -> function("bli_arch_string")
+                        .map(name -> name.invokeString(new Object[] {id.invokeInt(new Object[0])}, false)))
+                .map(kernel -> ", " + kernel + " kernel")
+                .orElse("");
+    }
+
+    /** MKLVersion is three or four ints, and then pointers to the status, the build and the processor. */
     private Optional<String> mklVersion() {
-        return function("MKL_Get_Version_String").map(version -> {
-            byte[] text = new byte[256];
-            version.invokeVoid(new Object[] {text, text.length});
-            return new String(text, StandardCharsets.US_ASCII).trim();
+        return function("MKL_Get_Version").map(getter -> {
+            try (Memory version = new Memory(128)) {
+                version.clear();
+                getter.invokeVoid(new Object[] {version});
+                Pointer processor = version.getPointer(4L * Integer.BYTES + 2L * Native.POINTER_SIZE);
+                return "MKL " + version.getInt(0) + "." + version.getInt(2L * Integer.BYTES)
+                        + (processor == null
+                                ? ""
+                                : ", kernel for " + processor.getString(0).trim());
+            }
         });
     }
 

@@ -8,7 +8,6 @@ import dev.colourful.benchmark.claims.ClaimFinding;
 import dev.colourful.benchmark.findings.CallerSpeed;
 import dev.colourful.benchmark.findings.RunFindings;
 import dev.colourful.benchmark.findings.SpeedFindings;
-import dev.colourful.benchmark.findings.paper.Reproduction;
 import dev.colourful.benchmark.study.Agreement;
 import dev.colourful.benchmark.study.StudyFolder;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import dev.colourful.benchmark.CellStopped;
 import dev.colourful.benchmark.Pool;
 import dev.colourful.benchmark.store.Entry.Status;
 import dev.colourful.benchmark.store.Plan;
+import dev.colourful.linalg.Backends;
 import dev.colourful.support.Json;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
@@ -75,10 +76,10 @@ final class ForkMain {
         try {
             Collection<RunResult> results = new Runner(options(job, job.warmup().count())).run();
             long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(job.patienceMillis());
-            while (JitWatch.wasBusy() && System.nanoTime() - deadline < 0) {
+            while (isCold(job) && System.nanoTime() - deadline < 0) {
                 results = new Runner(options(job, 1)).run();
             }
-            return new Job.Reply(Status.DONE, json(results).put("forks", 1), JitWatch.wasBusy(), "");
+            return new Job.Reply(Status.DONE, json(results).put("forks", 1), isCold(job), "");
         } catch (RunnerException e) {
             Throwable cause = Stream.ofNullable(e.getCause())
                     .flatMap(carrier -> Stream.of(carrier.getSuppressed()))
@@ -88,6 +89,12 @@ final class ForkMain {
                     ? Job.Reply.without(Status.STOPPED, String.valueOf(cause.getMessage()))
                     : Job.Reply.without(Status.FAILED, cause.toString());
         }
+    }
+
+    /** Whether the JIT was at work during the last try, or has left the backend's kernels uncompiled. */
+    private static boolean isCold(Job job) {
+        String backend = job.params().get("backend");
+        return JitWatch.wasBusy() || (backend != null && !Backends.load(backend).isCompiled());
     }
 
     private static Options options(Job job, int warmups) {

@@ -82,12 +82,14 @@ public final class JitWatch implements InternalProfiler {
         return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime();
     }
 
-    /** Of the threads that a program sees, which leaves out compilers and collectors. */
+    /** Of the program's own threads. The JVM hides its compilers and collectors, except Graal's, which are in Java. */
     private static long programNanos() {
         ThreadMXBean threads = ManagementFactory.getThreadMXBean();
         return threads.isThreadCpuTimeSupported()
-                ? Arrays.stream(threads.getAllThreadIds())
-                        .map(threads::getThreadCpuTime)
+                ? Arrays.stream(threads.getThreadInfo(threads.getAllThreadIds()))
+                        .filter(thread ->
+                                thread != null && !thread.getThreadName().startsWith("JVMCI"))
+                        .mapToLong(thread -> threads.getThreadCpuTime(thread.getThreadId()))
                         .filter(nanos -> nanos > 0)
                         .sum()
                 : 0;

@@ -20,7 +20,9 @@ public final class Parameters {
             "kernel",
             "parts",
             "points",
-            "colours");
+            "colours",
+            "instances",
+            "smallSolves");
 
     private Parameters() {}
 
@@ -39,7 +41,9 @@ public final class Parameters {
                 require(value.matches("-?\\d{1,9}"), name, value, "a whole number from 2 to 4000");
                 Generator.checkDimension(Integer.parseInt(value));
             }
-            case "threads" -> require(value.matches("[1-9]\\d{0,3}"), name, value, "a whole number from 1 to 9999");
+            case "smallSolves" -> require(value.matches("\\d{1,9}"), name, value, "a whole number from 0 to 999999999");
+            case "threads", "instances" ->
+                require(value.matches("[1-9]\\d{0,3}"), name, value, "a whole number from 1 to 9999");
             case "parts", "points", "colours" ->
                 require(value.matches("[2-9]|[1-9]\\d{1,8}"), name, value, "a whole number from 2 to 999999999");
             case "seed" -> require(isLong(value), name, value, "a whole number of at most 64 bits");

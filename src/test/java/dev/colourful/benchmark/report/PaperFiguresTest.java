@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.report.paper;
+package dev.colourful.benchmark.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

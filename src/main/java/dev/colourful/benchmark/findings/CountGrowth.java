@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.findings.paper;
+package dev.colourful.benchmark.findings;
 
 import dev.colourful.analysis.SampleMean;
 import dev.colourful.benchmark.study.Result;

@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.findings.paper;
+package dev.colourful.benchmark.findings;
 
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.SampleMean;
@@ -12,8 +12,6 @@ import java.util.stream.Collectors;
 
 /** One algorithm's iterations on one tube generator and dimension, by rising angle. */
 public record TubeGrowth(Column column, List<Result> results) {
-    /** Above this exponent, a tube four times as narrow doubles the iterations. Bárány and Onn's worst case is 2. */
-    public static final double STEEP = 0.5;
 
     /** Over a smaller range of angles, growth that is steep in narrow tubes may not have begun. */
     private static final double LEAST_SPAN = 4;
@@ -47,20 +45,15 @@ public record TubeGrowth(Column column, List<Result> results) {
                 results.stream().map(result -> result.meanAt(1 / angle(result))).toList());
     }
 
-    /** Solves that were cut short make a mean too low, so they cannot fake steep growth in the narrow tubes. */
-    boolean isSteep() {
-        return hasEnoughSamples() && exponent().low() > STEEP;
-    }
-
-    boolean isFlat() {
-        return hasEnoughSamples()
-                && exponent().high() < STEEP
-                && results.stream().allMatch(result -> result.tally().unsolved() == 0)
+    /** Whether there are enough samples, over a wide enough range of angles, for the exponent to decide anything. */
+    boolean isTelling() {
+        return results.stream().allMatch(Result::hasEnoughSamples)
                 && angle(results.get(results.size() - 1)) >= LEAST_SPAN * angle(results.get(0));
     }
 
-    private boolean hasEnoughSamples() {
-        return results.stream().allMatch(Result::hasEnoughSamples);
+    /** Solves that were cut short make a mean too low, and so the exponent too. */
+    boolean isCutShort() {
+        return results.stream().anyMatch(result -> result.tally().unsolved() > 0);
     }
 
     public static double angle(Result result) {

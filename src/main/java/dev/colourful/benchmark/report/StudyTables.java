@@ -1,27 +1,29 @@
-package dev.colourful.benchmark.report.paper;
+package dev.colourful.benchmark.report;
 
 import static dev.colourful.analysis.document.Formats.decimal;
 
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.TextTable;
-import dev.colourful.benchmark.findings.paper.Conclusions;
-import dev.colourful.benchmark.findings.paper.CountGrowth;
-import dev.colourful.benchmark.findings.paper.TubeGrowth;
 import dev.colourful.benchmark.study.Agreement;
 import dev.colourful.benchmark.study.Paper;
 import dev.colourful.benchmark.study.Result;
 import dev.colourful.benchmark.study.Study;
 import dev.colourful.benchmark.study.StudyCell;
 import dev.colourful.benchmark.study.StudyFolder;
+import dev.colourful.benchmark.study.StudyPlan;
 import dev.colourful.benchmark.study.Tally;
 import dev.colourful.support.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A study's cells beside the paper's, for the terminal and as Markdown. */
 public final class StudyTables {
@@ -30,8 +32,18 @@ public final class StudyTables {
 
     private static final String LEGEND =
             "The mean is of iterations, and steps is the mean number of pivots. A cell agrees"
-                    + " when its gap to the paper is within three standard errors, which with few samples is a wide margin."
+                    + " when it is within 5% of the paper's, and is noisy when it has too few samples to tell."
                     + " The worst seed makes generate draw an unsolved instance if there is one, and else the longest.";
+
+    private static final Map<Agreement, String> NOT_COMPARED = new EnumMap<>(Map.of(
+            Agreement.TOO_FEW,
+            "Cells with too few samples to compare",
+            Agreement.OTHER_SETUP,
+            "Cells not judged, since their setup is not the paper's",
+            Agreement.NEW,
+            "Cells computed for which the paper has no figure",
+            Agreement.OVER_BUDGET,
+            "Cells not run, since one instance is over the --budget"));
 
     private StudyTables() {}
 
@@ -45,10 +57,52 @@ public final class StudyTables {
     }
 
     private static List<String> sentences(Study study) {
-        List<String> sentences = new ArrayList<>(StudySentences.details(study));
-        sentences.add(StudySentences.headline(study));
-        sentences.addAll(ConclusionSentences.overall(Conclusions.of(List.of(), List.of(study))));
-        return sentences;
+        return Stream.concat(
+                        facts(study).stream(),
+                        Stream.of(new CountsView(study).answer(), new PaperView(List.of(), List.of(study)).answer()))
+                .filter(sentence -> !sentence.isEmpty())
+                .toList();
+    }
+
+    /** The set-up, and the cells and solves that gave no comparison. */
+    static List<String> facts(Study study) {
+        List<String> facts = new ArrayList<>(List.of(setup(study.plan())));
+        if (!study.isComplete()) {
+            facts.add(String.format(
+                    Locale.ROOT,
+                    "Partial: %,d of the study's %,d solves are here. Merge the other shards, or resume, for the rest.",
+                    study.solvesDone(),
+                    study.solvesPlanned()));
+        }
+        NOT_COMPARED.forEach((verdict, words) -> {
+            long count = study.results().stream()
+                    .filter(result -> result.verdict() == verdict)
+                    .count();
+            if (count > 0) {
+                facts.add(words + ": " + count + ".");
+            }
+        });
+        List<Tally> all = Stream.concat(study.results().stream(), study.tubeResults().stream())
+                .map(Result::tally)
+                .toList();
+        facts.add(String.format(
+                        Locale.ROOT,
+                        "Cycles: %,d. Stopped at a limit: %,d. Failures: %,d.",
+                        all.stream().mapToLong(Tally::cycles).sum(),
+                        all.stream().mapToLong(Tally::limits).sum(),
+                        all.stream().mapToLong(Tally::failures).sum())
+                + (all.stream().allMatch(tally -> tally.unsolved() == 0)
+                        ? ""
+                        : " Each counts with the iterations it had made, so its cell's mean is a lower bound (>=)."));
+        return facts;
+    }
+
+    private static String setup(StudyPlan plan) {
+        return "Seed " + plan.seed() + (plan.angle() == null ? "" : "; tube angle " + plan.angle())
+                + (plan.spread() == null ? "" : "; spread " + plan.spread())
+                + (plan.sweepStart() ? "; started after a sweep" : "") + "; "
+                + plan.cells().stream().map(StudyCell::variant).distinct().collect(Collectors.joining(", ")) + " on "
+                + plan.cells().stream().map(StudyCell::backend).distinct().collect(Collectors.joining(" and ")) + ".";
     }
 
     /** Writes iterations.md. */
@@ -56,11 +110,10 @@ public final class StudyTables {
         StringBuilder page = new StringBuilder("# Iteration counts beside the paper's\n\n" + SOURCE + "\n\n");
         sentences(study).forEach(line -> page.append("- ").append(line).append('\n'));
         noteworthy(study).forEach((title, table) -> append(page, title, table));
-        TextTable tubes = TubeSection.table(TubeGrowth.of(study));
-        if (!tubes.isEmpty()) {
-            append(page, "Mean iterations in narrowing tubes", tubes);
-        }
-        for (String generator : generators(study)) {
+        CountsView counts = new CountsView(study);
+        append(page, "Growth exponents", counts.growth());
+        append(page, "Mean iterations in narrowing tubes", counts.tubeTable());
+        for (String generator : counts.generators()) {
             append(
                     page,
                     "All cells of " + generator,
@@ -70,24 +123,19 @@ public final class StudyTables {
     }
 
     private static void append(StringBuilder page, String title, TextTable table) {
-        page.append("\n## ").append(title).append("\n\n").append(table.markdown());
-    }
-
-    static List<String> generators(Study study) {
-        return study.plan().cells().stream()
-                .map(StudyCell::generator)
-                .distinct()
-                .toList();
+        if (!table.isEmpty()) {
+            page.append("\n## ").append(title).append("\n\n").append(table.markdown());
+        }
     }
 
     /** The tables that deserve a look, by title; none is empty. */
     static Map<String, TextTable> noteworthy(Study study) {
         Map<String, TextTable> tables = new LinkedHashMap<>();
-        tables.put("Cells beyond sampling error and 5%", table(study, r -> r.verdict() == Agreement.DIFFERS));
-        tables.put("Cells beyond sampling error but within 5%", table(study, r -> r.verdict() == Agreement.CLOSE));
+        tables.put("Cells that differ", table(study, r -> r.verdict() == Agreement.DIFFERS));
+        tables.put("Cells too noisy to tell", table(study, r -> r.verdict() == Agreement.NOISY));
         tables.put("Cells that the paper does not have", table(study, r -> r.verdict() == Agreement.NEW));
         tables.put("Cells with unsolved instances", table(study, r -> r.tally().unsolved() > 0));
-        tables.put("Growth exponents", IterationGrowth.table(CountGrowth.of(study)));
+
         tables.values().removeIf(TextTable::isEmpty);
         return tables;
     }

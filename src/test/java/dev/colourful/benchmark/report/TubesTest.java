@@ -1,10 +1,8 @@
-package dev.colourful.benchmark.report.paper;
+package dev.colourful.benchmark.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.colourful.benchmark.findings.paper.Conclusions;
-import dev.colourful.benchmark.findings.paper.Statement.Conclusion;
 import dev.colourful.benchmark.study.Studies;
 import dev.colourful.benchmark.study.Study;
 import dev.colourful.benchmark.study.StudyFolder;

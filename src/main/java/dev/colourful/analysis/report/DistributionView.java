@@ -1,4 +1,4 @@
-package dev.colourful.benchmark.report;
+package dev.colourful.analysis.report;
 
 import dev.colourful.analysis.Distribution;
 import dev.colourful.analysis.Measurement;
@@ -10,9 +10,6 @@ import dev.colourful.analysis.document.Figure.Style;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
-import dev.colourful.analysis.report.Labels;
-import dev.colourful.analysis.report.Plots;
-import dev.colourful.benchmark.findings.OwnSeries;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
@@ -20,12 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** The percentiles of every cell that was measured in sample mode. */
-final class DistributionSection {
+public final class DistributionView {
     private static final int MOST_FIGURES = 4;
 
-    private DistributionSection() {}
+    private DistributionView() {}
 
-    static Section of(Results results) {
+    public static Section of(Results results) {
         Section section = new Section("How much do single operations vary?")
                 .answer(spread(results))
                 .text("Single operations, from JMH's sample mode. With under 100 samples, p99 is the maximum.");
@@ -59,7 +56,7 @@ final class DistributionSection {
         for (Measurement cell : cells) {
             Distribution times = new Distribution(cell);
             table.row(
-                    OwnSeries.owns(cell.subject()) ? Labels.full(cell.subject()) : labels.of(cell.subject()),
+                    cells.size() == 1 ? Labels.full(cell.subject()) : labels.of(cell.subject()),
                     String.valueOf(times.count()),
                     Formats.time(cell.seconds()),
                     Formats.time(times.percentile(50)),

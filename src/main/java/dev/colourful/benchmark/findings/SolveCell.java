@@ -1,0 +1,53 @@
+package dev.colourful.benchmark.findings;
+
+import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Pairs;
+import dev.colourful.solver.Algorithm;
+import java.util.stream.IntStream;
+
+/**
+ * One algorithm's whole solves of some instances.
+ *
+ * @param cell its times are per solve
+ */
+public record SolveCell(Algorithm algorithm, String backend, Instances instances, Measurement cell) {
+    static final Pairs IN_BASELINE_SOLVES =
+            new Pairs(new Pairs.Counters("solveNanos", "solves"), new Pairs.Counters("baselineNanos", "solves"));
+
+    private static final Pairs.Counters ITERATIONS = new Pairs.Counters("iterations", "solves");
+
+    /**
+     * Cells with equal keys solved the same instances in fork k, and other ones in each other fork.
+     *
+     * @param paired whether they took turns with a baseline
+     */
+    public record Instances(String generator, int dimension, String jvm, int threads, String seed, boolean paired) {
+        Instances at(int otherDimension) {
+            return new Instances(generator, otherDimension, jvm, threads, seed, paired);
+        }
+    }
+
+    /** The mean of a solve; NaN where they were not counted. */
+    public double iterations() {
+        return cell.per("iterations", "solves");
+    }
+
+    public double pivots() {
+        return cell.per("steps", "solves");
+    }
+
+    /** Its time over another's on the same instances. The interval is over forks, and so covers instances and noise. */
+    public Estimate over(SolveCell other) {
+        return Pairs.quotientWithinForks(cell.forkSeconds(), other.cell.forkSeconds());
+    }
+
+    /** The paper's measure in each fork: a solve's seconds over its iterations. */
+    double[] secondsPerIteration() {
+        double[] seconds = cell.forkSeconds();
+        double[] counts = ITERATIONS.medians(cell);
+        return IntStream.range(0, seconds.length)
+                .mapToDouble(fork -> seconds[fork] / (fork < counts.length ? counts[fork] : iterations()))
+                .toArray();
+    }
+}

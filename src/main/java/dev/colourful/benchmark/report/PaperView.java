@@ -1,0 +1,152 @@
+package dev.colourful.benchmark.report;
+
+import dev.colourful.analysis.SampleMean;
+import dev.colourful.analysis.document.Figure;
+import dev.colourful.analysis.document.Figure.Axis;
+import dev.colourful.analysis.document.Figure.Style;
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.document.TextTable;
+import dev.colourful.analysis.report.Plots;
+import dev.colourful.benchmark.findings.PaperStatements;
+import dev.colourful.benchmark.findings.RunFindings;
+import dev.colourful.benchmark.findings.Statement;
+import dev.colourful.benchmark.findings.Statement.Standing;
+import dev.colourful.benchmark.study.Paper;
+import dev.colourful.benchmark.study.Study;
+import dev.colourful.solver.Algorithm;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+
+/** Do the paper's other statements hold, and how do its times of an iteration stand beside ours? */
+final class PaperView {
+    private final List<RunFindings> runs;
+    private final List<Statement.Test> tests;
+
+    PaperView(List<RunFindings> runs, List<Study> studies) {
+        this.runs = runs;
+        tests = PaperStatements.test(runs, studies);
+    }
+
+    Section statements() {
+        TextTable table =
+                new TextTable("statement", "section", "generator", "d", "the paper's", "holds if", "ours", "outcome");
+        TextTable counts = new TextTable("statement", "generator", "counts");
+        for (Statement.Test test : tests) {
+            Statement statement = test.statement();
+            Statement.Measured measured = test.measured();
+            table.row(
+                            statement.text(),
+                            statement.section(),
+                            measured.generator(),
+                            String.valueOf(measured.dimension()),
+                            statement.papersFigure(),
+                            range(statement),
+                            Formats.slope(measured.value()),
+                            test.standing().name().toLowerCase(Locale.ROOT))
+                    .mark(
+                            table.header().indexOf("outcome"),
+                            switch (test.standing()) {
+                                case HOLDS -> TextTable.Mark.GOOD;
+                                case FAILS -> TextTable.Mark.BAD;
+                                case OPEN -> TextTable.Mark.OPEN;
+                            });
+            if (test.standing() == Standing.FAILS && !measured.counts().isEmpty()) {
+                counts.row(statement.text(), measured.generator(), measured.counts());
+            }
+        }
+        return new Section("Do the paper's other statements hold?")
+                .answer(answer())
+                .table(table)
+                .text(
+                        "Ours is a ratio of what the statement compares, or an exponent. A statement holds if the whole 95% interval is in its range, and fails if none of it is.")
+                .data("Counts behind the statements that fail", counts);
+    }
+
+    /** Empty if the data allow no test. */
+    String answer() {
+        List<String> sentences = new ArrayList<>();
+        for (Statement.Kind kind : Statement.Kind.values()) {
+            List<Standing> found = tests.stream()
+                    .filter(test -> test.statement().kind() == kind)
+                    .map(Statement.Test::standing)
+                    .toList();
+            if (!found.isEmpty()) {
+                sentences.add(String.format(
+                        Locale.ROOT,
+                        "The paper's statements about %s hold in %d of %s and fail in %d.",
+                        kind == Statement.Kind.TIME ? "time" : "iterations",
+                        Collections.frequency(found, Standing.HOLDS),
+                        Formats.count(found.size(), "test"),
+                        Collections.frequency(found, Standing.FAILS)));
+            }
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static String range(Statement statement) {
+        String low = Formats.decimal(statement.low(), 2);
+        String high = Formats.decimal(statement.high(), 2);
+        return high.isEmpty()
+                ? "over " + low
+                : low.isEmpty() || statement.low() == 0 ? "under " + high : low + " to " + high;
+    }
+
+    /** The paper's seventh figure. */
+    Section iterationTimes() {
+        Figure figure =
+                new Figure("G1: ours and the paper's (dashed)", Plots.DIMENSION, Axis.time("time per iteration"));
+        TextTable table =
+                new TextTable("algorithm", "the paper's last two d", "its slope", "our last two d", "our slope");
+        for (String id : Paper.ALGORITHMS) {
+            Algorithm algorithm = Algorithm.named(id);
+            List<SampleMean> papers = Paper.times().stream()
+                    .filter(time -> time.algorithm().equals(id))
+                    .map(time -> SampleMean.bare(time.dimension(), time.seconds()))
+                    .toList();
+            List<SampleMean> ours = ours(algorithm);
+            figure.add(
+                            ours.isEmpty() ? id : "",
+                            "the paper's " + id,
+                            Style.DASHED,
+                            Names.colour(algorithm),
+                            CountsView.points(papers))
+                    .add(id, Style.LINE_AND_POINTS, Names.colour(algorithm), CountsView.points(ours));
+            table.row(
+                    id,
+                    CountsView.range(lastTwo(papers)),
+                    CountsView.exponent(lastTwo(papers)),
+                    CountsView.range(lastTwo(ours)),
+                    CountsView.exponent(lastTwo(ours)));
+        }
+        return new Section("How does the paper's time per iteration grow?")
+                .table(table)
+                .figure("paper-time-per-iteration", figure)
+                .text(
+                        "Both divide a solve's time by its iterations; the paper timed MATLAB. Ours come from a folder of run, if the report is given one.");
+    }
+
+    /** From the first run that solved G1 with the algorithm. */
+    private List<SampleMean> ours(Algorithm algorithm) {
+        return runs.stream()
+                .flatMap(run -> run
+                        .solves()
+                        .largest(one -> one.instances().generator().equals("G1")
+                                && one.of(algorithm).isPresent())
+                        .stream()
+                        .map(one -> run.solves().growth(one.of(algorithm).orElseThrow())))
+                .limit(1)
+                .flatMap(fit -> fit.series().bySize().entrySet().stream())
+                .map(cell -> SampleMean.bare(
+                        cell.getKey(),
+                        cell.getValue().seconds() / cell.getValue().per("iterations", "solves")))
+                .filter(mean -> mean.value() > 0)
+                .toList();
+    }
+
+    private static List<SampleMean> lastTwo(List<SampleMean> means) {
+        return means.subList(Math.max(0, means.size() - 2), means.size());
+    }
+}

@@ -1,0 +1,219 @@
+package dev.colourful.benchmark.report;
+
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.document.Figure;
+import dev.colourful.analysis.document.Figure.Axis;
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.document.SizeTable;
+import dev.colourful.analysis.document.TextTable;
+import dev.colourful.analysis.report.Plots;
+import dev.colourful.benchmark.findings.CallerSpeed;
+import dev.colourful.benchmark.findings.RunFindings;
+import dev.colourful.benchmark.findings.SolveCell;
+import dev.colourful.benchmark.findings.SolveFindings;
+import dev.colourful.benchmark.findings.SolveRanking;
+import dev.colourful.solver.Algorithm;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Which algorithm solves fastest, and what does a caller of the library get? */
+final class SolvesView {
+    /** The summary shows two generators: the plain one and the hardest, where the run has them. */
+    private static final List<String> SHOWN_FIRST = List.of("G1", "G3");
+
+    private final RunFindings run;
+    private final SolveFindings solves;
+
+    SolvesView(RunFindings run) {
+        this.run = run;
+        solves = run.solves();
+    }
+
+    Section summary() {
+        List<SolveRanking> shown = solves.fullest().stream()
+                .sorted(Comparator.comparing(
+                        one -> !SHOWN_FIRST.contains(one.instances().generator())))
+                .limit(SHOWN_FIRST.size())
+                .toList();
+        TextTable table = new TextTable(
+                "generator", "d", "algorithm", "time", "over the fastest", "iterations", "each takes", "exponent");
+        for (SolveRanking ranking : shown) {
+            for (SolveCell one : ranking.entrants()) {
+                table.row(
+                        one.instances().generator(),
+                        String.valueOf(one.instances().dimension()),
+                        one.algorithm().id(),
+                        time(one),
+                        overFastest(one, ranking),
+                        Formats.rounded(one.iterations()),
+                        Formats.time(one.cell().seconds() / one.iterations()),
+                        Formats.decimal(solves.growth(one).tail().value(), 2));
+            }
+        }
+        Section section = new Section("Which algorithm solves fastest?")
+                .answer(answer())
+                .table(table)
+                .text(
+                        "A time is that of a whole solve, which is its iterations times what each takes. The exponent is that of d in this time."
+                                + (shown.stream()
+                                                .flatMap(one -> one.entrants().stream())
+                                                .anyMatch(one -> run.jitWasBusy(one.cell()))
+                                        ? " " + Names.JIT_KEY
+                                        : ""));
+        shown.forEach(ranking -> section.trend("solve-" + ranking.instances().generator(), figure(ranking)));
+        return section;
+    }
+
+    private String answer() {
+        List<SolveRanking> all = solves.decisive();
+        List<SolveRanking> won = all.stream()
+                .collect(Collectors.groupingBy(one -> one.fastest().algorithm(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+        if (won.isEmpty()) {
+            return "";
+        }
+        Algorithm winner = won.get(0).fastest().algorithm();
+        long unsure = won.stream().filter(one -> !one.lead().excludes(1)).count();
+        String exponents = Formats.span(
+                won.stream()
+                        .mapToDouble(one -> solves.growth(one.fastest()).tail().value())
+                        .filter(Double::isFinite),
+                power -> Double.isFinite(power) ? "d^" + Formats.decimal(power, 1) : "");
+        return (winner == Algorithm.AUTO ? "The default solver, auto," : winner.id()) + " is the fastest on "
+                + won.size() + " of " + Formats.count(all.size(), "generator")
+                + " at d = "
+                + Formats.span(won.stream().mapToDouble(one -> one.instances().dimension()), Formats::exact)
+                + ", by a factor of "
+                + Formats.span(won.stream().mapToDouble(one -> one.lead().value()), lead -> Formats.decimal(lead, 1))
+                + "."
+                + (unsure == 0 ? "" : " On " + unsure + " of them its lead may be chance.")
+                + (exponents.isEmpty() ? "" : " Its time grows as " + exponents + ".");
+    }
+
+    private String time(SolveCell one) {
+        return Formats.time(one.cell().seconds()) + Names.jitMark(run.jitWasBusy(one.cell()));
+    }
+
+    private static String overFastest(SolveCell one, SolveRanking ranking) {
+        return one.equals(ranking.fastest()) ? "1" : Formats.ratio(one.over(ranking.fastest()));
+    }
+
+    private Figure figure(SolveRanking ranking) {
+        Figure figure = new Figure(
+                Names.generator(ranking.instances().generator()), Plots.DIMENSION, Axis.time("time to solution"));
+        for (SolveCell one : ranking.entrants().stream()
+                .sorted(Comparator.comparing(SolveCell::algorithm))
+                .toList()) {
+            Fit fit = solves.growth(one);
+            if (fit.points() > 1) {
+                Plots.addFit(
+                        figure,
+                        one.algorithm().id() + " " + Formats.decimal(fit.tail().value(), 2),
+                        Names.colour(one.algorithm()),
+                        fit);
+            }
+        }
+        return figure;
+    }
+
+    Section details() {
+        TextTable winners =
+                new TextTable("generator", "d", "fastest", "its time", "next", "its time over the fastest's");
+        solves.decisive()
+                .forEach(one -> winners.row(
+                        Names.generator(one.instances().generator()),
+                        String.valueOf(one.instances().dimension()),
+                        one.fastest().algorithm().id(),
+                        time(one.fastest()),
+                        one.entrants().get(1).algorithm().id(),
+                        Formats.ratio(one.lead())));
+        SizeTable controls = new SizeTable("d", "generator", "JVM");
+        solves.controls()
+                .forEach((where, ratio) ->
+                        controls.put(List.of(where.generator(), where.jvm()), where.dimension(), Formats.ratio(ratio)));
+        return new Section("Which algorithm wins on each generator?")
+                .table(winners)
+                .text(
+                        "A time runs from an instance that is laid out to a checked answer. Ratios are of the same instances, with 95% intervals."
+                                + " The control is the default solver against itself, and its intervals should hold 1.")
+                .data("Every time to solution", everySolve())
+                .data("The control of the solves", controls.table());
+    }
+
+    private TextTable everySolve() {
+        TextTable table = new TextTable(
+                "generator",
+                "d",
+                "JVM",
+                "threads",
+                "algorithm",
+                "backend",
+                "time",
+                "over the fastest",
+                "in passes",
+                "iterations",
+                "pivots",
+                "time of an iteration",
+                "exponent up to this d",
+                "exponent of the iterations");
+        for (SolveRanking ranking : solves.rankings()) {
+            SolveCell.Instances where = ranking.instances();
+            for (SolveCell one : ranking.cells()) {
+                Fit fit = solves.growth(one);
+                table.row(
+                        where.generator(),
+                        String.valueOf(where.dimension()),
+                        where.jvm(),
+                        where.threads() == 1 ? "" : String.valueOf(where.threads()),
+                        one.algorithm().id(),
+                        one.backend(),
+                        time(one),
+                        overFastest(one, ranking),
+                        Formats.rounded(solves.inPasses(one)),
+                        Formats.rounded(one.iterations()),
+                        Formats.rounded(one.pivots()),
+                        Formats.time(one.cell().seconds() / one.iterations()),
+                        Formats.slope(fit.tail()),
+                        Formats.decimal(fit.tailSlopeOf(cell -> cell.per("iterations", "solves")), 2));
+            }
+        }
+        return table;
+    }
+
+    Section library() {
+        List<CallerSpeed> all = solves.callerSpeeds();
+        int largest = all.stream().mapToInt(CallerSpeed::dimension).max().orElse(0);
+        List<CallerSpeed> top =
+                all.stream().filter(one -> one.dimension() == largest).toList();
+        TextTable table = new TextTable("generator", "d", "threads", "JVM", "time", "in passes");
+        all.forEach(one -> table.row(
+                one.generator(),
+                String.valueOf(one.dimension()),
+                String.valueOf(one.threads()),
+                one.jvm(),
+                Formats.time(one.seconds()),
+                Formats.ratio(one.passes())));
+        return new Section("How long does the library's Solver.solve take?")
+                .answer(
+                        all.isEmpty()
+                                ? ""
+                                : "At d = " + largest + " it takes "
+                                        + Formats.span(top.stream().mapToDouble(CallerSpeed::seconds), Formats::time)
+                                        + ", which is "
+                                        + Formats.span(
+                                                top.stream()
+                                                        .mapToDouble(one ->
+                                                                one.passes().value()),
+                                                Formats::rounded)
+                                        + " passes.")
+                .table(table)
+                .text(
+                        "The time runs from a caller's arrays to a checked answer. A pass is one read of all the points, timed in turns with the solves.");
+    }
+}
