@@ -40,7 +40,7 @@ public final class Footprint {
 
     /** How many of those a paired solve takes, given their number at d = 96. A small solve varies more, and costs less. */
     public static int pairedSolves(int d, int at96) {
-        return clamp((long) at96 * clamp(96 * 96 / ((long) d * d), 1, 8), 1, stepPool(d));
+        return clamp((long) at96 * clamp(96 * 96 / ((long) d * d), 1, 6), 1, stepPool(d));
     }
 
     /** As many colours of d+1 points as fill the same. */
@@ -67,7 +67,8 @@ public final class Footprint {
 
     /** The same for a yardstick alone. Only a scan holds colours. */
     public static long yardstickHeapBytes(int d, boolean scans) {
-        return Heap.needed((scans ? storedColours(d) * colourBytes(d) : STEP_POOL_BYTES)
+        return Heap.needed((scans ? storedColours(d) * colourBytes(d) : 0)
+                        + STEP_POOL_BYTES
                         + YARDSTICK_MATRICES * matrixBytes(d))
                 + OTHER_BYTES;
     }

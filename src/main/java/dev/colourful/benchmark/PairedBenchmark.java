@@ -84,7 +84,7 @@ public class PairedBenchmark extends Defaults {
         replay = RecordedRuns.requireSteps(Replay.typical(rule, runs, counter), algorithm, generator);
         call = YardstickCall.of(rule.yardstick(), library, dimension + 1, replay);
         yardstick = new Meter(call.call(), ThreadClock.NANOS);
-        reference = new Reference(library);
+        reference = new Reference(Yardstick.LU, library);
     }
 
     @Setup(Level.Iteration)

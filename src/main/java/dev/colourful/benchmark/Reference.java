@@ -1,6 +1,7 @@
 package dev.colourful.benchmark;
 
 import dev.colourful.linalg.Backend;
+import dev.colourful.solver.claim.Yardstick;
 
 /**
  * A fixed piece of work, timed around each JMH iteration. A shared machine changes its speed by half from one second
@@ -8,18 +9,18 @@ import dev.colourful.linalg.Backend;
  * work at every dimension.
  */
 final class Reference implements AutoCloseable {
-    private static final int ORDER = 128;
+    private static final int DIMENSION = 192;
 
-    private final YardstickCall lu;
+    private final YardstickCall work;
     final Meter meter;
 
-    Reference(Backend backend) {
-        lu = YardstickCall.lu(backend, ORDER);
-        meter = new Meter(lu.call(), ThreadClock.NANOS);
+    Reference(Yardstick kind, Backend backend) {
+        work = YardstickCall.alone(kind, backend, DIMENSION);
+        meter = new Meter(work.call(), ThreadClock.NANOS);
     }
 
     @Override
     public void close() {
-        lu.close();
+        work.close();
     }
 }

@@ -43,14 +43,10 @@ public class YardstickBenchmark extends Defaults {
     public void prepare(BenchmarkParams params) {
         Pool.release();
         Backend library = Backends.load(backend);
-        reference = new Reference(library);
         String method = params.getBenchmark().substring(params.getBenchmark().lastIndexOf('.') + 1);
-        yardstick = switch (Yardstick.valueOf(method.toUpperCase(Locale.ROOT))) {
-            case LU -> YardstickCall.lu(library, dimension + 1);
-            case CHOLESKY -> YardstickCall.newtonSystem(dimension + 1);
-            case UPDATE -> YardstickCall.update(library, dimension + 1);
-            case SCAN -> YardstickCall.scan(library, dimension);
-        };
+        Yardstick kind = Yardstick.valueOf(method.toUpperCase(Locale.ROOT));
+        yardstick = YardstickCall.alone(kind, library, dimension);
+        reference = new Reference(kind, library);
     }
 
     @Setup(Level.Iteration)

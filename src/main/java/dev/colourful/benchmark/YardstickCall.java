@@ -19,10 +19,27 @@ import java.util.function.IntConsumer;
 
 /** A {@link Yardstick} made ready to be called again and again, with the workspace that it holds. */
 record YardstickCall(Runnable call, Runnable release) implements AutoCloseable {
+    /** Alone, the updates go round inverses that fill this much at every order, so that none sits in a nearer cache. */
+    private static final long INVERSE_BYTES = 24 << 20;
+
+    private static final int MOST_INVERSES = 256;
+
+    /** With its data equally far from the processor at every dimension. */
+    static YardstickCall alone(Yardstick yardstick, Backend backend, int d) {
+        long inverses = INVERSE_BYTES / (Double.BYTES * (d + 1L) * (d + 1));
+        return switch (yardstick) {
+            case LU -> lu(backend, d + 1);
+            case CHOLESKY -> newtonSystem(d + 1);
+            case UPDATE -> update(backend, d + 1, (int) Math.max(2, Math.min(MOST_INVERSES, inverses)));
+            case SCAN -> scan(backend, d);
+        };
+    }
+
+    /** With its data as near as the replayed steps have theirs. */
     static YardstickCall of(Yardstick yardstick, Backend backend, int order, Replay replay) {
         return switch (yardstick) {
             case LU -> lu(backend, order);
-            case UPDATE -> update(backend, order);
+            case UPDATE -> update(backend, order, 1);
             case CHOLESKY -> newtonSystem(order);
             case SCAN -> new YardstickCall(replay::scanACandidate, () -> {});
         };
@@ -43,10 +60,9 @@ record YardstickCall(Runnable call, Runnable release) implements AutoCloseable {
         }
     }
 
-    /** Goes round as many inverses as the steps do. */
-    static YardstickCall update(Backend backend, int order) {
+    private static YardstickCall update(Backend backend, int order, int count) {
         double[][] columns = randomMatrix(order);
-        Matrix[] inverses = new Matrix[Replay.inverses(order)];
+        Matrix[] inverses = new Matrix[count];
         for (int i = 0; i < inverses.length; i++) {
             inverses[i] = backend.matrix(order);
             factor(columns, inverses[i]);

@@ -22,7 +22,9 @@ record Failures(PrintWriter err, boolean showsStack) {
         Throwable cause = unwrapped(failure);
         int code = ExitCode.BAD_INPUT;
         if (cause instanceof OutOfMemoryError) {
-            print("the heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB is full; give java a larger -Xmx");
+            print("the heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MiB is full; give java a larger one, such as -Xmx"
+                    + (Runtime.getRuntime().maxMemory() >> 18) + "m");
         } else if (cause instanceof IOException || isRefusal(cause)) {
             print(cause.getMessage() + missingReason(cause) + advice);
         } else {

@@ -9,7 +9,6 @@ import dev.colourful.problem.io.Instance;
 import dev.colourful.solver.Engine;
 import dev.colourful.solver.Listener;
 import dev.colourful.solver.Solver;
-import dev.colourful.solver.exact.Combination;
 import dev.colourful.support.Ticker;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -41,8 +40,8 @@ final class SolveCommand implements Callable<Integer> {
 
     @Option(
             names = "--exact",
-            description = "The same, and go on until exact arithmetic proves the solution; up to dimension "
-                    + Combination.DIMENSION_LIMIT + ".")
+            description =
+                    "The same, and accept only a solution that is proved. Default: prove it where the data is whole numbers.")
     boolean exact;
 
     @Option(
@@ -54,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--backend",
             paramLabel = "B",
-            description = "ejml, java, vector, openblas or netlib. Default: picked by size.")
+            description = "ejml, ojalgo, java, vector, openblas or netlib. Default: picked by size.")
     @Nullable
     String backend;
 

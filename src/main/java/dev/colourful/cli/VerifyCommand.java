@@ -3,7 +3,6 @@ package dev.colourful.cli;
 import dev.colourful.cli.answers.AnswerFile;
 import dev.colourful.problem.io.Instance;
 import dev.colourful.solver.applications.Verification.Verdict;
-import dev.colourful.solver.exact.Combination;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -28,7 +27,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Option(
             names = "--exact",
-            description = "Also prove it in exact arithmetic, up to dimension " + Combination.DIMENSION_LIMIT + ".")
+            description = "Also prove it: by a bound on rounding, or where that cannot decide, in integers.")
     boolean exact;
 
     @Option(names = "--dimension", paramLabel = "D", description = GeneratorOptions.DIMENSION_IN_PLACE_OF_FILE)

@@ -9,8 +9,10 @@ public final class Solution {
     private final double[] weights;
     private final double residual;
     private final int[] excusedAxes;
+    private final boolean proved;
 
-    Solution(int[] points, double[] weights, double residual, int[] excusedAxes) {
+    Solution(int[] points, double[] weights, double residual, int[] excusedAxes, boolean proved) {
+        this.proved = proved;
         this.points = points;
         this.weights = weights;
         this.residual = residual;
@@ -38,6 +40,18 @@ public final class Solution {
      */
     public int[] excusedAxes() {
         return excusedAxes.clone();
+    }
+
+    /**
+     * {@return whether the hull of the chosen points is proved to hold the target} Otherwise the weights have only passed
+     * the floating-point tolerance. A proof is sought for whole numbers, and for any data if the solver is told to.
+     */
+    public boolean proved() {
+        return proved;
+    }
+
+    Solution asProved() {
+        return new Solution(points, weights, residual, new int[0], true);
     }
 
     boolean excusesAnAxis() {

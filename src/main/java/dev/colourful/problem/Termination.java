@@ -2,6 +2,7 @@ package dev.colourful.problem;
 
 import dev.colourful.linalg.Kernels;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How a run ends. The only way to a solution or a separation leads through its check. Internal. */
@@ -16,6 +17,9 @@ public final class Termination {
 
     /** What stopped an algorithm that could go no further, without a word on whether there is a solution. */
     private final @Nullable String obstacle;
+
+    /** Of a solution: its points less the target, kept for the proof. Only those with weight are there. */
+    private double[][] offsets = {};
 
     private Termination(
             Status status,
@@ -65,9 +69,27 @@ public final class Termination {
         if (!miss.passes() || (strict && miss.neededAllowance())) {
             return null;
         }
-        Solution solution = new Solution(points.clone(), weights, miss.residual(), miss.excusedAxes());
+        Solution solution = new Solution(points.clone(), weights, miss.residual(), miss.excusedAxes(), false);
         String message = "the chosen points hold the target".concat(miss.exception());
-        return new Termination(Status.SOLVED, message, solution, null, null, null);
+        Termination ending = new Termination(Status.SOLVED, message, solution, null, null, null);
+        ending.offsets = offsets;
+        return ending;
+    }
+
+    /** The chosen point of a colour that has weight, less the target; to be read only. */
+    public double[] offset(int colour) {
+        return offsets[colour];
+    }
+
+    /** The same solution, now that its points are proved to hold the target. */
+    public Termination proved() {
+        return new Termination(
+                status,
+                "the chosen points hold the target",
+                Objects.requireNonNull(solution).asProved(),
+                null,
+                null,
+                null);
     }
 
     /** Returns null if the direction does not separate the colour from the target. */
@@ -121,7 +143,7 @@ public final class Termination {
 
     /** The same, with more words at the end of its message. */
     public Termination remarking(String remark) {
-        return new Termination(status, message + remark, solution, separation, proof, obstacle);
+        return new Termination(status, message.concat(remark), solution, separation, proof, obstacle);
     }
 
     public Status status() {
@@ -146,6 +168,7 @@ public final class Termination {
     }
 
     public Outcome outcome(String algorithm, String backend, long iterations, long steps, long nodes) {
-        return new Outcome(this, algorithm, backend, iterations, steps, nodes);
+        // A copy, which does not keep the caller's points alive.
+        return new Outcome(remarking(""), algorithm, backend, iterations, steps, nodes);
     }
 }

@@ -10,15 +10,16 @@ import dev.colourful.problem.Points;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
 import dev.colourful.problem.Termination;
-import dev.colourful.solver.exact.Combination;
 import dev.colourful.solver.search.FallbackSearch;
-import dev.colourful.solver.search.FallbackSearch.SearchMode;
+import dev.colourful.solver.search.SearchMode;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /** The one loop that drives every rule. Internal; {@link Solver} is its public face. */
 public final class Engine {
+    private static final int FEW_COLOURS = 256;
+
     private Engine() {}
 
     /** Solves points toward the solver's target, and hands the watcher a live count of the steps and nodes. */
@@ -39,13 +40,15 @@ public final class Engine {
     }
 
     private static PivotState walk(Configuration configuration, Settings settings) {
-        return new PivotState(configuration, settings, backend(settings, configuration.dimension()));
+        return new PivotState(configuration, settings, backend(settings, configuration));
     }
 
-    private static Backend backend(Settings settings, int dimension) {
+    private static Backend backend(Settings settings, Configuration configuration) {
         if (settings.backend != null) {
             return Backends.load(settings.backend);
         }
+        // With too few colours nothing is factored, so no large library is worth loading.
+        int dimension = Math.min(configuration.dimension(), Math.max(configuration.colours(), FEW_COLOURS));
         return settings.algorithm == Algorithm.AUTO
                 ? Backends.pickForFewFactorisations(dimension)
                 : Backends.pick(dimension);
@@ -53,9 +56,7 @@ public final class Engine {
 
     private static Outcome solve(PivotState walk) {
         Settings settings = walk.settings;
-        if (settings.reach == SearchMode.EXACT) {
-            Combination.requireDimension(walk.point.length);
-        }
+
         // auto is quick and checks what it scans, so the rest can wait, unless somebody watches the path.
         if (settings.algorithm != Algorithm.AUTO || settings.listener != null) {
             walk.configuration.check(settings.threads);
@@ -70,18 +71,19 @@ public final class Engine {
             start(walk);
         }
         Termination ending = requireNonNull(run.ending());
-        boolean searches = settings.algorithm == Algorithm.AUTO || settings.reach != SearchMode.BUDGETED;
-        if (searches && FallbackSearch.follows(ending, walk.point.length, settings.reach)) {
-            ending = search(walk, ending);
+        // A lifting's solution is checked by its maker, in the coordinates that it stands for.
+        if (ending.solution() == null || !(walk.configuration.source() instanceof Points.Priced)) {
+            ending = checkOrSearch(walk, ending);
         }
         return ending.outcome(settings.algorithm.id(), walk.backend.id(), run.iterations, run.steps, run.nodes);
     }
 
-    private static Termination search(PivotState walk, Termination first) {
+    private static Termination checkOrSearch(PivotState walk, Termination first) {
         SolveCounters run = walk.run;
         run.reopen();
-        FallbackSearch sequel = new FallbackSearch(walk.configuration, first, walk.settings.reach, run::mayVisit);
-        Termination ending = sequel.decide(() -> requireNonNull(run.ending()));
+        boolean searches = walk.settings.algorithm == Algorithm.AUTO || walk.settings.searchMode != SearchMode.BUDGETED;
+        Termination ending = new FallbackSearch(walk.configuration, walk.settings.searchMode, run::mayVisit)
+                .decide(first, searches, () -> requireNonNull(run.ending()));
         Solution solution = ending.solution();
         if (solution != null && !Arrays.equals(solution.points(), walk.simplex.chosen())) {
             // The search moves to its simplex as one iteration.

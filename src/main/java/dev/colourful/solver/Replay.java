@@ -21,18 +21,13 @@ import java.util.stream.IntStream;
  *   <li>a warm start: a whole run, from its beginning.
  * </ul>
  *
- * <p>{@link #typical} takes its stretches differently, for measuring exponents.
+ * <p>{@link #typical} takes those of A6 differently, for measuring exponents.
  */
 public final class Replay implements AutoCloseable {
     private static final int STRETCH_LENGTH = 32;
     private static final int MOST_STRETCHES = 32;
     private static final int MOST_SINGLE_STATES = 1024;
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-
-    /** The inverses of a typical replay fill this much at every order, so that none sits in a nearer cache. */
-    private static final long INVERSE_BYTES = 24 << 20;
-
-    private static final int MOST_INVERSES = 256;
 
     /** Where steps weigh candidates, a typical replay keeps one stretch in this many: those nearest the mean. */
     private static final int TYPICAL_ONE_IN = 10;
@@ -59,16 +54,11 @@ public final class Replay implements AutoCloseable {
     }
 
     /**
-     * Steps of which any few cost what the mean step of a whole run does, with their data equally cold at every
-     * dimension. A stretch with an inverse has two states, and the steps go round many inverses.
+     * Steps of which any few cost what the mean step of a whole run does. Where steps weigh candidates, those are the
+     * states whose number of candidates is nearest the mean, and a stretch with an inverse has two of them.
      */
     public static Replay typical(Algorithm algorithm, List<Recording> runs, Backend backend) {
-        return new Replay(algorithm, runs, backend, true);
-    }
-
-    /** How many inverses of this order a typical replay goes round. */
-    public static int inverses(int order) {
-        return (int) Math.max(2, Math.min(MOST_INVERSES, INVERSE_BYTES / ((long) Double.BYTES * order * order)));
+        return new Replay(algorithm, runs, backend, algorithm.original() == Algorithm.A6);
     }
 
     private Replay(Algorithm algorithm, List<Recording> runs, Backend backend, boolean typical) {
@@ -99,7 +89,7 @@ public final class Replay implements AutoCloseable {
         cursors = IntStream.range(0, stretches.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> ((index + 1) * GOLDEN_RATIO) % 1))
-                .limit(typical && swings ? inverses(runs.get(0).configuration.dimension() + 1) : most)
+                .limit(most)
                 .map(stretches::get)
                 .map(stretch -> new Cursor(
                         keepsState

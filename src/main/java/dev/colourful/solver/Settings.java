@@ -1,6 +1,6 @@
 package dev.colourful.solver;
 
-import dev.colourful.solver.search.FallbackSearch.SearchMode;
+import dev.colourful.solver.search.SearchMode;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's options. Changed only between being copied and being handed to a new {@link Solver}. */
@@ -18,7 +18,7 @@ final class Settings {
     long iterationLimit = DEFAULT_ITERATION_LIMIT;
     long timeLimitNanos = Long.MAX_VALUE;
     long seed;
-    SearchMode reach = SearchMode.BUDGETED;
+    SearchMode searchMode = SearchMode.BUDGETED;
 
     /** For iterations and the search's nodes together; none unless the caller sets one. */
     long nodeLimit = Long.MAX_VALUE;
@@ -39,7 +39,7 @@ final class Settings {
         iterationLimit = other.iterationLimit;
         timeLimitNanos = other.timeLimitNanos;
         seed = other.seed;
-        reach = other.reach;
+        searchMode = other.searchMode;
         nodeLimit = other.nodeLimit;
         threads = other.threads;
         listener = other.listener;

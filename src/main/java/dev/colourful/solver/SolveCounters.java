@@ -1,7 +1,7 @@
 package dev.colourful.solver;
 
 import dev.colourful.problem.Termination;
-import dev.colourful.solver.search.FallbackSearch.SearchMode;
+import dev.colourful.solver.search.SearchMode;
 import org.jspecify.annotations.Nullable;
 
 /** The counters and limits of one solve, and how it ended. */
@@ -36,7 +36,7 @@ final class SolveCounters {
         double proportionate = (iterationLimit + 1.0) * STEPS_PER_COLOUR * colours;
         stepLimit = Math.max(iterationLimit, (long) Math.min(proportionate, Settings.DEFAULT_ITERATION_LIMIT));
         timeLimit = settings.timeLimitNanos;
-        handsOverAtLimit = settings.reach != SearchMode.BUDGETED && nodeLimit == Long.MAX_VALUE;
+        handsOverAtLimit = settings.searchMode != SearchMode.BUDGETED && nodeLimit == Long.MAX_VALUE;
         started = timeLimit == Long.MAX_VALUE ? 0 : System.nanoTime();
     }
 

@@ -3,7 +3,7 @@ package dev.colourful.solver;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
-import dev.colourful.solver.search.FallbackSearch.SearchMode;
+import dev.colourful.solver.search.SearchMode;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -124,15 +124,16 @@ public final class Solver {
      * none} The question is NP-complete, so set a time limit on a large instance. The search copies the points.
      */
     public Solver withCompleteSearch() {
-        return with(next -> next.reach = next.reach == SearchMode.EXACT ? SearchMode.EXACT : SearchMode.COMPLETE);
+        return with(
+                next -> next.searchMode = next.searchMode == SearchMode.EXACT ? SearchMode.EXACT : SearchMode.COMPLETE);
     }
 
     /**
-     * {@return a solver that searches completely, and accepts only points that exact arithmetic proves to hold the
-     * target} It takes dimensions up to 64.
+     * {@return a solver that searches completely, and accepts only points that are proved to hold the
+     * target} Up to 64 dimensions every case is decided. Beyond, a target on a boundary may end as a numerical failure.
      */
     public Solver withExactCheck() {
-        return with(next -> next.reach = SearchMode.EXACT);
+        return with(next -> next.searchMode = SearchMode.EXACT);
     }
 
     /**

@@ -89,8 +89,9 @@ final class SolvesView {
                 + won.size() + " of " + Formats.count(all.size(), "generator")
                 + " at d = "
                 + Formats.span(won.stream().mapToDouble(one -> one.instances().dimension()), Formats::exact)
-                + ", by a factor of "
-                + Formats.span(won.stream().mapToDouble(one -> one.lead().value()), lead -> Formats.decimal(lead, 1))
+                + ", by "
+                + Formats.span(
+                        won.stream().mapToDouble(one -> one.lead().value()), lead -> Formats.decimal(lead, 1) + "x")
                 + "."
                 + (unsure == 0 ? "" : " On " + unsure + " of them its lead may be chance.")
                 + (exponents.isEmpty() ? "" : " Its time grows as " + exponents + ".");

@@ -23,6 +23,9 @@ record ForkBatch(List<Entry> entries) {
      */
     private static final int SHARED_FROM_DIMENSION = 24;
 
+    /** Paired solves come last in their fork, when the loops have met long lengths. */
+    private static final int SOLVES_SHARED_FROM = 16;
+
     /** The cells with equal kinds need the same of a fork; {@code alone} is set for a series that shares with none. */
     private record Kind(int jvm, Workload.Sharing sharing, String library, Cell.@Nullable SeriesKey alone) {}
 
@@ -47,7 +50,9 @@ record ForkBatch(List<Entry> entries) {
 
     private static Key key(Cell cell, RunRecord run) {
         Kind kind = kind(cell, run);
-        return new Key(kind, kind.alone != null ? cell.dimension() : Math.min(cell.dimension(), SHARED_FROM_DIMENSION));
+        boolean shares = cell.dimension()
+                >= (cell.benchmark() == Workload.SOLVERATIO ? SOLVES_SHARED_FROM : SHARED_FROM_DIMENSION);
+        return new Key(kind, kind.alone == null && shares ? SHARED_FROM_DIMENSION : cell.dimension());
     }
 
     private static Kind kind(Cell cell, RunRecord run) {

@@ -14,23 +14,23 @@ import java.util.stream.Stream;
  * Each paired series brings the cells of its yardstick with it, and is left out where a clock row has the series.
  */
 public enum Preset {
-    QUICK(Timing.SHORT, Limits.cellSeconds(60).looks(3, 6, 10).runSeconds(250, 250), """
-            clock       A2,A4,A7,A2-fast                G1     24,96,192,384  ejml       3  1  all
-            clock       A2-quartic                      G1     24,64,128,256  ejml       3  1  all
-            paired      A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java  3  1  all
-            paired      A2,A4,A7,A2-fast                G1     24,96,192,384  ejml,java  3  1  all
-            ratio       A2                              G1     24,96,384      *          3  1  all
-            solveratio  A1,A2,A3,A4,A5,A6,auto          G1,G3  24,48,96       java       3  1  all
+    QUICK(Timing.SHORT, Limits.cellSeconds(60).looks(5, 10).runSeconds(270, 270), """
+            clock       A2,A4,A7,A2-fast                G1     24,96,192,384  ejml  5  1  all
+            clock       A2-quartic                      G1     24,64,128,256  ejml  5  1  all
+            paired      A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml  5  1  all
+            paired      A2,A4,A7,A2-fast                G1     24,96,192,384  ejml  5  1  all
+            ratio       A2                              G1     24,96,384      *     3  1  all
+            solveratio  A1,A2,A3,A4,A5,A6,auto          G1,G3  16,32,64       java  4  1  all
             """),
 
-    STANDARD(Timing.SHORT, Limits.cellSeconds(120).looks(3, 6, 10).runSeconds(720, 120), """
-            clock         A2,A4,A7,A2-fast                G1     24,96,192,384  ejml                3  1   first
-            clock         A2-quartic                      G1     24,64,128,256  ejml                3  1   first
-            paired        A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java,openblas  3  1   first
-            paired        A2,A4,A7,A2-fast                G1     24,96,192,384  ejml,java,openblas  3  1   first
+    STANDARD(Timing.SHORT, Limits.cellSeconds(120).looks(5, 10).runSeconds(1000, 120), """
+            clock         A2,A4,A7,A2-fast                G1     24,96,192,384  ejml                5  1   first
+            clock         A2-quartic                      G1     24,64,128,256  ejml                5  1   first
+            paired        A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java,openblas  5  1   first
+            paired        A2,A4,A7,A2-fast                G1     24,96,192,384  ejml,java,openblas  5  1   first
             ratio         A2                              G1     24,96,384      *                   6  1   all
-            solveratio    A1,A2,A3,A4,A5,A6,A3-fast,auto  *      24,48,96       java                3  1   first
-            solveratio    A2-quartic,A2-fast,A6-fast      G1     24             java                3  1   first
+            solveratio    A1,A2,A3,A4,A5,A6,A3-fast,auto  *      16,32,64       java                5  1   first
+            solveratio    A2-quartic,A2-fast,A6-fast      G1     32             java                5  1   first
             solve         A7                              G1     12             java                3  2   first
             distribution  auto,A4                         G3     96             java                2  8   first
             api           -                               G1,G3  96,384         -                   3  10  first
@@ -134,7 +134,8 @@ public enum Preset {
             case UPDATE -> 192;
             case LU ->
                 switch (backend) {
-                    case "ejml", "ojalgo" -> 256;
+                    case "ejml" -> 192;
+                    case "ojalgo" -> 256;
                     case "java", "netlib:reference" -> 384;
                     case "openblas" -> 1000;
                     default -> 640;

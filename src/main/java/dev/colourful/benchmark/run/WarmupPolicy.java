@@ -74,7 +74,10 @@ final class WarmupPolicy {
     Job.Iterations warmup(Entry entry) {
         int millis = entry.iterationMillis(timing);
         boolean first = seen.add(entry.cell().series());
-        int count = first ? timing.warmups() : isLong(entry) ? 0 : Math.min(1, timing.warmups());
+        int count = Math.min(timing.warmups(), first ? timing.warmups() : isLong(entry) ? 0 : 1);
+        if (first && isLong(entry) && entry.cell().benchmark() == Workload.SOLVERATIO) {
+            count = Math.min(1, count);
+        }
         if (first && entry.cell().benchmark().measuresExponent() && !unfitted.contains(entry.cell())) {
             count *= COLD_START_FACTOR;
         }

@@ -80,6 +80,7 @@ public final class AnswerJson {
         int[] points = solution.points();
         double[] weights = solution.weights();
         json.writeNumberField("residual", solution.residual());
+        json.writeBooleanField("proved", solution.proved());
         if (solution.excusedAxes().length > 0) {
             fromOne(json, "excusedAxes", solution.excusedAxes());
         }

@@ -19,7 +19,11 @@ public final class AnswerText {
     private AnswerText() {}
 
     public static String of(Instance instance, Outcome outcome) {
-        return outcome.status() + ": " + outcome.message() + "\nalgorithm " + outcome.algorithm() + ", backend "
+        return outcome.status() + ": " + outcome.message()
+                + outcome.solution()
+                        .map(found -> found.proved() ? " (proved)" : " (to the tolerance of 1e-9; not proved)")
+                        .orElse("")
+                + "\nalgorithm " + outcome.algorithm() + ", backend "
                 + outcome.backend() + ", iterations " + outcome.iterations() + ", pivots " + outcome.steps()
                 + (outcome.nodes() > 0 ? ", nodes " + outcome.nodes() : "")
                 + outcome.solution().map(found -> selection(instance, found)).orElse("\n")

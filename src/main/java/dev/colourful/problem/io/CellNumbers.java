@@ -2,6 +2,7 @@ package dev.colourful.problem.io;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.io.IOException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one file, which must agree on a decimal mark. */
@@ -9,6 +10,12 @@ final class CellNumbers {
     private static final char MINUS_SIGN = 0x2212;
     private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
     private static final Pattern MISSING = Pattern.compile("(?i)#?n/?a|<na>|nan|null|none|[-?.]");
+
+    /** As NumPy 2 prints a scalar. */
+    private static final Pattern NUMPY = Pattern.compile("(?:np|numpy)\\.(?:float|u?int)\\d{1,3}\\((.*)\\)");
+
+    /** As accountants write a negative number. */
+    private static final Pattern BRACKETED = Pattern.compile("\\(([\\d.,]+)%?\\)");
 
     private final Source source;
     private long firstPointLine;
@@ -23,7 +30,8 @@ final class CellNumbers {
     }
 
     /** A sign, digits around a point or comma, and an exponent; narrower than Java's syntax, which takes "1f". */
-    static boolean isNumber(String cell) {
+    static boolean isNumber(String written) {
+        String cell = bare(written);
         int start = afterSign(cell, 0);
         int end = afterDigits(cell, start);
         int digits = end - start;
@@ -40,12 +48,27 @@ final class CellNumbers {
         return digits > 0 && end == cell.length();
     }
 
+    /** The number that a cell dresses up, or else the cell. A percentage keeps its scale: 4% is 4. */
+    private static String bare(String cell) {
+        char last = cell.isEmpty() ? '0' : cell.charAt(cell.length() - 1);
+        if (last != ')') {
+            return last == '%' ? cell.substring(0, cell.length() - 1).stripTrailing() : cell;
+        }
+        Matcher bracketed = BRACKETED.matcher(cell);
+        Matcher numpy = NUMPY.matcher(cell);
+        return bracketed.matches() ? "-" + bracketed.group(1) : numpy.matches() ? numpy.group(1) : cell;
+    }
+
+    static boolean isPercentage(String cell) {
+        return cell.endsWith("%") || cell.endsWith("%)");
+    }
+
     /** Whether the cell is empty, or holds what R, pandas, a database or a spreadsheet writes for no value. */
     static boolean isMissing(String cell) {
         // Nearly every cell ends in a digit, and so is spared the pattern.
         return cell.isEmpty()
                 || (!Character.isDigit(cell.charAt(cell.length() - 1))
-                        && MISSING.matcher(cell).matches());
+                        && MISSING.matcher(bare(cell)).matches());
     }
 
     private static boolean isAt(String cell, int index, String choices) {
@@ -70,8 +93,9 @@ final class CellNumbers {
             throw source.error(
                     line, "column " + (column + 1) + " holds " + Source.quote(cell) + ", which is not a number");
         }
-        noteMark(cell, line);
-        String plain = cell.replace(',', '.')
+        noteMark(bare(cell), line);
+        String plain = bare(cell)
+                .replace(',', '.')
                 .replace(MINUS_SIGN, '-')
                 .replace('D', 'e')
                 .replace('d', 'e');

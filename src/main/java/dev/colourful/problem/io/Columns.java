@@ -4,6 +4,7 @@ import dev.colourful.problem.io.Lines.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -17,12 +18,18 @@ final class Columns {
     static final Pattern ROW_LABEL =
             Pattern.compile("(?i)id|index|point|row|row[._ ]?names?|rowid|\\.\\.\\.\\d+|unnamed: 0(\\.\\d+)*|level_0");
 
+    /** Other headings of identifiers, such as point_id, OBJECTID and sampleNo. The values must bear them out. */
+    private static final Pattern IDENTIFIER = Pattern.compile(
+            "(?i:(.*[^\\p{L}])?(id|idx|index|no|nr|num|number|key|seq|serial)[._]?|id[^\\p{L}].*|(object|obj|feature|point|record|sample|station|site|[fgou]|[gu]u)id_?\\d*|#)|.*\\p{Ll}(Id|ID|No|Nr|Index)");
+
     /** What R's read.csv makes of an empty heading. It may as well be a coordinate, so the values must decide. */
     private static final Pattern RENAMED_BY_R = Pattern.compile("X(\\.\\d+)?");
 
     private static final Pattern COLOUR_BY_ANOTHER_NAME = Pattern.compile("(?i)class|group|label");
     private static final Pattern NOTE = Pattern.compile("(?i)(note|comment|remark)s?");
     private static final Pattern COORDINATE = Pattern.compile("(?i)x_?\\d*");
+
+    private static final Pattern AXIS = Pattern.compile("(?i)[xyz]");
 
     /** {@link #NONE} if nothing marks a column as the colour. */
     final int colour;
@@ -70,7 +77,35 @@ final class Columns {
                     .filter(c -> c != colour && headings.matches(c, RENAMED_BY_R) && isRowLabel(c))
                     .forEach(c -> warnings.accept(headings.list(c)
                             + " is taken for R's row names and left out; --columns names the coordinates"));
+            IntStream.of(open)
+                    .filter(c -> c != colour)
+                    .forEach(c -> doubtOfIdentifier(c).ifPresent(warnings));
         }
+    }
+
+    private Optional<String> doubtOfIdentifier(int column) {
+        String name = headings.list(column);
+        if (headings.matches(column, ROW_LABEL)) {
+            return Optional.of(
+                            name
+                                    + " is left out for its heading, though it holds fractions; --columns names the coordinates")
+                    .filter(warning -> !holdsLabels(column));
+        }
+        return Optional.of(name
+                        + (holdsLabels(column)
+                                ? " is taken for identifiers and left out"
+                                : " is headed like identifiers, but is read as data for its values")
+                        + "; --columns names the coordinates")
+                .filter(warning -> headings.matches(column, IDENTIFIER));
+    }
+
+    /** Words, or whole numbers that are not negative. */
+    private boolean holdsLabels(int column) {
+        return values(column).stream().allMatch(cell -> !CellNumbers.isNumber(cell) || cell.matches("\\d+([.,]0+)?"));
+    }
+
+    private boolean isIdentifier(int column) {
+        return headings.matches(column, ROW_LABEL) || (headings.matches(column, IDENTIFIER) && holdsLabels(column));
     }
 
     private int stated(String name, int[] chosen) throws IOException {
@@ -94,6 +129,15 @@ final class Columns {
             }
         }
         int[] text = IntStream.of(data).filter(this::holdsText).toArray();
+        if (text.length == 0 && !coordinatesChosen) {
+            // Such as sample_id over words, which is the colour if nothing else is.
+            int[] worded = IntStream.of(open)
+                    .filter(c -> !headings.matches(c, ROW_LABEL) && headings.matches(c, IDENTIFIER) && holdsText(c))
+                    .toArray();
+            if (worded.length == 1 && repeatingIdentifier(open, data) == NONE) {
+                return worded[0];
+            }
+        }
         if (text.length > 1) {
             throw error(headings.list(text) + " hold text; choose the colour with --colour-column"
                     + (coordinatesChosen ? "" : ", and the coordinates with " + optionWithout(data, text)));
@@ -109,10 +153,26 @@ final class Columns {
                         mayBeColour(c) && (holdsText(c) || isWord(sample.get(0).get(c))))
                 .findFirst()
                 .orElse(coordinatesChosen && data.length == 1 ? data[0] : NONE);
+        if (found == NONE) {
+            found = repeatingIdentifier(open, data);
+        }
         if (found == NONE && coordinatesChosen) {
             throw error("no column beside --columns is plainly the colour; name it with --colour-column");
         }
         return found;
+    }
+
+    /** An identifier that repeats names groups of points, unless a column of whole numbers may do so as well. */
+    private int repeatingIdentifier(int[] open, int[] data) {
+        int[] repeating = IntStream.of(open)
+                .filter(c -> isIdentifier(c)
+                        && holdsLabels(c)
+                        && values(c).stream().distinct().count() < values(c).size())
+                .toArray();
+        boolean rivalled = data.length > 0
+                && IntStream.of(data[0], data[data.length - 1])
+                        .anyMatch(c -> mayBeColour(c) && holdsLabels(c) && !headings.matches(c, AXIS));
+        return repeating.length == 1 && !rivalled ? repeating[0] : NONE;
     }
 
     private void refuseText(boolean coloured) throws IOException {
@@ -150,7 +210,7 @@ final class Columns {
                             || headings.matches(c, ROW_LABEL));
             return !axis && leads && header.size() > column + 1 && TableStart.mayNameRows(values(column));
         }
-        return headings.matches(column, ROW_LABEL)
+        return isIdentifier(column)
                 || (column == 0 && !start.header().isEmpty() && headings.of(0).isEmpty());
     }
 

@@ -10,14 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table of points in one pass, keeping the numbers and none of the text. */
 final class CsvPoints {
     private static final double LARGEST_COLOUR_NUMBER = 1e15;
-
-    /** Fewer rows than this count up by chance too often to warn of. */
-    private static final int FEWEST_COUNTED = 3;
 
     private final Source source;
     private final Lines lines;
@@ -29,7 +28,8 @@ final class CsvPoints {
     private final TableLayout layout;
     private final Consumer<String> warnings;
     private final MissingValues missing;
-    private final double[] countsFrom;
+    private final List<ColumnValues> values;
+    private long lastLine;
     private long count;
 
     private CsvPoints(Source source, TableLayout layout, boolean coloured, Consumer<String> warnings)
@@ -42,7 +42,8 @@ final class CsvPoints {
         columns = new Columns(source, start, layout, coloured, warnings);
         numbers = new CellNumbers(source, start.separator());
         missing = new MissingValues(columns);
-        countsFrom = new double[columns.numeric.length];
+        values =
+                Stream.generate(ColumnValues::new).limit(columns.numeric.length).toList();
     }
 
     static Instance instance(Source source, TableLayout layout, Consumer<String> warnings) throws IOException {
@@ -79,15 +80,59 @@ final class CsvPoints {
         }
         numbers.finish();
         missing.report(source, layout.skipMissing(), count, warnings);
-        int[] counters = IntStream.range(0, countsFrom.length)
-                .filter(k -> !Double.isNaN(countsFrom[k]))
+        int[] mixed = columnsWhere(ColumnValues::mixesScales);
+        if (mixed.length > 0) {
+            throw source.error(columns.headings.list(mixed)
+                    + ": percentages stand among plain numbers; write them all in one way");
+        }
+        warnOfValues();
+    }
+
+    /** Whatever is read as data, and may not be. */
+    private void warnOfValues() {
+        boolean oneNatural = values.size() > 1 && columnsWhere(ColumnValues::isNatural).length == 1;
+        int[] counters = columnsWhere(ColumnValues::countsRows);
+        int[] identifiers = columnsWhere(column -> !column.countsRows() && column.mayIdentifyRows(oneNatural));
+        warnOfColumns(counters, " only count the rows");
+        warnOfColumns(identifiers, " are different whole numbers, as identifiers are");
+        IntStream.range(0, values.size())
+                .filter(k -> values.get(k).noDataValue().isPresent())
+                .limit(1)
+                .forEach(
+                        k -> warnings.accept(
+                                columns.headings.list(columns.numeric[k]) + " holds "
+                                        + written(values.get(k).noDataValue().orElseThrow())
+                                        + ", which looks like a no-data value, but is read as a coordinate; empty such cells and give --skip-missing"));
+        int[] percentages = columnsWhere(ColumnValues::hasPercentages);
+        if (percentages.length > 0) {
+            warnings.accept("the percentages in " + columns.headings.list(percentages)
+                    + " are read without their sign, so --target takes 4 for 4%");
+        }
+        for (boolean mean : List.of(false, true)) {
+            if (values.stream().allMatch(column -> column.endsInSummary(mean))
+                    && values.stream().anyMatch(ColumnValues::endsTellingly)) {
+                warnings.accept("line " + lastLine + " is read as a point, but holds the " + (mean ? "means" : "totals")
+                        + " of the rows above; remove it if it is no point");
+            }
+        }
+    }
+
+    private static String written(double value) {
+        return Double.toString(value).replaceFirst("\\.0(?=E|$)", "").replace('E', 'e');
+    }
+
+    private void warnOfColumns(int[] suspects, String sign) {
+        if (suspects.length > 0 && layout.columns().isEmpty()) {
+            warnings.accept("the values in " + columns.headings.list(suspects) + sign + ", but are read as data; "
+                    + columns.optionWithout(columns.numeric, suspects) + " leaves them out");
+        }
+    }
+
+    private int[] columnsWhere(Predicate<ColumnValues> test) {
+        return IntStream.range(0, values.size())
+                .filter(k -> test.test(values.get(k)))
                 .map(k -> columns.numeric[k])
                 .toArray();
-        if (counters.length > 0 && count >= FEWEST_COUNTED && layout.columns().isEmpty()) {
-            warnings.accept(
-                    "the values in " + columns.headings.list(counters) + " only count the rows, but are read as data; "
-                            + columns.optionWithout(columns.numeric, counters) + " leaves them out");
-        }
     }
 
     private void add(Line line) throws IOException {
@@ -97,20 +142,14 @@ final class CsvPoints {
         }
         double[] point = new double[columns.numeric.length];
         for (int k = 0; k < point.length; k++) {
-            point[k] = numbers.parse(cells.get(columns.numeric[k]), line.number(), columns.numeric[k]);
+            String cell = cells.get(columns.numeric[k]);
+            point[k] = numbers.parse(cell, line.number(), columns.numeric[k]);
+            values.get(k).add(point[k], CellNumbers.isPercentage(cell), count + missing.rows());
         }
-        noteCounters(point);
+        lastLine = line.number();
         (columns.colour == Columns.NONE ? uncoloured : colour(cells.get(columns.colour))).add(point);
         if (++count % 64 == 0) {
             source.requireHeapSoFar(colours.size(), count, point.length);
-        }
-    }
-
-    /** Row numbers start at 0 or 1, and rise by one. A column that does not is marked NaN. */
-    private void noteCounters(double[] point) {
-        for (int k = 0; k < point.length; k++) {
-            double base = point[k] - (count + missing.rows());
-            countsFrom[k] = (count == 0 ? base == 0 || base == 1 : base == countsFrom[k]) ? base : Double.NaN;
         }
     }
 

@@ -14,14 +14,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An instance as the commands take it: named colours, each with at least one point. */
 public final class Instance {
-    private static final Set<String> SUMMARIES = Set.of("total", "totals", "grand total", "sum");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "((grand |sub-?)?total|sum|mean|average|avg|median|min(imum)?|max(imum)?|std|st\\.? ?dev|sd|count)s?[.:]?");
 
     /** A final full stop, or what makes 1.0 of 1. */
     private static final Pattern EMPTY_FRACTION = Pattern.compile("\\.0*$");
@@ -78,8 +78,9 @@ public final class Instance {
             if (twin != null) {
                 return Optional.of(Source.quote(twin) + " and " + Source.quote(name) + " are read as two colours");
             }
-            if (SUMMARIES.contains(folded)) {
-                return Optional.of(Source.quote(name) + " is read as a colour; remove it if it is a row of totals");
+            if (SUMMARY.matcher(folded).matches()) {
+                return Optional.of(
+                        Source.quote(name) + " is read as a colour; remove it if it is a row of totals or means");
             }
         }
         return Optional.empty();

@@ -3,6 +3,8 @@ package dev.colourful.problem.io;
 import dev.colourful.support.TextFiles;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,16 @@ final class Lines {
         }
     }
 
+    /** A quoted cell, such as a heading with its unit below it, may go on for so many lines. */
+    private static final int MOST_CONTINUATIONS = 20;
+
+    /** Whole quoted cells, and then one that is still open. */
+    private static final Pattern OPEN_CELL = Pattern.compile("(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+(?<![^,;|\\t])\"[^\"]*+");
+
+    /** The quote that ends a cell, and not one that opens the next. */
+    private static final Pattern END_OF_CELL = Pattern.compile("(?:[^\"]++|\"\")*+\"(?:[,;|\\t].*+)?");
+
+    private final Deque<Line> ahead = new ArrayDeque<>();
     private final Source source;
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
@@ -41,9 +53,36 @@ final class Lines {
         reader = TextFiles.reader(source.bytes);
     }
 
-    /** Null at the end. */
+    /** Null at the end. A row with line breaks in a quoted cell is one line, with spaces in their place. */
     @Nullable
     Line next() throws IOException {
+        Line first = nextSingle();
+        if (first == null || first.text.indexOf('"') < 0 || first.isComment()) {
+            return first;
+        }
+        Deque<Line> taken = new ArrayDeque<>();
+        String row = first.text;
+        while (OPEN_CELL.matcher(row).matches()) {
+            Line more = taken.size() < MOST_CONTINUATIONS && row.length() < LONGEST ? nextSingle() : null;
+            if (more != null) {
+                taken.push(more);
+            }
+            if (more == null
+                    || (more.text.indexOf('"') >= 0
+                            && !END_OF_CELL.matcher(more.text).matches())) {
+                // A stray quote, which is reported on its own line.
+                taken.forEach(ahead::push);
+                return first;
+            }
+            row += " " + more.text;
+        }
+        return new Line(first.number, row);
+    }
+
+    private @Nullable Line nextSingle() throws IOException {
+        if (!ahead.isEmpty()) {
+            return ahead.pop();
+        }
         while (read()) {
             for (int i = 0; i < text.length(); i++) {
                 if (!Separator.isSpace(text.charAt(i)) && FILLER.indexOf(text.charAt(i)) < 0) {

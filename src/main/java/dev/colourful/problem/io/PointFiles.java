@@ -1,11 +1,33 @@
 package dev.colourful.problem.io;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Reads points from CSV or .npy, which it tells apart by content. A dash for a name is standard input. */
 public final class PointFiles {
+    /** A kind of file that is not read, by its first bytes. */
+    private record OtherFormat(String start, String advice) {}
+
+    private static final String JSON = "JSON, not CSV or .npy; verify takes the instance first, and then the answer";
+
+    private static final String MATLAB =
+            "a MATLAB file; export the points with writematrix(points, 'points.csv'), one a row with its colour first";
+
+    private static final List<OtherFormat> OTHER_FORMATS = List.of(
+            new OtherFormat("PK\3\4", "a zip archive, such as .xlsx or .npz; save the points as CSV or .npy"),
+            new OtherFormat("\37\213", "compressed with gzip; unpack it, or pipe it in through zcat and -"),
+            new OtherFormat("{\n", JSON),
+            new OtherFormat("{\r", JSON),
+            new OtherFormat("MATLAB 5.0 MAT", MATLAB),
+            new OtherFormat("MATLAB 7.3 MAT", MATLAB),
+            new OtherFormat("\211HDF", "an HDF5 or netCDF file; save the points as CSV or .npy"),
+            new OtherFormat("PAR1\25", "a Parquet file; save the points as CSV or .npy"),
+            new OtherFormat("\320\317\21\340", "an old Excel workbook; save the sheet as CSV"),
+            new OtherFormat("SQLite format 3", "an SQLite database; export the table as CSV"));
+
     private PointFiles() {}
 
     public static Instance readInstance(Path file) throws IOException {
@@ -43,14 +65,10 @@ public final class PointFiles {
     }
 
     private static boolean isNpy(Source source, TableLayout layout) throws IOException {
-        if (source.startsWith((byte) 'P', (byte) 'K', (byte) 3, (byte) 4)) {
-            throw source.error("is a zip archive, such as .xlsx or .npz; save the points as CSV or .npy");
-        }
-        if (source.startsWith((byte) 0x1f, (byte) 0x8b)) {
-            throw source.error("is compressed with gzip; unpack it, or pipe it in through zcat and -");
-        }
-        if (source.startsWith((byte) '{', (byte) '\n') || source.startsWith((byte) '{', (byte) '\r')) {
-            throw source.error("is JSON, not CSV or .npy; verify takes the instance first, and then the answer");
+        for (OtherFormat format : OTHER_FORMATS) {
+            if (source.startsWith(format.start.getBytes(StandardCharsets.ISO_8859_1))) {
+                throw source.error("is " + format.advice);
+            }
         }
         boolean npy = source.startsWith(NpyHeader.magic());
         if (npy && !layout.equals(TableLayout.UNSTATED)) {

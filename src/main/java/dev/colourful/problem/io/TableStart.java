@@ -53,6 +53,14 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
             return !numbers.isEmpty() && countsFrom(0, numbers);
         }
 
+        /** Whether its numbers are (1), (2) and so on, which heads columns far more often than it means -1 and -2. */
+        boolean countsInBrackets() {
+            List<String> numbers = cells.stream().filter(CellNumbers::isNumber).toList();
+            return numbers.size() > 1
+                    && IntStream.range(0, numbers.size())
+                            .allMatch(i -> numbers.get(i).equals("(" + (i + 1) + ")"));
+        }
+
         boolean hasNameInside() {
             return IntStream.range(1, width() - 1).anyMatch(i -> !CellNumbers.isNumber(cells.get(i)));
         }
@@ -62,7 +70,10 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
         }
 
         long values() {
-            return cells.stream().filter(VALUE.asMatchPredicate()).count();
+            return cells.stream()
+                    .filter(cell ->
+                            VALUE.matcher(cell).matches() || (CellNumbers.isNumber(cell) && !countsInBrackets()))
+                    .count();
         }
     }
 
@@ -248,7 +259,7 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
             Row row = rows.get(i);
             if (row.namesColour() && (row.width() == width || width == 0 || separator != Separator.SPACES)) {
                 named = i;
-            } else if (row.width() == width && row.isPoint(names)) {
+            } else if (row.width() == width && row.isPoint(names) && !(i == 0 && row.countsInBrackets())) {
                 break;
             } else if (row.width() == width && row.values() == 0) {
                 worded = i;

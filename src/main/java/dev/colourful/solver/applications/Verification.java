@@ -4,13 +4,14 @@ import dev.colourful.problem.Check;
 import dev.colourful.problem.Points;
 import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Residual;
+import dev.colourful.problem.Rounding;
 import dev.colourful.solver.exact.Combination;
+import dev.colourful.solver.exact.HullProof;
 import dev.colourful.solver.exact.Integers;
 import dev.colourful.solver.search.Region;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,36 +47,46 @@ public final class Verification {
 
     /** One point of each colour, and its weight. */
     public Verdict solution(double[][] chosen, double[] weights) {
-        if (exact) {
-            Combination.requireDimension(target.length);
-        }
         Optional<String> fault = Check.fault(chosen, target, weights);
         Residual found = Check.miss(chosen, target, weights);
         String success = String.format(
                 Locale.ROOT, "the weights give the target, with a relative residual of %.1e", found.residual());
         Finding rounded = new Finding(fault.isEmpty(), fault.orElse(success + found.exception()));
-        if (!exact) {
+        if (!exact && !(rounded.passed && missesOnExactData(chosen, weights))) {
             return verdict(rounded);
         }
-        boolean holds = holdsExactly(chosen, weights);
+        boolean holds = exact && isProved(chosen, weights);
         String miss = rounded.passed
                 ? "the target is outside the hull of the chosen points, though within the floating-point tolerance"
                 : "the target is outside the hull of the chosen points";
         return verdict(rounded, new Finding(holds, holds ? "the hull of the chosen points holds the target" : miss));
     }
 
-    /** The weights only say which points to try first; the proof finds its own. */
-    private boolean holdsExactly(double[][] chosen, double[] weights) {
-        double[][] heaviestFirst = IntStream.range(0, chosen.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(c -> -weights[c]))
-                .map(c -> chosen[c])
-                .toArray(double[][]::new);
-        return holdsExactly(heaviestFirst);
+    private boolean isProved(double[][] chosen, double[] weights) {
+        HullProof proof = proof(chosen, weights);
+        if (!proof.holds() && !proof.misses()) {
+            throw new IllegalArgumentException(
+                    "--exact cannot decide: the simplex is flat or the target too near its boundary for the bound on rounding, and dimension "
+                            + target.length + " is too large for integers");
+        }
+        return proof.holds();
     }
 
-    private boolean holdsExactly(double[][] some) {
-        return Combination.find(some, target, operations -> {}).isPresent();
+    /** As in a solve, no miss is excused where the data holds no rounding. */
+    private boolean missesOnExactData(double[][] chosen, double[] weights) {
+        return Rounding.isAbsent(Stream.concat(Stream.of(target), Arrays.stream(chosen)))
+                && proof(chosen, weights).misses();
+    }
+
+    /** The weights only say which points to try first; the proof finds its own. */
+    private HullProof proof(double[][] chosen, double[] weights) {
+        int[] order = HullProof.heaviestFirst(weights);
+        long tried = order.length > 1 && weights[order[1]] == 0 ? 1 : target.length + 1L;
+        double[][] offsets = Arrays.stream(order)
+                .limit(tried)
+                .mapToObj(c -> Check.offset(chosen[c], target, new double[target.length]))
+                .toArray(double[][]::new);
+        return HullProof.of(offsets, order.length, k -> chosen[order[k]], target, operations -> {});
     }
 
     /** A colour, from 0, and a direction along which all its points are said to lie beyond the target. */
@@ -138,8 +149,11 @@ public final class Verification {
         if (direction.length > 0) {
             return separates.test(region, direction);
         }
-        Combination.requireDimension(target.length);
-        return !holdsExactly(allowed(region).toArray(double[][]::new));
+        double[][] some = allowed(region).toArray(double[][]::new);
+        if (!Combination.isAffordable(some, target)) {
+            Combination.requireDimension(target.length);
+        }
+        return Combination.find(some, target, operations -> {}).isEmpty();
     }
 
     private Stream<double[]> allowed(Region region) {

@@ -8,11 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /** Finds, in exact arithmetic, the convex weights with which points give a target. */
 public final class Combination {
-    /** Time grows as d⁵, and is several seconds here. */
+    /** Up to here any points are taken. Time grows as d⁵, and is several seconds here on doubles that use all their digits. */
     public static final int DIMENSION_LIMIT = 64;
+
+    /** Beyond that dimension, short integers are taken if they cost about as little. */
+    private static final double MOST_OPERATIONS = 4e9;
 
     /** What an operation on short integers costs, in multiply-adds of doubles. */
     private static final int SHORT_OPERATION = 100;
@@ -55,6 +59,29 @@ public final class Combination {
             }
         }
         return hull.holdsTarget() ? Optional.of(weights(hull, taken, points, target)) : Optional.empty();
+    }
+
+    static boolean mayBeAffordable(int dimension) {
+        return operations(dimension + 1.0, 0) <= MOST_OPERATIONS;
+    }
+
+    /** A determinant has about as many digits as the longest entries of its rows together. */
+    public static boolean isAffordable(double[][] points, double[] target) {
+        if (target.length <= DIMENSION_LIMIT || !mayBeAffordable(target.length)) {
+            return target.length <= DIMENSION_LIMIT;
+        }
+        BigInteger[][] columns = Integers.columns(points, target);
+        double bits = IntStream.range(0, target.length)
+                .map(k -> Arrays.stream(columns)
+                        .mapToInt(column -> column[k].bitLength())
+                        .max()
+                        .orElseThrow())
+                .sum();
+        return operations(target.length + 1.0, bits / Long.SIZE) <= MOST_OPERATIONS;
+    }
+
+    private static double operations(double order, double words) {
+        return OPERATIONS_PER_ENTRY * order * order * order * (SHORT_OPERATION + words * words);
     }
 
     private static int longest(BigInteger[][] columns) {

@@ -18,7 +18,7 @@ public final class Budget {
     }
 
     private final LongPredicate mayGoOn;
-    private final boolean bounded;
+    private boolean bounded;
     private long left;
     private long nodes;
 
@@ -42,6 +42,11 @@ public final class Budget {
             spend(left + 1);
         }
         Heap.require(bytes, what);
+    }
+
+    void limitTo(long operations) {
+        left = Math.min(left, operations);
+        bounded = true;
     }
 
     void enterNode() {

@@ -1,144 +1,95 @@
 package dev.colourful.solver.search;
 
-import dev.colourful.problem.Check;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import dev.colourful.problem.Configuration;
-import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
 import dev.colourful.problem.Termination;
-import dev.colourful.solver.exact.Combination;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/** What follows an algorithm that gave up, or whose solution is in doubt: the search, and the ending that it leads to. */
+/** From the way that the pivots ended to the answer: check their solution, and search if there is none that passes. */
 public final class FallbackSearch {
-    /** How far the caller wants to go. */
-    public enum SearchMode {
-        BUDGETED,
-        COMPLETE,
-        /** Complete, and a solution must be proved. */
-        EXACT
-    }
-
-    private static final String PROVED = ", as exact arithmetic proves";
-
-    /** A flat simplex with a larger residual than this has not merely been rounded. */
-    private static final double ROUNDED_RESIDUAL = 1e-15;
-
-    /** A target on a boundary looks like a near miss too, and should not cost much more for it. */
-    private static final long NEAR_MISS_OPERATIONS = Budget.DEFAULT_OPERATIONS / 10;
-
-    /** Beyond this dimension those operations would not pay for one exact check. */
-    private static final int MOST_DOUBTED_DIMENSION = 16;
+    private static final String UNPROVABLE =
+            "the chosen points pass the tolerance, but the bound on rounding cannot prove them, and the instance is too large for integers";
 
     private final Configuration configuration;
-    private final Termination first;
-    private final SearchMode reach;
-    private final boolean exact;
+    private final SearchMode mode;
     private final Budget budget;
+    private final AnswerCheck check;
 
     /** The predicate is as for {@link Budget}. */
-    public FallbackSearch(Configuration configuration, Termination first, SearchMode reach, LongPredicate mayGoOn) {
+    public FallbackSearch(Configuration configuration, SearchMode mode, LongPredicate mayGoOn) {
         this.configuration = configuration;
-        this.first = first;
-        // To better a solution that passed the check is worth a short search only.
-        this.reach = reach == SearchMode.COMPLETE && first.solution() != null ? SearchMode.BUDGETED : reach;
-        exact = reach == SearchMode.EXACT || (!first.excusesAnAxis() && isNearMiss(first, configuration.dimension()));
-        long operations = exact ? NEAR_MISS_OPERATIONS : Budget.DEFAULT_OPERATIONS;
-        budget = new Budget(this.reach == SearchMode.BUDGETED ? operations : Long.MAX_VALUE, mayGoOn);
+        this.mode = mode;
+        budget = new Budget(mode == SearchMode.BUDGETED ? Budget.DEFAULT_OPERATIONS : Long.MAX_VALUE, mayGoOn);
+        check = new AnswerCheck(configuration, mode, budget);
     }
 
-    public static boolean follows(Termination ending, int dimension, SearchMode reach) {
-        return ending.isDeadEnd()
-                || ending.excusesAnAxis()
-                || isNearMiss(ending, dimension)
-                || (reach == SearchMode.EXACT && ending.solution() != null);
-    }
-
-    /** Whether a flat simplex passes just beside the target, as on very thin data, where another may hold it. */
-    private static boolean isNearMiss(Termination ending, int dimension) {
-        Solution solution = ending.solution();
-        return solution != null
-                && dimension <= MOST_DOUBTED_DIMENSION
-                && solution.residual() > ROUNDED_RESIDUAL
-                && Arrays.stream(solution.weights())
-                                .filter(weight -> weight > 0)
-                                .count()
-                        <= dimension;
-    }
-
-    /** The supplier says which of the caller's limits was met, once the predicate has failed. */
-    public Termination decide(Supplier<Termination> limit) {
+    /**
+     * The answer to a solve whose pivots ended so.
+     *
+     * @param searches false for one of the paper's algorithms that is to be shown as it is
+     * @param limit says which of the caller's limits was met, once the predicate has failed
+     */
+    public Termination decide(Termination first, boolean searches, Supplier<Termination> limit) {
+        Termination open = first.solution() == null
+                ? first
+                : Termination.numericalFailure(
+                        "the chosen points are within the tolerance of the target, but are not shown to hold it");
         try {
-            Solution claimed = first.solution();
-            Termination proved = exact && claimed != null ? prove(claimed) : null;
-            return proved != null ? proved.remarking(PROVED) : search();
+            // The pivots' own solution is worth its proof, whatever the budget.
+            Termination accepted = first.solution() == null ? null : check.accept(first, operations -> budget.spend(0));
+            if (accepted != null) {
+                return accepted;
+            }
+            if (mode == SearchMode.EXACT && check.metUnprovable()) {
+                return Termination.numericalFailure(UNPROVABLE);
+            }
+            return searches && open.isDeadEnd() ? search(open) : requireNonNullElse(check.secondBest(), open);
         } catch (Budget.Spent e) {
-            if (reach != SearchMode.BUDGETED) {
+            Termination secondBest = check.secondBest();
+            if (secondBest != null) {
+                return secondBest;
+            }
+            if (mode != SearchMode.BUDGETED) {
                 return limit.get().remarking(" during the search; a solution may still exist");
             }
-            if (first.solution() != null) {
-                return first;
-            }
-            return first.remarking(
+            return open.remarking(
                     budget.isOverdrawn()
                             ? "; a short search did not decide it, and a complete one (--complete) would"
                             : "; the search did not finish: " + limit.get().message());
         }
     }
 
-    private @Nullable Termination prove(Solution claimed) {
-        int[] chosen = claimed.points();
-        double[] weights = claimed.weights();
-        int[] heaviestFirst = IntStream.range(0, chosen.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(c -> -weights[c]))
-                .mapToInt(c -> c)
-                .toArray();
-        double[][] points = Arrays.stream(heaviestFirst)
-                .mapToObj(c -> configuration.source().point(c, chosen[c]))
-                .toArray(double[][]::new);
-        double[] target = configuration.target();
-        double[] found = Combination.find(points, target, budget::spend).orElse(null);
-        if (found == null) {
-            return null;
-        }
-        double[][] offsets = new double[chosen.length][];
-        for (int k = 0; k < chosen.length; k++) {
-            offsets[heaviestFirst[k]] = Check.offset(points[k], target, new double[target.length]);
-            weights[heaviestFirst[k]] = found[k];
-        }
-        return Termination.solved(target, chosen, offsets, weights);
-    }
-
-    private Termination search() {
-        Vertices vertices = new Vertices(configuration.source(), configuration.target(), exact, budget);
-        Search search = new Search(vertices, budget, exact);
+    private Termination search(Termination open) {
+        Vertices vertices = new Vertices(configuration.source(), configuration.target(), check.wantsProof(), budget);
+        Search search = new Search(vertices, budget, check);
         Termination found = search.run();
         if (found != null) {
-            return exact ? found.remarking(PROVED) : found;
+            return found;
         }
-        Solution claimed = first.solution();
+        Termination secondBest = check.secondBest();
         // A miss stands if it is within the tolerance, or along axes that hold nothing but rounding.
-        if (claimed != null
-                && reach != SearchMode.EXACT
-                && (search.isUndecided() || Arrays.stream(claimed.excusedAxes()).allMatch(vertices::isNoise))) {
-            return first;
+        if (secondBest != null
+                && (search.isUndecided()
+                        || Arrays.stream(requireNonNull(secondBest.solution()).excusedAxes())
+                                .allMatch(vertices::isNoise))) {
+            return secondBest;
         }
-        Termination obstacle = obstacle(vertices);
+        Termination obstacle = obstacle(open, vertices);
         return search.isUndecided()
                 ? obstacle.remarking("; rounding kept the search from deciding")
                 : obstacle.refutedBy(search.proof());
     }
 
     /** Why the theorem does not apply, where the algorithm could not say. */
-    private Termination obstacle(Vertices vertices) {
+    private Termination obstacle(Termination open, Vertices vertices) {
         boolean tooFewColours = configuration.colours() <= configuration.dimension();
-        if (first.status() == Status.OUTSIDE_CORE || (first.status() == Status.LIMIT && tooFewColours)) {
-            return first;
+        if (open.status() == Status.OUTSIDE_CORE || (open.status() == Status.LIMIT && tooFewColours)) {
+            return open;
         }
         Region whole = new Region(vertices.points);
         Hull hull = new Hull(vertices, new Budget(Long.MAX_VALUE, node -> true));

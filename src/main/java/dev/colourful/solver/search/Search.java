@@ -22,7 +22,7 @@ final class Search {
 
     private final Vertices vertices;
     private final Budget budget;
-    private final boolean exact;
+    private final AnswerCheck check;
     private final Region region;
     private final Hull hull;
     private final List<ProofNode> proof = new ArrayList<>();
@@ -30,11 +30,10 @@ final class Search {
     private boolean undecided;
     private @Nullable Termination solution;
 
-    /** If {@code exact}, only a simplex that is proved to hold the target is a solution. */
-    Search(Vertices vertices, Budget budget, boolean exact) {
+    Search(Vertices vertices, Budget budget, AnswerCheck check) {
         this.vertices = vertices;
         this.budget = budget;
-        this.exact = exact;
+        this.check = check;
         region = new Region(vertices.points);
         hull = new Hull(vertices, budget);
     }
@@ -63,17 +62,21 @@ final class Search {
     /** Returns true if the node was split. */
     private boolean visit() {
         boolean near = hull.approach(region) <= Hull.NEAR;
-        if ((exact || !near) && prune()) {
+        // A hull that only just misses may hold a solution that rounding excuses, unless nothing may be excused.
+        if ((!near || vertices.holdNoRounding || check.wantsProof()) && prune()) {
             return false;
         }
         Support support = hull.support();
-        if (near && !exact) {
-            solution = support.solution(region);
-            if (solution != null) {
-                return false;
-            }
+        if (near && accept(support)) {
+            return false;
         }
         return split(support) || (!prune() && visitExactly());
+    }
+
+    private boolean accept(Support support) {
+        Termination candidate = support.solution(region);
+        solution = candidate == null ? null : check.accept(candidate, budget::spend);
+        return solution != null;
     }
 
     private boolean prune() {
@@ -95,12 +98,13 @@ final class Search {
     }
 
     private boolean visitExactly() {
-        if (vertices.target.length > Combination.DIMENSION_LIMIT) {
+
+        int[] ids = hull.allowed();
+        double[][] points = Arrays.stream(ids).mapToObj(vertices::original).toArray(double[][]::new);
+        if (!Combination.isAffordable(points, vertices.target)) {
             undecided = true;
             return false;
         }
-        int[] ids = hull.allowed();
-        double[][] points = Arrays.stream(ids).mapToObj(vertices::original).toArray(double[][]::new);
         double[] weights =
                 Combination.find(points, vertices.target, budget::spend).orElse(null);
         if (weights == null) {
@@ -112,8 +116,7 @@ final class Search {
         if (split(support)) {
             return true;
         }
-        solution = support.solution(region);
-        undecided |= solution == null;
+        undecided |= !accept(support);
         return false;
     }
 

@@ -5,7 +5,9 @@ import dev.colourful.problem.Check;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Points;
 import dev.colourful.problem.Residual;
+import dev.colourful.problem.Rounding;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Every point of an instance under one numbering, as a vertex: less the target, with the axes balanced, scaled to the
@@ -21,8 +23,15 @@ final class Vertices {
     /** Keeps a stretched direction, times a coordinate, inside the range of a double. */
     private static final int MOST_STRETCH_EXPONENT = 500;
 
+    /** The largest coordinates of ordinary data are a few times the typical one, and each has its rounding. */
+    private static final double NOISE = 16 * Residual.ROUNDING;
+
     final Points points;
     final double[] target;
+
+    /** Whether every coordinate is exact as it was written. */
+    final boolean holdNoRounding;
+
     private final int[] firstIds;
     private final int[] colours;
     private final double[][] vertices;
@@ -31,6 +40,7 @@ final class Vertices {
     /** How far the points reach from the target along each axis. */
     private final double[] extents;
 
+    private final double typicalSize;
     private final double[] scales;
 
     /** Unless {@code literal}, an axis is left out where every point equals the target up to its last digit. */
@@ -55,11 +65,15 @@ final class Vertices {
                 vertices[id] = Arrays.copyOf(offset(id), target.length + 1);
             }
         }
+        holdNoRounding = Rounding.isAbsent(Stream.concat(Stream.of(target), Arrays.stream(vertices)));
+        typicalSize = typicalSize();
         factors = new double[vertices.length];
         Arrays.fill(factors, 1);
         extents = measure();
         scales = new double[target.length];
-        Arrays.setAll(scales, k -> !literal && extents[k] <= Residual.ROUNDING * Math.abs(target[k]) ? 0 : 1);
+        Arrays.setAll(
+                scales,
+                k -> !literal && !holdNoRounding && extents[k] <= Residual.ROUNDING * Math.abs(target[k]) ? 0 : 1);
         // Twice, since one distant point decides the first extents alone.
         balance(extents);
         balance(measure());
@@ -74,6 +88,20 @@ final class Vertices {
                         Configuration.place(colour(id), point(id)) + " has a coordinate that is not finite");
             }
         }
+    }
+
+    /** The lower quartile of the points' largest offsets, which a few huge values do not move. */
+    private double typicalSize() {
+        double[] sizes = Arrays.stream(vertices)
+                .mapToDouble(Vertices::largest)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        return Math.max(largest(target), sizes.length == 0 ? 0 : sizes[sizes.length / 4]);
+    }
+
+    private static double largest(double[] coordinates) {
+        return Arrays.stream(coordinates).map(Math::abs).max().orElse(0);
     }
 
     private double[] measure() {
@@ -153,12 +181,8 @@ final class Vertices {
         return unit;
     }
 
-    /** Whether all that the points and the target differ along the axis could be rounding of the largest coordinates. */
+    /** Whether all that the points and the target differ along the axis could be rounding of an ordinary coordinate. */
     boolean isNoise(int axis) {
-        double largest = 0;
-        for (int k = 0; k < extents.length; k++) {
-            largest = Math.max(largest, Math.max(extents[k], Math.abs(target[k])));
-        }
-        return extents[axis] <= 2 * Residual.ROUNDING * largest;
+        return extents[axis] <= NOISE * typicalSize;
     }
 }

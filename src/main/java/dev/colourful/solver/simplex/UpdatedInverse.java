@@ -40,7 +40,8 @@ public final class UpdatedInverse implements Facets {
     public UpdatedInverse(Simplex simplex, Backend backend, int productFormUpdates) {
         this.simplex = simplex;
         n = simplex.order();
-        matrix = backend.matrix(n);
+        // With too few colours there is no simplex, and a matrix of this order might not fit.
+        matrix = backend.matrix(simplex.configuration().colours() < n ? 1 : n);
         basis = new int[n];
         origin = new double[n];
         column = new double[n];
