@@ -35,11 +35,16 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
             return estimate().excludes(1);
         }
 
+        /** The chance of such a difference between equals; NaN where there is no interval. */
+        public double pValue() {
+            return LogVariance.ofSum(List.of(a.noise(), b.noise())).pValue(logarithm());
+        }
+
         public boolean favoursB() {
             return logarithm() < 0;
         }
 
-        private double logarithm() {
+        public double logarithm() {
             return Math.log(b.seconds()) - Math.log(a.seconds());
         }
     }

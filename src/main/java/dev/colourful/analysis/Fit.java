@@ -10,7 +10,7 @@ import org.hipparchus.stat.regression.OLSMultipleLinearRegression;
 /** Least-squares slopes of ln(time) on ln(size) for one series. docs/method.md gives the reasoning. */
 public final class Fit {
     /** The tail is the fewest largest sizes that number this many and span this factor. */
-    private static final int TAIL_SIZES = 3;
+    static final int TAIL_SIZES = 3;
 
     static final int TAIL_SPAN = 4;
 
@@ -60,6 +60,20 @@ public final class Fit {
     /** Whether the intervals rest on the differences between forks, rather than on the scatter of the sizes. */
     public boolean restsOnForks() {
         return restsOnForks;
+    }
+
+    boolean statesNoise() {
+        return cells.stream().allMatch(cell -> cell.noise().isKnown());
+    }
+
+    /** The root mean square of the cells' own relative errors; 0 where they state none. */
+    double typicalNoise() {
+        return Math.sqrt(cells.stream()
+                .map(Measurement::noise)
+                .filter(LogVariance::isKnown)
+                .mapToDouble(LogVariance::variance)
+                .average()
+                .orElse(0));
     }
 
     public Estimate overall() {

@@ -54,6 +54,11 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
                         "the " + axis.param() + " '" + size + "' may be thousands or a fraction;"
                                 + " write it with no separator, or with a fourth decimal");
             });
+            if (sizeParam == null && Sizes.looksLikeALogarithm(axis)) {
+                flaw(name + axis.param() + " looks like a logarithm; --param '"
+                        + (axis.param().contains("10") ? "10^" : "2^") + axis.param()
+                        + "' fits over the size that it stands for, and --param " + axis.param() + " over itself");
+            }
             List<Series> series = Series.group(cells, axis);
             series.forEach(one -> all.add(new Fit(one)));
             noteReading(name, axis);

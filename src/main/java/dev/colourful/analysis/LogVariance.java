@@ -60,4 +60,16 @@ public record LogVariance(double variance, double freedom) {
     private static double student(double freedom, double probability) {
         return new TDistribution(Math.min(freedom, 1e6)).inverseCumulativeProbability(probability);
     }
+
+    /** The chance of a value at least this far from 0, either way, if the truth is 0; NaN if the variance is unknown. */
+    double pValue(double value) {
+        if (!isKnown()) {
+            return Double.NaN;
+        }
+        return variance == 0
+                ? (value == 0 ? 1 : 0)
+                : 2
+                        * new TDistribution(Math.min(freedom, 1e6))
+                                .cumulativeProbability(-Math.abs(value) / Math.sqrt(variance));
+    }
 }

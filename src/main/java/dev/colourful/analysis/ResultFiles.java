@@ -6,26 +6,38 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Gathers the results under some paths. */
+/** Gathers the results under some paths, and names whatever it leaves out. */
 final class ResultFiles {
     private static final String MANIFEST = "run.json";
     private static final String RUN_RESULTS = "results.json";
     private static final int MOST_CELLS = 100_000;
+    private static final int MOST_NAMED = 10;
+
+    private static final Pattern DATA = Pattern.compile("(?i).*\\.(json|s?csv)(\\.gz)?");
+    private static final Pattern TEXT = Pattern.compile("(?i).*\\.(te?xt|log|out|md)(\\.gz)?");
+
+    /** Hidden files, and what a report writes. */
+    private static final Pattern IGNORED =
+            Pattern.compile("\\..*|report\\.(md|html)|fits\\.(md|csv)|claims\\.json|.*\\.svg");
 
     private final Map<String, List<Measurement>> bySource = new LinkedHashMap<>();
     private final Map<String, Path> runs = new LinkedHashMap<>();
+    private final Set<String> tables = new HashSet<>();
     private final List<String> notes = new ArrayList<>();
     private final List<String> losses = new ArrayList<>();
     private final Map<Path, String> textFiles = new LinkedHashMap<>();
+    private final List<Path> otherFiles = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private int cells;
 
@@ -36,15 +48,9 @@ final class ResultFiles {
         for (Path path : paths) {
             String name = paths.size() == 1 ? "" : path.toString();
             if (Files.isDirectory(path)) {
-                int before = found.cells + found.runs.size();
-                found.search(path, name, false);
-                found.addText(found.cells + found.runs.size() == before);
-            } else if (!found.add(path, name, true)) {
-                throw new IOException(
-                        path
-                                + ": not JMH results, or cut short; expected what -rf json, csv, scsv or text writes, with its header");
-            } else if (path.endsWith(RUN_RESULTS) && Files.exists(path.resolveSibling(MANIFEST))) {
-                found.runs.put(name, path.resolveSibling("."));
+                found.addFolder(path, name);
+            } else {
+                found.addNamedFile(path, name);
             }
         }
         String origin = paths.stream().map(Path::toString).collect(Collectors.joining(", "));
@@ -52,8 +58,33 @@ final class ResultFiles {
             throw new IOException(origin + ": holds no JMH result with a positive score"
                     + found.notes.stream().findFirst().map(note -> "; " + note).orElse(""));
         }
-        List<Measurement> cells = Sources.named(found.bySource, found.runs.keySet(), found.notes::add);
+        List<Measurement> cells = Sources.named(found.bySource, found.runs.keySet(), found.tables, found.notes::add);
         return new Results(origin, cells, found.runs, found.notes, found.losses);
+    }
+
+    private void addNamedFile(Path file, String source) throws IOException {
+        int lost = losses.size();
+        List<JmhResult> results = results(file, true).orElse(null);
+        if (results == null) {
+            throw new IOException((losses.size() > lost ? losses.get(lost) : file + ": " + JmhFile.describe(file))
+                    + "; expected what -rf json, csv, scsv or text writes, with its header");
+        }
+        add(file, source, results);
+        if (file.endsWith(RUN_RESULTS) && Files.exists(file.resolveSibling(MANIFEST))) {
+            runs.put(source, file.resolveSibling("."));
+        }
+    }
+
+    private void addFolder(Path folder, String name) throws IOException {
+        int before = cells + runs.size();
+        search(folder, name, false);
+        addText(cells + runs.size() == before);
+        if (!otherFiles.isEmpty()) {
+            notes.add("left out for their endings; name one to add it: "
+                    + otherFiles.stream().limit(MOST_NAMED).map(Path::toString).collect(Collectors.joining(", "))
+                    + (otherFiles.size() > MOST_NAMED ? " and " + (otherFiles.size() - MOST_NAMED) + " more" : ""));
+            otherFiles.clear();
+        }
     }
 
     /** A run folder is one source, whatever files it is spread over; elsewhere each file is one. */
@@ -65,47 +96,67 @@ final class ResultFiles {
         if (isRun) {
             runs.put(name, folder);
             if (Files.exists(folder.resolve(RUN_RESULTS))) {
-                add(folder.resolve(RUN_RESULTS), name, false);
+                addData(folder.resolve(RUN_RESULTS), name, true);
                 return;
             }
         }
+        boolean own = inRun || isRun;
         try (Stream<Path> listing = Files.list(folder)) {
             for (Path entry : listing.sorted().toList()) {
                 String fileName = entry.getFileName().toString();
-                String source = inRun || isRun ? name : name.isEmpty() ? fileName : name + "/" + fileName;
-                if (Files.isDirectory(entry) && !fileName.startsWith(".")) {
-                    search(entry, source, inRun || isRun);
-                } else if (fileName.matches("(?i)[^.].*\\.(json|s?csv)") && Files.isRegularFile(entry)) {
-                    add(entry, source, false);
-                } else if (fileName.matches("(?i)[^.].*\\.(te?xt|log|out|md)")
-                        && Files.isRegularFile(entry)
-                        && !inRun
-                        && !isRun) {
+                String source = own ? name : name.isEmpty() ? fileName : name + "/" + fileName;
+                if (IGNORED.matcher(fileName).matches() && !holdsTable(entry)) {
+                    continue;
+                }
+                if (Files.isDirectory(entry)) {
+                    search(
+                            entry,
+                            source,
+                            own || (fileName.equals("tables") && Files.exists(folder.resolve("report.html"))));
+                } else if (DATA.matcher(fileName).matches() && Files.isRegularFile(entry)) {
+                    addData(entry, source, own);
+                } else if (!own && TEXT.matcher(fileName).matches() && Files.isRegularFile(entry)) {
                     textFiles.put(entry, source);
+                } else if (!own) {
+                    otherFiles.add(entry);
                 }
             }
         }
     }
 
+    /** Among a run's or a report's {@code own} files, those of another kind need no word. */
+    private void addData(Path file, String source, boolean own) throws IOException {
+        List<JmhResult> results = results(file, false).orElse(null);
+        if (results != null) {
+            add(file, source, results);
+        } else if (!own) {
+            notes.add(file + ": left out: " + JmhFile.describe(file));
+        }
+    }
+
     /** A log or a table in a README mostly repeats the JSON or CSV near it, and says less. */
     private void addText(boolean wanted) throws IOException {
-        Set<List<Double>> tables = new HashSet<>();
+        Set<List<Double>> scores = new HashSet<>();
         for (Map.Entry<Path, String> file : textFiles.entrySet()) {
             Path path = file.getKey();
+            int lost = losses.size();
             if (!wanted) {
-                if (holdsTable(path)) {
-                    notes.add(path + ": left out, as JSON or CSV results lie in the same search; name it to add it");
-                }
+                notes.add(path + ": left out, as JSON or CSV results lie in the same search"
+                        + (holdsTable(path) ? "; name it to add it" : ""));
             } else if (Files.size(path) == 0) {
                 notes.add(path + ": left out, as it is empty");
             } else {
-                Optional<List<Measurement>> read = measurements(path, true);
-                // Gradle's plugin keeps the console's copy of the table beside the table.
-                if (read.isPresent()
-                        && tables.add(read.get().stream()
-                                .map(cell -> cell.seconds() * cell.batch())
-                                .toList())) {
-                    add(path, file.getValue(), read.get());
+                List<JmhResult> results = results(path, true).orElse(null);
+                if (results == null) {
+                    if (losses.size() == lost) {
+                        notes.add(path + ": left out: " + JmhFile.describe(path));
+                    }
+                } else if (scores.add(
+                        results.stream().map(result -> result.primary().value()).toList())) {
+                    add(path, file.getValue(), results);
+                } else {
+                    // Gradle's plugin keeps the console's copy of the table beside the table.
+                    notes.add(path + ": left out, as it repeats the table of another file");
                 }
             }
         }
@@ -114,22 +165,16 @@ final class ResultFiles {
 
     private static boolean holdsTable(Path file) {
         try {
-            return JmhFile.read(file, true, note -> {}, loss -> {}).isPresent();
+            return Files.isRegularFile(file)
+                    && !file.getFileName().toString().matches("\\..*|.*\\.(svg|html)")
+                    && JmhFile.read(file, true, note -> {}, loss -> {}).isPresent();
         } catch (IOException notWanted) {
             return false;
         }
     }
 
-    private boolean add(Path file, String source, boolean mayBeText) throws IOException {
-        Optional<List<Measurement>> read = measurements(file, mayBeText);
-        if (read.isPresent()) {
-            add(file, source, read.get());
-        }
-        return read.isPresent();
-    }
-
     /** Empty if the file is of another kind; a file that was read before has no more cells to give. */
-    private Optional<List<Measurement>> measurements(Path file, boolean mayBeText) throws IOException {
+    private Optional<List<JmhResult>> results(Path file, boolean mayBeText) throws IOException {
         if (Files.isRegularFile(file) && !seen.add(file.toRealPath())) {
             return Optional.of(List.of());
         }
@@ -137,19 +182,60 @@ final class ResultFiles {
         if (cells + results.map(List::size).orElse(0) > MOST_CELLS) {
             throw new IOException(file + ": brings the results past the limit of " + MOST_CELLS + " cells");
         }
-        return results.map(all -> all.stream().map(Measurements::of).toList());
+        return results;
     }
 
-    private void add(Path file, String source, List<Measurement> read) {
+    /** Each table is a source of its own. Only tables with no heading and no cell in common are one run, in parts. */
+    private void add(Path file, String source, List<JmhResult> results) {
+        Map<JmhResult.Table, List<Measurement>> byTable = results.stream()
+                .collect(Collectors.groupingBy(
+                        JmhResult::table,
+                        LinkedHashMap::new,
+                        Collectors.mapping(Measurements::of, Collectors.toList())));
+        List<Measurement> all = byTable.values().stream().flatMap(List::stream).toList();
+        noteConversions(file, all);
+        boolean inParts = byTable.keySet().stream()
+                        .skip(1)
+                        .allMatch(table -> table.heading().isEmpty())
+                && all.stream().map(Measurement::subject).distinct().count() == all.size();
+        if (byTable.size() < 2 || inParts) {
+            if (byTable.size() > 1) {
+                notes.add(file + ": its " + byTable.size()
+                        + " tables have no headings and no cell in common, and are taken as one run");
+            }
+            addUsable(source, all);
+            return;
+        }
+        Map<String, Long> namesakes = new HashMap<>();
+        byTable.forEach((table, measured) -> {
+            String name = (source.isEmpty() ? "" : source + ": ")
+                    + (table.heading().isEmpty() ? "table " + table.number() : table.heading());
+            String unique = Results.numbered(name, namesakes.merge(name, 1L, Long::sum));
+            tables.add(unique);
+            addUsable(unique, measured);
+        });
+    }
+
+    private void addUsable(String source, List<Measurement> read) {
         List<Measurement> usable = read.stream()
                 .filter(cell -> Measurements.isUsable(cell.seconds()))
                 .toList();
-        if (usable.size() < read.size()) {
+        if (!usable.isEmpty()) {
+            bySource.computeIfAbsent(source, key -> new ArrayList<>()).addAll(usable);
+        }
+        cells += usable.size();
+    }
+
+    private void noteConversions(Path file, List<Measurement> read) {
+        long unusable = read.stream()
+                .filter(cell -> !Measurements.isUsable(cell.seconds()))
+                .count();
+        if (unusable > 0) {
             lose(
-                    file + ": left out " + (read.size() - usable.size()) + " of " + read.size()
+                    file + ": left out " + unusable + " of " + read.size()
                             + " results, whose score is not a positive number (CSV and text round tiny scores away; a smaller -tu keeps them)");
         }
-        String batches = usable.stream()
+        String batches = read.stream()
                 .map(Measurement::batch)
                 .filter(calls -> calls > 1)
                 .distinct()
@@ -158,10 +244,6 @@ final class ResultFiles {
         if (!batches.isEmpty()) {
             notes.add(file + ": scores for a batch of " + batches + " calls are divided to give the time of one call");
         }
-        if (!usable.isEmpty()) {
-            bySource.computeIfAbsent(source, key -> new ArrayList<>()).addAll(usable);
-        }
-        cells += usable.size();
     }
 
     private void lose(String what) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
 /** One parameter taken as the size of some cells: what its values come to, and which parameters move with it. */
@@ -15,14 +17,20 @@ public final class SizeAxis {
     /** Two values may move together by chance; names that hold the size, such as data100.txt, need a third. */
     private static final int FEWEST_NAMED = 3;
 
+    /** As in 2^log2Size, for a parameter that is the logarithm of the size. */
+    private static final Pattern POWER = Pattern.compile("(2|10)\\^(.+)");
+
+    private final String label;
     private final String param;
     private final boolean overThreads;
     private final Map<String, Double> sizes;
     private final List<BenchmarkKey> sized;
     private final List<String> companions;
 
-    public SizeAxis(Collection<Measurement> cells, String param) {
-        this.param = param;
+    public SizeAxis(Collection<Measurement> cells, String label) {
+        this.label = label;
+        Matcher power = POWER.matcher(label);
+        param = power.matches() ? power.group(2) : label;
         List<BenchmarkKey> subjects = cells.stream().map(Measurement::subject).toList();
         overThreads = param.equals(THREADS)
                 && subjects.stream().noneMatch(subject -> subject.params().containsKey(param))
@@ -31,6 +39,12 @@ public final class SizeAxis {
                 .map(this::text)
                 .filter(text -> !text.isEmpty())
                 .toList());
+        if (power.matches()) {
+            sizes.replaceAll((text, exponent) -> {
+                double size = Math.pow(Integer.parseInt(power.group(1)), exponent);
+                return Double.isFinite(size) ? size : Double.NaN;
+            });
+        }
         sized = subjects.stream().filter(subject -> sizeOf(subject) > 0).toList();
         companions = sized.stream()
                 .flatMap(subject -> subject.params().keySet().stream())
@@ -40,7 +54,7 @@ public final class SizeAxis {
     }
 
     public String param() {
-        return param;
+        return label;
     }
 
     /** NaN if the cell has none, or none that can be read. */

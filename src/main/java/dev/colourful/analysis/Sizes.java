@@ -14,7 +14,18 @@ public final class Sizes {
     private static final Pattern LIKE_A_SIZE = Pattern.compile("(?i)^[nd]$|size|dim|len|count");
     private static final Pattern CONCURRENCY = Pattern.compile("(?i)thread|worker|parallel|concurren");
 
+    private static final Pattern LIKE_A_LOGARITHM = Pattern.compile(
+            "(?i:log2|log10|pow2|power|exponent|shift)|(?<!\\p{L})(?i:log|lg|exp|pow)(?!\\p{Ll})|\\p{Ll}(Log|Exp|Pow)(?!\\p{Ll})|^(?i:logn|lgn|logsize)$");
+
+    /** No logarithm of a size is larger. */
+    private static final int GREATEST_LOGARITHM = 63;
+
     private Sizes() {}
+
+    static boolean looksLikeALogarithm(SizeAxis axis) {
+        return LIKE_A_LOGARITHM.matcher(axis.param()).find()
+                && axis.sizes().values().stream().allMatch(size -> size <= GREATEST_LOGARITHM);
+    }
 
     /** The likeliest size; failing any, the thread count if that varies. */
     public static Optional<SizeAxis> find(Collection<Measurement> cells) {

@@ -35,8 +35,9 @@ final class Sources {
 
     private Sources() {}
 
-    /** Run folders may come from different machines, and are never joined. */
-    static List<Measurement> named(Map<String, List<Measurement>> bySource, Set<String> runs, Consumer<String> notes) {
+    /** Run folders may come from different machines, and a file's tables were set apart: neither is ever joined. */
+    static List<Measurement> named(
+            Map<String, List<Measurement>> bySource, Set<String> runs, Set<String> tables, Consumer<String> notes) {
         Map<String, String> firstOptions = new HashMap<>();
         Map<String, List<Measurement>> plain = new LinkedHashMap<>();
         bySource.forEach((source, cells) -> {
@@ -48,7 +49,9 @@ final class Sources {
                                 .toList());
             }
         });
-        Map<String, String> joinedAs = joined(plain);
+        Map<String, List<Measurement>> files = new LinkedHashMap<>(plain);
+        files.keySet().removeAll(tables);
+        Map<String, String> joinedAs = joined(files);
         Map<BenchmarkKey, Integer> repeats = new HashMap<>();
         Map<BenchmarkKey, List<Measurement>> all = new LinkedHashMap<>();
         bySource.forEach((source, cells) -> {

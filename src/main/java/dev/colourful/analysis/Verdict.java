@@ -25,8 +25,12 @@ public record Verdict(Kind word, String reason) {
 
     /** Why this series can support no verdict, whatever the claim. */
     public static Optional<String> obstacle(Fit fit) {
-        if (fit.points() < FEWEST_SIZES) {
-            return Optional.of("too few sizes: a verdict needs " + FEWEST_SIZES);
+        return obstacle(fit, FEWEST_SIZES);
+    }
+
+    static Optional<String> obstacle(Fit fit, int fewestSizes) {
+        if (fit.points() < fewestSizes) {
+            return Optional.of("too few sizes: a verdict needs " + fewestSizes);
         }
         if (!fit.hasFullTail()) {
             return Optional.of("too narrow a range: the sizes must span a factor of " + Fit.TAIL_SPAN);
@@ -41,10 +45,12 @@ public record Verdict(Kind word, String reason) {
 
     /** The same for another estimate of the exponent over the tail of this series. */
     public static Verdict of(Fit fit, Estimate tail, double exponent, boolean atLeast) {
-        Optional<String> obstacle = obstacle(fit);
-        if (obstacle.isPresent()) {
-            return new Verdict(Kind.INCONCLUSIVE, obstacle.get());
-        }
+        return obstacle(fit)
+                .map(reason -> new Verdict(Kind.INCONCLUSIVE, reason))
+                .orElseGet(() -> ofInterval(tail, exponent, atLeast));
+    }
+
+    static Verdict ofInterval(Estimate tail, double exponent, boolean atLeast) {
         if (!tail.hasInterval()) {
             return new Verdict(Kind.INCONCLUSIVE, "no interval: it needs two forks");
         }

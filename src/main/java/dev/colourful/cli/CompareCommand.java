@@ -2,6 +2,7 @@ package dev.colourful.cli;
 
 import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Results;
+import dev.colourful.analysis.report.ChangesView;
 import dev.colourful.analysis.report.CompareReport;
 import dev.colourful.analysis.report.Matching;
 import dev.colourful.analysis.report.Selection;
@@ -32,7 +33,8 @@ final class CompareCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "B",
-            description = "The run whose times are divided by A's. Default: A itself, with --a and --b.")
+            description =
+                    "The run whose times are divided by A's. Default: A itself, which then holds two runs or tables, or is split by --a and --b.")
     @Nullable
     Path other;
 
@@ -62,6 +64,9 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
+    @Option(names = "--markdown", description = "Print the summary alone, as Markdown for a pull request.")
+    boolean markdown;
+
     @Spec
     CommandSpec spec;
 
@@ -70,25 +75,37 @@ final class CompareCommand implements Callable<Integer> {
         if (limit != null && !(limit > 0 && Double.isFinite(limit))) {
             throw new IllegalArgumentException("--fail-above needs a positive ratio, such as 1.1, not " + limit);
         }
-        if (other == null && (ofA.isEmpty() || ofB.isEmpty() || ofA.equals(ofB))) {
-            throw new IllegalArgumentException(
-                    "give a second run B, or choose two different parts of A with --a and --b");
+        if (json && markdown) {
+            throw new IllegalArgumentException("give --json or --markdown, not both");
         }
         Results a = Results.read(List.of(baseline));
         Results b = other == null ? a : Results.read(List.of(other));
-        Matching matching = Matching.of(a, new Selection(ofA), b, new Selection(ofB), param);
+        ChangesView changes = changes(a, b);
+        Matching matching = changes.matching();
         requirePairs(matching, a, b);
         Output.notes(
                 spec,
                 Stream.concat(a.notes().stream(), b.notes().stream()).distinct().toList());
-        CompareReport report = new CompareReport(matching);
-        spec.commandLine().getOut().print(json ? report.json() : report.text());
+        CompareReport report = new CompareReport(changes);
+        spec.commandLine().getOut().print(json ? report.json() : markdown ? report.markdown() : report.text());
         return limit == null
                 ? ExitCode.DONE
                 : judge(
                         matching,
                         limit,
                         Stream.concat(a.losses().stream(), b.losses().stream()).toList());
+    }
+
+    private ChangesView changes(Results a, Results b) {
+        if (other != null || (!ofA.isEmpty() && !ofB.isEmpty() && !ofA.equals(ofB))) {
+            return new ChangesView(Matching.of(a, new Selection(ofA), b, new Selection(ofB), param), "A", "B");
+        }
+        List<ChangesView> within = ofA.isEmpty() && ofB.isEmpty() ? ChangesView.among(a, param) : List.of();
+        if (within.size() != 1) {
+            throw new IllegalArgumentException(
+                    "give a second run B, or choose two different parts of A with --a and --b");
+        }
+        return within.get(0);
     }
 
     private void requirePairs(Matching matching, Results a, Results b) {

@@ -1,9 +1,13 @@
 package dev.colourful.cli;
 
 import dev.colourful.analysis.Fits;
+import dev.colourful.analysis.Growth;
+import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.report.FitReport;
+import dev.colourful.support.SafeText;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -14,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(name = "fit", description = "Fit exponents, with intervals, to any JMH results.")
+@Command(name = "fit", description = "Name the growth of any JMH results, and fit their exponents.")
 final class FitCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE_OR_DIR", description = "JMH's JSON, CSV or text, or a folder.")
     List<Path> paths;
@@ -22,7 +26,7 @@ final class FitCommand implements Callable<Integer> {
     @Option(
             names = "--param",
             paramLabel = "NAME",
-            description = "The size parameter, or threads. Default: found in the results.")
+            description = "The size parameter, threads, or 2^NAME for a logarithm. Default: found in the results.")
     @Nullable
     String param;
 
@@ -35,11 +39,19 @@ final class FitCommand implements Callable<Integer> {
 
     @Option(
             names = "--expect",
-            paramLabel = "K",
+            paramLabel = "CLASS",
             description =
-                    "Judge each series against exponent K; exit 1 if one is above or below, and 2 if no slope can be trusted.")
+                    "Judge each series against an exponent or a class, such as 2 or nlogn; exit 1 if one is above or below, and 2 if no slope can be trusted.")
     @Nullable
-    Double expect;
+    String expect;
+
+    @Option(
+            names = "--at-most",
+            paramLabel = "CLASS",
+            description =
+                    "Exit 0 only if every series is shown to grow no faster, 1 if one grows faster, and 2 if that cannot be told.")
+    @Nullable
+    String atMost;
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
@@ -49,14 +61,13 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (expect != null && !Double.isFinite(expect)) {
-            throw new IllegalArgumentException("--expect needs a finite exponent, not " + expect);
-        }
+        Order expected = expect == null ? null : Order.parse(expect);
+        Order bound = atMost == null ? null : Order.parse(atMost);
         Results results =
                 metric == null ? Results.read(paths) : Results.read(paths).ofMetric(metric);
         Fits fits = Fits.required(results, param);
-        if (expect != null) {
-            requireSomethingToJudge(fits);
+        if (expect != null || atMost != null) {
+            requireSomethingToJudge(fits, expect != null ? "--expect" : "--at-most");
         }
         Output.notes(spec, results.notes());
         Output.notes(spec, fits.notes());
@@ -65,23 +76,37 @@ final class FitCommand implements Callable<Integer> {
                 fits.doubts().stream()
                         .map(doubt -> doubt + "; fitted over each, --param chooses one")
                         .toList());
-        FitReport report = FitReport.expecting(fits.all(), expect, metric);
+        FitReport report = FitReport.expecting(fits.all(), expected, metric);
         spec.commandLine().getOut().print(json ? report.json() : report.text());
         if (expect != null && !report.anyConcludes()) {
             spec.commandLine()
                     .getErr()
                     .println("warning: every series is inconclusive, so exit code 0 confirms nothing");
         }
-        return report.anyContradicts() ? ExitCode.NO : ExitCode.DONE;
+        return report.anyContradicts() ? ExitCode.NO : bound == null ? ExitCode.DONE : gate(report, bound);
     }
 
-    private static void requireSomethingToJudge(Fits fits) {
+    /** One series that grows faster settles it; a pass needs every series to have been decided. */
+    private int gate(FitReport report, Order bound) {
+        PrintWriter err = spec.commandLine().getErr();
+        List<String> faster = report.thatAre(Growth.Standing.FAILS, bound);
+        List<String> undecided = report.thatAre(Growth.Standing.UNDECIDED, bound);
+        faster.forEach(series -> err.println(SafeText.printable("grows faster than O(" + bound + "): " + series)));
+        undecided.forEach(
+                series -> err.println(SafeText.printable("cannot tell whether it is O(" + bound + "): " + series)));
+        if (faster.isEmpty() && undecided.isEmpty()) {
+            err.println("Every series is O(" + bound + ").");
+        }
+        return !faster.isEmpty() ? ExitCode.NO : undecided.isEmpty() ? ExitCode.DONE : ExitCode.BAD_INPUT;
+    }
+
+    private static void requireSomethingToJudge(Fits fits, String option) {
         if (!fits.flaws().isEmpty()) {
             throw new IllegalArgumentException(
-                    "--expect cannot judge these results: " + fits.flaws().get(0));
+                    option + " cannot judge these results: " + fits.flaws().get(0));
         }
         if (fits.all().stream().allMatch(fit -> fit.points() < 2)) {
-            throw new IllegalArgumentException("--expect has no slope to judge, as no series has two sizes");
+            throw new IllegalArgumentException(option + " has no slope to judge, as no series has two sizes");
         }
     }
 }

@@ -43,6 +43,14 @@ public final class Page {
         }
     }
 
+    /** One section by itself, to be pasted elsewhere. */
+    public static String markdown(Section section) {
+        return new Page(List.of(section))
+                .markdown()
+                .substring(ReportFolder.MARK.length())
+                .stripLeading();
+    }
+
     public String markdown() {
         return markdown.toString();
     }

@@ -28,14 +28,16 @@ final class JmhCsv {
     /** JMH prints six decimals, so a tiny score is known only this well. */
     private static final double ROUNDING = 0.5e-6;
 
-    private final JmhRows cells = new JmhRows();
+    private final JmhRows cells;
     private List<String> header = List.of();
 
-    private JmhCsv() {}
+    JmhCsv(JmhRows cells) {
+        this.cells = cells;
+    }
 
     /** {@code start} is the beginning of the same text, in which {@link #HEADER} must be found. */
     static List<JmhResult> read(Reader text, Matcher start) throws IOException {
-        JmhCsv file = new JmhCsv();
+        JmhCsv file = new JmhCsv(new JmhRows());
         text.skip(start.start());
         try (CsvReader<CsvRecord> rows = CsvReader.builder()
                 .fieldSeparator(start.group(1))
@@ -58,12 +60,25 @@ final class JmhCsv {
         return file.cells.results;
     }
 
-    private void add(List<String> row) {
-        if (row.stream().allMatch(String::isEmpty) || row.equals(header)) {
+    /** The headings of CSV, as they stand in a Markdown table too. A text table has "Units". */
+    static boolean isHeader(List<String> row) {
+        return row.stream()
+                .map(cell -> cell.toLowerCase(Locale.ROOT))
+                .toList()
+                .containsAll(List.of("benchmark", "score", "unit"));
+    }
+
+    void startTable(List<String> headings, String title) {
+        header = headings;
+        cells.startTable(title);
+    }
+
+    void add(List<String> row) {
+        if (row.stream().allMatch(String::isEmpty)) {
             return;
         }
-        if (header.isEmpty()) {
-            header = row;
+        if (header.isEmpty() || isHeader(row)) {
+            startTable(row, "");
             return;
         }
         if (row.size() < header.size()

@@ -1,15 +1,22 @@
 package dev.colourful.analysis.jmh;
 
 import dev.colourful.support.TextFiles;
+import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.apache.commons.io.IOUtils;
 
 /** One file of JMH results, whose format is told from its text and not from its name. */
@@ -19,6 +26,22 @@ public final class JmhFile {
 
     /** A bracket alone would also match a log whose lines start with "[INFO]". */
     private static final Pattern JSON = Pattern.compile("\\s*+\\[\\s*+([{\\]]|$)");
+
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
+
+    private record OtherFormat(String mark, String name) {}
+
+    private static final List<OtherFormat> OTHER_FORMATS = List.of(
+            new OtherFormat(
+                    "\"library_build_type\"|\"real_time\"|(?m)^BM_\\w|name,iterations,real_time",
+                    "those of Google Benchmark"),
+            new OtherFormat("\"machine_info\"", "those of pytest-benchmark"),
+            new OtherFormat("\"HostEnvironmentInfo\"|BenchmarkDotNet", "those of BenchmarkDotNet"),
+            new OtherFormat("\"command\"[^}]{0,400}\"stddev\"|^command,mean,stddev", "those of hyperfine"),
+            new OtherFormat("(?m)^Benchmark\\S{1,200}\\s+\\d+\\s+[\\d.]+ ns/op", "those of Go's benchmarks"),
+            new OtherFormat("^PK\\x03\\x04", "a zip archive or a workbook"),
+            new OtherFormat("^\\s*<", "HTML or XML"),
+            new OtherFormat("^\\s*\\{", "a JSON object, where JMH writes a list"));
 
     private JmhFile() {}
 
@@ -30,7 +53,8 @@ public final class JmhFile {
      */
     public static Optional<List<JmhResult>> read(
             Path file, boolean mayBeText, Consumer<String> notes, Consumer<String> losses) throws IOException {
-        try (Reader reader = TextFiles.open(file)) {
+        try (InputStream bytes = TextFiles.bytes(file);
+                Reader reader = TextFiles.reader(unpacked(bytes))) {
             char[] buffer = new char[START];
             String start = new String(buffer, 0, IOUtils.read(reader, buffer));
             boolean json = JSON.matcher(start).lookingAt();
@@ -58,7 +82,39 @@ public final class JmhFile {
             return Optional.of(json ? JmhJson.read(whole) : JmhCsv.read(whole, header));
         } catch (IllegalArgumentException e) {
             throw new IOException(file + ": " + e.getMessage(), e);
+        } catch (EOFException | ZipException e) {
+            throw new IOException(file + ": the gzip file is cut short or broken", e);
         }
+    }
+
+    private static InputStream unpacked(InputStream bytes) throws IOException {
+        InputStream in = TextFiles.buffered(bytes);
+        if (!TextFiles.startsWith(TextFiles.peek(in, GZIP.length), GZIP)) {
+            return in;
+        }
+        // GZIPInputStream looks for a further member only if the stream says that more is there.
+        return new GZIPInputStream(new FilterInputStream(in) {
+            @Override
+            public int available() {
+                return 1;
+            }
+        });
+    }
+
+    /** What a file holds that is not JMH's results, as far as its start shows. */
+    public static String describe(Path file) throws IOException {
+        String start = "";
+        if (Files.isRegularFile(file)) {
+            try (InputStream bytes = TextFiles.bytes(file)) {
+                start = new String(unpacked(bytes).readNBytes(START), StandardCharsets.ISO_8859_1);
+            }
+        }
+        for (OtherFormat format : OTHER_FORMATS) {
+            if (Pattern.compile(format.mark).matcher(start).find()) {
+                return "not JMH results, but " + format.name;
+            }
+        }
+        return "not JMH results, or cut short";
     }
 
     /** A text table may have tabs between its columns, as CSV may. */

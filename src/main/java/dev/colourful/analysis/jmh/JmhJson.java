@@ -73,7 +73,8 @@ final class JmhJson {
                 entry.path("jvmArgs").valueStream().map(JsonNode::asText).toList(),
                 Math.max(1, entry.path("measurementBatchSize").asInt()));
         Score primary = score(metric, JmhNumbers.score(metric.path("score").asText()));
-        return new JmhResult(benchmark, entry.path("mode").asText(), params, conditions, primary, secondary);
+        return new JmhResult(
+                benchmark, entry.path("mode").asText(), params, conditions, primary, secondary, JmhResult.Table.FIRST);
     }
 
     private static Score score(JsonNode metric, double value) {

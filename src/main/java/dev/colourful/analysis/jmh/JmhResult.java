@@ -11,7 +11,17 @@ public record JmhResult(
         Map<String, String> params,
         Conditions conditions,
         Score primary,
-        Map<String, Score> secondary) {
+        Map<String, Score> secondary,
+        Table table) {
+    /**
+     * Which of a file's tables holds it.
+     *
+     * @param heading empty if the table has none
+     */
+    public record Table(int number, String heading) {
+        static final Table FIRST = new Table(1, "");
+    }
+
     /**
      * How the benchmark was run, as far as the file tells.
      *

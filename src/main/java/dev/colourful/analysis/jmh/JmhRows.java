@@ -11,6 +11,12 @@ import java.util.Map;
 final class JmhRows {
     final List<JmhResult> results = new ArrayList<>();
 
+    private JmhResult.Table table = new JmhResult.Table(0, "");
+
+    void startTable(String heading) {
+        table = new JmhResult.Table(table.number() + 1, heading);
+    }
+
     static boolean isSecondary(String name) {
         return name.contains(":");
     }
@@ -21,7 +27,7 @@ final class JmhRows {
 
     void add(String name, String mode, Map<String, String> params, Conditions conditions, Score score) {
         if (!isSecondary(name)) {
-            results.add(new JmhResult(name, mode, params, conditions, score, new HashMap<>()));
+            results.add(new JmhResult(name, mode, params, conditions, score, new HashMap<>(), table));
         } else if (!results.isEmpty()) {
             JmhResult last = results.get(results.size() - 1);
             if (last.benchmark().equals(benchmark(name))

@@ -24,6 +24,10 @@ final class JmhText {
 
     private final JmhRows rows = new JmhRows();
     private final JmhLog log = new JmhLog();
+    private final JmhCsv csv = new JmhCsv(rows);
+    private final TableHeading heading = new TableHeading();
+    private boolean inCsvTable;
+    private int headlessRow;
     private @Nullable TextHeader header;
     private boolean inTable;
     private String lastName = "";
@@ -39,7 +43,7 @@ final class JmhText {
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();
             try {
-                file.add(new TextLine(line.substring(0, Math.min(line.length(), LONGEST_LINE))));
+                file.add(new TextLine(line.substring(0, Math.min(line.length(), LONGEST_LINE))), number);
             } catch (IllegalArgumentException e) {
                 throw new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
             }
@@ -54,23 +58,49 @@ final class JmhText {
         if (file.log.failures() > 0) {
             losses.accept("the log shows a benchmark failing, so its table may lack results");
         }
-        return file.header == null ? Optional.empty() : Optional.of(file.rows.results);
+        if (file.headlessRow > 0) {
+            losses.accept("left out the results from line " + file.headlessRow
+                    + ", which have no header above them to name their parameters");
+        }
+        return file.header == null && file.rows.results.isEmpty() ? Optional.empty() : Optional.of(file.rows.results);
     }
 
-    private void add(TextLine line) {
+    private void add(TextLine line, int number) {
         log.read(line.text);
+        List<String> cells = line.markdownCells();
         Optional<TextHeader> found = TextHeader.of(line);
+        // A Markdown rule, such as |---|--:|, has no letter or digit.
+        boolean rule = line.size() > 0 && line.text.chars().noneMatch(Character::isLetterOrDigit);
+        inCsvTable &= !cells.isEmpty() && found.isEmpty();
         if (found.isPresent()) {
             header = found.get();
+            rows.startTable(heading.take());
             log.tableStarts();
             inTable = true;
             hasPoint = false;
             hasComma = false;
-        } else if (header != null && !log.awaitsTable()) {
-            // A Markdown rule, such as |---|--:|, has no letter or digit.
-            inTable = addRow(header, line)
-                    || (inTable && line.size() > 0 && line.text.chars().noneMatch(Character::isLetterOrDigit));
+        } else if (JmhCsv.isHeader(cells)) {
+            csv.startTable(cells, heading.take());
+            inCsvTable = true;
+            inTable = false;
+        } else if (inCsvTable) {
+            csv.add(rule ? List.of() : cells);
+        } else if (!log.awaitsTable()) {
+            inTable = header != null && (addRow(header, line) || (inTable && rule));
+            if (!inTable) {
+                heading.read(line.text);
+            }
+            if (header == null && headlessRow == 0 && looksLikeARow(line)) {
+                headlessRow = number;
+            }
         }
+    }
+
+    private static boolean looksLikeARow(TextLine line) {
+        List<String> words = line.words(0, line.size());
+        return words.stream().anyMatch(MODES::contains)
+                && words.get(words.size() - 1).contains("/")
+                && JmhNumbers.isTimeOrRate(words.get(words.size() - 1));
     }
 
     private boolean addRow(TextHeader header, TextLine line) {
@@ -82,6 +112,14 @@ final class JmhText {
         int name = 0;
         while (name < line.size() && !DOTTED_NAME.matcher(line.word(name)).lookingAt()) {
             name++;
+        }
+        // A logger's name in the prefix is dotted too.
+        int own = header.name();
+        if (name < own
+                && own < mode
+                && line.word(own - 1).equals(header.line().word(own - 1))
+                && DOTTED_NAME.matcher(line.word(own)).lookingAt()) {
+            name = own;
         }
         boolean dotted = name < line.size() && name <= header.name() + 1 && (mode <= 0 || name < mode);
         boolean prefixed = dotted && name > header.name() && line.word(name - 1).matches("\\[.*]|\\W+");

@@ -27,8 +27,10 @@ record TextHeader(TextLine line, int name, int mode, boolean counted) {
         List<String> words = line.words(0, line.size()).stream()
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();
-        int name = words.indexOf("benchmark");
         int mode = words.lastIndexOf("mode");
+        // A log's prefix may hold the word too, as the name of a job.
+        int name = line.words(0, line.size()).indexOf("Benchmark");
+        name = name >= 0 && name < mode ? line.words(0, mode).lastIndexOf("Benchmark") : words.indexOf("benchmark");
         if (name < 0 || mode < name || !words.contains("score") || !words.contains("units")) {
             return Optional.empty();
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A line of a text table as words, without what a terminal, a web page or Markdown has added to it. */
 final class TextLine {
@@ -43,6 +44,16 @@ final class TextLine {
 
     int end(int index) {
         return words.get(index).end();
+    }
+
+    /** The cells of a row of a Markdown table; none for any other line. */
+    List<String> markdownCells() {
+        String row = text.strip();
+        return row.contains("|")
+                ? Stream.of(row.replaceAll("^\\||\\|$", "").split("\\|", -1))
+                        .map(String::strip)
+                        .toList()
+                : List.of();
     }
 
     /** The cells between two words, where bars or tabs part them from each other and from both; or else none. */

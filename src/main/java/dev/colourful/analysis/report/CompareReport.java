@@ -7,6 +7,7 @@ import dev.colourful.analysis.BenchmarkKey.Difference;
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Page;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Matching.Unmatched;
 import dev.colourful.support.Json;
@@ -30,22 +31,29 @@ public final class CompareReport {
     /** Fields that the heading gives otherwise, or that are too long for it. */
     private static final Set<String> NOT_IN_HEADING = Set.of("benchmark", "jvm", "jvmArgs", "source");
 
+    private static final int WIDTH = 120;
+
+    private final ChangesView changes;
     private final Matching matching;
     private final List<Comparison> comparisons;
 
-    public CompareReport(Matching matching) {
-        this.matching = matching;
+    public CompareReport(ChangesView changes) {
+        this.changes = changes;
+        matching = changes.matching();
         comparisons = matching.comparisons();
     }
 
+    /** The summary alone, as for a pull request. */
+    public String markdown() {
+        return Page.markdown(changes.section());
+    }
+
     public String text() {
-        StringBuilder text = new StringBuilder();
+        StringBuilder text = new StringBuilder(changes.section().text(WIDTH).stripTrailing() + "\n\n");
         List<String> notes = new ArrayList<>();
         notes.add(
                 "A and B are times per operation. B/A has a 95% interval; neither is called faster while that holds 1.");
-        if (anyRestsOnOneFork(comparisons)) {
-            notes.add(ONE_FORK);
-        }
+
         comparisons.stream()
                 .filter(one -> !one.a().jvm().isEmpty() && !one.b().jvm().isEmpty())
                 .filter(one -> !one.a().jvm().equals(one.b().jvm()))
@@ -69,6 +77,7 @@ public final class CompareReport {
 
     public String json() {
         Map<String, Object> json = new LinkedHashMap<>();
+        json.put("summary", changes.json());
         json.put("comparisons", comparisons.stream().map(CompareReport::jsonOf).toList());
         json.put("onlyInA", matching.onlyInA().size());
         json.put("onlyInB", matching.onlyInB().size());

@@ -6,6 +6,8 @@ import static dev.colourful.analysis.document.Formats.exact;
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Growth;
+import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Verdict;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
@@ -14,6 +16,7 @@ import dev.colourful.support.Json;
 import dev.colourful.support.SafeText;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits as terminal text, JSON, CSV, Markdown and a section of the page. */
 public final class FitReport {
-    private static final String KEY = "with 95% intervals. The tail is"
-            + " the fewest largest sizes that number 3 and span a factor of 4; a verdict judges the tail, with a margin of "
-            + Verdict.MARGIN + ".";
+
     public static final String SCATTER =
             "Where a series has a cell with one fork, or comes from CSV or text, its intervals rest"
                     + " on the scatter of its sizes about a smooth curve. JSON from three forks gives firmer ones.";
@@ -35,32 +36,49 @@ public final class FitReport {
     public static final String CSV_START = "benchmark,params,mode,threads,jvm,jvmArgs,source,sizeParam,";
 
     private final List<Fit> fits;
-    private final Function<Fit, Optional<Verdict>> judge;
+    private final Function<Growth, Optional<Verdict>> judge;
     private final @Nullable String metric;
+    private final Map<Fit, Growth> growths = new HashMap<>();
 
-    public FitReport(List<Fit> fits, Function<Fit, Optional<Verdict>> judge) {
+    public FitReport(List<Fit> fits, Function<Growth, Optional<Verdict>> judge) {
         this(fits, judge, null);
     }
 
-    private FitReport(List<Fit> fits, Function<Fit, Optional<Verdict>> judge, @Nullable String metric) {
+    private FitReport(List<Fit> fits, Function<Growth, Optional<Verdict>> judge, @Nullable String metric) {
         this.metric = metric;
         this.fits = fits;
         this.judge = judge;
     }
 
-    /** Judges every series against {@code exponent}, if there is one. {@code metric} is what was fitted, if not the time. */
-    public static FitReport expecting(List<Fit> fits, @Nullable Double exponent, @Nullable String metric) {
-        return new FitReport(fits, fit -> Optional.ofNullable(exponent).map(k -> Verdict.of(fit, k, false)), metric);
+    /** Judges every series against {@code expected}, if there is one. {@code metric} is what was fitted, if not the time. */
+    public static FitReport expecting(List<Fit> fits, @Nullable Order expected, @Nullable String metric) {
+        return new FitReport(fits, growth -> Optional.ofNullable(expected).map(growth::against), metric);
+    }
+
+    /** The names of the series that stand so to the bound, each with its growth. */
+    public List<String> thatAre(Growth.Standing standing, Order bound) {
+        return fits.stream()
+                .filter(fit -> growth(fit).atMost(bound) == standing)
+                .map(fit -> {
+                    String growth = GrowthText.of(growth(fit), metric == null);
+                    return CompareReport.name(fit.series().subject()) + " (" + (growth.isEmpty() ? reason(fit) : growth)
+                            + ")";
+                })
+                .toList();
+    }
+
+    private Growth growth(Fit fit) {
+        return growths.computeIfAbsent(fit, Growth::of);
     }
 
     public boolean anyContradicts() {
-        return fits.stream().flatMap(fit -> judge.apply(fit).stream()).anyMatch(Verdict::contradicts);
+        return fits.stream().flatMap(fit -> judge.apply(growth(fit)).stream()).anyMatch(Verdict::contradicts);
     }
 
     /** Whether some series has a verdict other than inconclusive. */
     public boolean anyConcludes() {
         return fits.stream()
-                .flatMap(fit -> judge.apply(fit).stream())
+                .flatMap(fit -> judge.apply(growth(fit)).stream())
                 .anyMatch(verdict -> verdict.word() != Verdict.Kind.INCONCLUSIVE);
     }
 
@@ -89,7 +107,7 @@ public final class FitReport {
     public List<List<String>> csvRows() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(Arrays.asList((CSV_START + "points,intervalFrom,slope,low,high,"
-                        + "tailFrom,tailTo,tailSlope,tailLow,tailHigh,localSlopes,verdict,reason")
+                        + "tailFrom,tailTo,tailSlope,tailLow,tailHigh,localSlopes,verdict,reason,growth")
                 .split(",", -1)));
         for (Fit fit : fits) {
             BenchmarkKey subject = fit.series().subject();
@@ -103,7 +121,11 @@ public final class FitReport {
             row.addAll(csvCells(fit.overall()));
             row.addAll(List.of(exact(fit.tailFrom()), exact(fit.series().largestSize())));
             row.addAll(csvCells(fit.tail()));
-            row.addAll(List.of(localSlopes(fit), word(fit), reason(fit)));
+            row.addAll(List.of(
+                    localSlopes(fit),
+                    word(fit),
+                    reason(fit),
+                    growth(fit).named().map(model -> model.order().toString()).orElse("")));
             rows.add(row);
         }
         return rows;
@@ -124,17 +146,21 @@ public final class FitReport {
     }
 
     private List<String> key() {
-        String key = "Slopes are of ln(" + (metric == null ? "time per operation" : metric) + ") on ln(size), " + KEY;
+        String key = "In a growth, n is the size and log is to the base 2. Slopes are of ln("
+                + (metric == null ? "time" : metric)
+                + ") on ln(size), with 95% intervals; the tail is the largest sizes.";
         return fits.stream().allMatch(Fit::restsOnForks) ? List.of(key) : List.of(key, SCATTER);
     }
 
     private TextTable table(List<Fit> group) {
         Labels labels = labels(group);
-        TextTable table = new TextTable("series", "sizes", "slope", "tail", "tail slope", "local slopes", "verdict");
+        TextTable table =
+                new TextTable("series", "growth", "sizes", "slope", "tail", "tail slope", "local slopes", "verdict");
         for (Fit fit : group) {
             String word = word(fit).isEmpty() ? "none" : word(fit);
             table.row(
                     labels.of(fit.series().subject()),
+                    GrowthText.of(growth(fit), metric == null),
                     String.valueOf(fit.points()),
                     Formats.slope(fit.overall()),
                     exact(fit.tailFrom()) + ".." + exact(fit.series().largestSize()),
@@ -157,6 +183,16 @@ public final class FitReport {
         json.put("tailInterval", fit.tail().intervalOrNull());
         json.put("intervalFrom", intervalFrom(fit));
         json.put("localSlopes", fit.local().stream().map(FitReport::jsonOfLocal).toList());
+        Growth growth = growth(fit);
+        growth.named().ifPresent(model -> {
+            json.put("growth", model.order().toString());
+            json.put("formula", GrowthText.formula(growth, model, metric == null));
+        });
+        if (growth.named().isEmpty() && !growth.candidates().isEmpty()) {
+            json.put("candidates", growth.orders().stream().map(Order::toString).toList());
+            json.put("fitsNoClass", growth.fits() ? null : true);
+            json.put("sizeToAdd", growth.sizeToAdd());
+        }
         json.put("verdict", JsonFields.unlessEmpty(word(fit)));
         json.put("reason", JsonFields.unlessEmpty(reason(fit)));
         return json;
@@ -172,13 +208,15 @@ public final class FitReport {
     }
 
     private String word(Fit fit) {
-        return judge.apply(fit).map(verdict -> verdict.word().toString()).orElse("");
+        return judge.apply(growth(fit))
+                .map(verdict -> verdict.word().toString())
+                .orElse("");
     }
 
     private String reason(Fit fit) {
-        return judge.apply(fit)
+        return judge.apply(growth(fit))
                 .map(Verdict::reason)
-                .or(() -> Verdict.obstacle(fit))
+                .or(() -> Verdict.obstacle(fit).filter(obstacle -> !fit.hasFullTail()))
                 .orElse("");
     }
 

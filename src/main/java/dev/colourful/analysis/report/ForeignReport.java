@@ -8,7 +8,9 @@ import dev.colourful.analysis.document.TextTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What anyone's results show: rivals drawn together, with their times, ratios and crossovers.
@@ -20,7 +22,7 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
     private static final int MOST_FIGURES = 60;
 
     /** A cell of {@code results} that is in none of the fits is shown without a size. */
-    public static ForeignReport of(Results results, List<Fit> fits) {
+    public static ForeignReport of(Results results, List<Fit> fits, @Nullable String sizeParam) {
         List<ComparisonGroup> lineups =
                 ComparisonGroups.of(results, fits.stream().map(Fit::series).toList());
         GroupNames names = new GroupNames(lineups);
@@ -38,7 +40,21 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
                                 .toList()))
                 .filter(section -> !section.hasOnlyText())
                 .toList();
-        return new ForeignReport(findings(views), sections);
+        // Two runs of the same benchmarks were made to be compared, whatever else could be ranked within them.
+        List<ChangesView> changes = ChangesView.among(results, sizeParam);
+        return new ForeignReport(
+                changes.isEmpty()
+                        ? findings(views)
+                        : changes.stream()
+                                .flatMap(one -> one.findings().stream())
+                                .limit(MOST_FINDINGS)
+                                .toList(),
+                Stream.of(
+                                changes.stream().map(ChangesView::section),
+                                sections.stream(),
+                                Stream.of(new FitReport(fits, growth -> Optional.empty()).section()))
+                        .flatMap(part -> part)
+                        .toList());
     }
 
     private static List<String> findings(List<GroupView> views) {
@@ -61,7 +77,7 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
         Section section = new Section(views.stream().anyMatch(GroupView::hasRivals) ? "Times and ratios" : "Times");
         section.text("Bars and brackets are 95% intervals."
                 + (views.stream().anyMatch(GroupView::hasSizes)
-                        ? " A solid line is fitted to the largest sizes; grey ones have whole slopes."
+                        ? " A solid line is the formula of the growth, or else the slope of the largest sizes."
                         : ""));
         section.text(views.stream().anyMatch(GroupView::restsOnOneFork) ? CompareReport.ONE_FORK : "");
         int figures = 0;

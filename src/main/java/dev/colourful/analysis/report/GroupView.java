@@ -6,6 +6,7 @@ import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Growth;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
@@ -120,14 +121,8 @@ final class GroupView {
         Figure figure = new Figure(title, Axis.log(lineup.sizeParam()), Axis.time("time per operation"));
         List<Fit> fits = part.stream().map(Fit::new).toList();
         for (int i = 0; i < fits.size(); i++) {
-            Plots.addFit(figure, name(part.get(i)), i, fits.get(i));
+            Plots.addGrowth(figure, name(part.get(i)), i, Growth.of(fits.get(i)));
         }
-        Fit slowest = fits.stream()
-                .max(Comparator.comparingDouble(fit -> fit.series().largest().seconds()))
-                .orElseThrow();
-        int below = (int) Math.floor(slowest.tail().value());
-        Plots.addGuide(figure, below, 0, slowest, 2);
-        Plots.addGuide(figure, below + 1, 1, slowest, 2);
         return figure;
     }
 
@@ -135,9 +130,12 @@ final class GroupView {
         if (leader.bySize().size() < 2) {
             return "";
         }
-        Fit fit = new Fit(leader);
-        return ", and its time has the slope " + Formats.slope(fit.tail()) + " from " + lineup.sizeParam() + " "
-                + exact(fit.tailFrom()) + " on";
+        Growth growth = Growth.of(new Fit(leader));
+        return growth.named()
+                .map(model -> ", and grows as " + GrowthText.formula(growth, model, true))
+                .orElseGet(() -> ", and its time has the slope "
+                        + Formats.slope(growth.series().tail()) + " from " + lineup.sizeParam() + " "
+                        + exact(growth.series().tailFrom()) + " on");
     }
 
     private Stream<String> crossover(Series rival) {

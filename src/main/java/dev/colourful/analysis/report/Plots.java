@@ -2,6 +2,7 @@ package dev.colourful.analysis.report;
 
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Growth;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
@@ -22,6 +23,8 @@ public final class Plots {
 
     /** As many as there are colours. */
     private static final int MOST_SERIES = 8;
+
+    private static final int CURVE_POINTS = 24;
 
     private Plots() {}
 
@@ -55,16 +58,37 @@ public final class Plots {
                         .toList());
     }
 
-    /** A line of the given slope over the tail of {@code fit}, starting at {@code factor} times its fitted time. */
-    public static void addGuide(Figure figure, int exponent, int dashes, Fit fit, double factor) {
-        double from = fit.tailFrom();
-        double to = fit.series().largestSize();
-        double start = factor * fit.tailLineAt(from);
-        figure.add(
-                "slope " + exponent,
-                Style.GUIDE,
-                dashes,
-                List.of(new Point(from, start), new Point(to, start * Math.pow(to / from, exponent))));
+    /** The measured times, with the curve of their growth if that has a name, and else as {@link #addFit}. */
+    static void addGrowth(Figure figure, String name, int colour, Growth growth) {
+        Series series = growth.series().series();
+        growth.named()
+                .ifPresentOrElse(
+                        model -> {
+                            double from = series.bySize().firstKey();
+                            DoubleStream between = IntStream.range(0, CURVE_POINTS)
+                                    .mapToDouble(i ->
+                                            from * Math.pow(series.largestSize() / from, (double) i / CURVE_POINTS));
+                            figure.add(
+                                    Labels.joined(
+                                            List.of(name, "(" + model.order().typeset() + ")")),
+                                    name,
+                                    Style.POINTS,
+                                    colour,
+                                    times(series));
+                            figure.add(
+                                    "",
+                                    Style.LINE,
+                                    colour,
+                                    DoubleStream.concat(
+                                                    between,
+                                                    series.bySize().keySet().stream()
+                                                            .mapToDouble(size -> size))
+                                            .sorted()
+                                            .distinct()
+                                            .mapToObj(size -> new Point(size, model.at(size)))
+                                            .toList());
+                        },
+                        () -> addFit(figure, name, colour, growth.series()));
     }
 
     /** The points of each name, both in the order of the items. */

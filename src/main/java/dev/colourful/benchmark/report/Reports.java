@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,14 +64,17 @@ public final class Reports {
         }
 
         Page page = new Page(sections(
-                runs, studies, ForeignReport.of(results.where(key -> !RunFindings.covers(key)), notCovered(fits))));
+                runs,
+                studies,
+                ForeignReport.of(results.where(key -> !RunFindings.covers(key)), notCovered(fits), param)));
         // First, as a later report knows the tables as its own by this file's links.
         Map<String, String> files = new LinkedHashMap<>(Map.of(ReportFolder.MARKDOWN, page.markdown()));
         files.putAll(page.files);
         if (!timed.isEmpty()) {
-            Section fitted = fitReport(fits).section();
+            FitReport all = fitReport(fits);
+            Section fitted = all.section();
             fits.notes().forEach(fitted::text);
-            files.put("fits.csv", SafeCsv.text(fitReport(fits).csvRows()));
+            files.put("fits.csv", SafeCsv.text(all.csvRows()));
             files.put("fits.md", new Page(List.of(fitted)).markdown());
         }
         if (runs.stream()
@@ -151,14 +155,16 @@ public final class Reports {
                 .toList();
     }
 
-    /** Its verdicts are of raw times, and so only of steps that were timed with no yardstick. */
     static FitReport fitReport(Fits fits) {
-        return new FitReport(
-                fits.all(),
-                fit -> Algorithm.withId(fit.series().subject().param("algorithm"))
-                        .flatMap(Algorithm::claim)
-                        .filter(claim -> fit.series().subject().shortName().equals(Workload.ITERATION.shortName())
-                                && fit.series().sizeParam().equals("dimension"))
-                        .map(claim -> Verdict.of(fit, claim.exponent(), claim.atLeast())));
+        return new FitReport(fits.all(), growth -> rawVerdict(growth.series()));
+    }
+
+    /** Only of steps that were timed with no yardstick. */
+    private static Optional<Verdict> rawVerdict(Fit fit) {
+        return Algorithm.withId(fit.series().subject().param("algorithm"))
+                .flatMap(Algorithm::claim)
+                .filter(claim -> fit.series().subject().shortName().equals(Workload.ITERATION.shortName())
+                        && fit.series().sizeParam().equals("dimension"))
+                .map(claim -> Verdict.of(fit, claim.exponent(), claim.atLeast()));
     }
 }

@@ -1,0 +1,172 @@
+package dev.colourful.analysis;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The class of a series' growth: which of {@link Order#CLASSES}, with a constant added, explain its times. The method
+ * is that of Extra-P and of Google Benchmark's complexity fit, with a test of whether the best class stands alone.
+ *
+ * @param candidates the best model of each class that the data allow, the best first; none if there are too few sizes
+ * @param fits false if even the best is far from the data; the candidates are then the nearest two
+ */
+public record Growth(Fit series, List<GrowthModel> candidates, boolean fits) {
+    /** No timing is trusted to less than this relative error, whatever its own interval says. */
+    private static final double LEAST_NOISE = 0.015;
+
+    /** A class stays a candidate while its chi-squared is within this of the best's: a likelihood ratio of 20. */
+    private static final double TOLERATED = 6;
+
+    /** What a step adds to chi-squared for its two parameters, so that it counts only where no smooth curve will do. */
+    private static final double STEP_PENALTY = 7;
+
+    /** The best model fits if its typical error is under this, or under so many times the cells' own noise. */
+    private static final double FITTING_ERROR = 0.12;
+
+    private static final double FITTING_NOISES = 2.5;
+
+    /** Two models are told apart at a size where they differ by this factor, beyond the noise. */
+    private static final double APART = 1.3;
+
+    private static final int MOST_DOUBLINGS = 20;
+
+    /** What a slope may exceed a class's own by, where no model fits and the slopes must decide. */
+    private static final double SLOPE_SLACK = 0.05;
+
+    /** The answer of a gate. */
+    public enum Standing {
+        PASSES,
+        FAILS,
+        UNDECIDED
+    }
+
+    public static Growth of(Fit fit) {
+        if (!fit.hasFullTail()) {
+            return new Growth(fit, List.of(), false);
+        }
+        Collection<Measurement> cells = fit.series().bySize().values();
+        double[] sizes = fit.series().bySize().keySet().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        double[] logTimes =
+                cells.stream().mapToDouble(cell -> Math.log(cell.seconds())).toArray();
+        List<GrowthModel> models = Order.CLASSES.stream()
+                .flatMap(order ->
+                        Stream.of(false, true).map(stepped -> GrowthModel.fit(order, sizes, logTimes, stepped)))
+                .filter(model -> Double.isFinite(model.squares()))
+                .toList();
+        double stated = fit.typicalNoise();
+        // A step fits some of the noise too, so it gives the scatter only where sizes are left to show it.
+        double scatter = models.stream()
+                .filter(model -> sizes.length - model.parameters() > (model.hasStep() ? 2 : 0))
+                .mapToDouble(model -> Math.sqrt(model.squares() / (sizes.length - model.parameters())))
+                .min()
+                .orElse(0);
+        double noise = Math.max(LEAST_NOISE, Math.max(stated, scatter));
+        ToDoubleFunction<GrowthModel> score =
+                model -> model.squares() / (noise * noise) + (model.hasStep() ? STEP_PENALTY : 0);
+        Set<Order> seen = new HashSet<>();
+        List<GrowthModel> ranked = models.stream()
+                .sorted(Comparator.comparingDouble(score))
+                .filter(model -> seen.add(model.order()))
+                .toList();
+        boolean fits = Math.sqrt(ranked.get(0).squares()
+                        / Math.max(1, sizes.length - ranked.get(0).parameters()))
+                <= Math.max(FITTING_ERROR, FITTING_NOISES * stated);
+        double cut = score.applyAsDouble(ranked.get(0)) + TOLERATED;
+        return new Growth(
+                fit,
+                ranked.stream()
+                        .filter(model -> !fits || score.applyAsDouble(model) <= cut)
+                        .limit(fits ? ranked.size() : 2)
+                        .toList(),
+                fits);
+    }
+
+    /** Empty where the data cannot tell two classes apart, or fits none. */
+    public Optional<GrowthModel> named() {
+        return fits && candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
+    }
+
+    /** The candidates' classes, slowest first. */
+    public List<Order> orders() {
+        return candidates.stream().map(GrowthModel::order).sorted().toList();
+    }
+
+    /** The first doubling of the largest size at which the best two candidates part. */
+    public double sizeToAdd() {
+        double size = series.series().largestSize() * (candidates.size() < 2 ? Fit.TAIL_SPAN : 2);
+        for (int i = 0;
+                i < MOST_DOUBLINGS
+                        && candidates.size() > 1
+                        && Math.abs(Math.log(candidates.get(0).at(size)
+                                        / candidates.get(1).at(size)))
+                                < Math.log(APART) + 2 * series.typicalNoise();
+                i++) {
+            size *= 2;
+        }
+        return size;
+    }
+
+    /** Whether it is shown to grow no faster than the bound, or faster. */
+    public Standing atMost(Order bound) {
+        if (candidates.isEmpty()) {
+            return Standing.UNDECIDED;
+        }
+        boolean within = orders().stream().allMatch(order -> order.compareTo(bound) <= 0);
+        boolean beyond = orders().stream().allMatch(order -> order.compareTo(bound) > 0);
+        if (fits) {
+            return within ? Standing.PASSES : beyond ? Standing.FAILS : Standing.UNDECIDED;
+        }
+        double slope = bound.slopeAt(series.tailFrom());
+        List<Fit.Local> local = series.local();
+        if (series.tail().high() <= slope + SLOPE_SLACK
+                && local.get(local.size() - 1).slope().value() <= slope + SLOPE_SLACK) {
+            return Standing.PASSES;
+        }
+        return !within && series.tail().low() > slope + Verdict.MARGIN ? Standing.FAILS : Standing.UNDECIDED;
+    }
+
+    /** How the series stands to an expected growth. The classes decide where they can, and else the slope of the tail. */
+    public Verdict against(Order expected) {
+        if (candidates.isEmpty()) {
+            return new Verdict(
+                    Verdict.Kind.INCONCLUSIVE,
+                    Verdict.obstacle(series, Fit.TAIL_SIZES).orElse(""));
+        }
+        Verdict bySlope = Verdict.ofInterval(series.tail(), expected.slopeAt(series.tailFrom()), false);
+        Set<Verdict.Kind> byClass =
+                orders().stream().map(order -> standing(order, expected)).collect(Collectors.toSet());
+        if (fits && Order.CLASSES.contains(expected)) {
+            boolean overrules = bySlope.word() != Verdict.Kind.CONSISTENT || named().isPresent();
+            if (byClass.size() == 1 && overrules) {
+                return new Verdict(byClass.iterator().next(), "");
+            }
+            if (expected.logarithm() || (bySlope.contradicts() && byClass.contains(Verdict.Kind.CONSISTENT))) {
+                return new Verdict(Verdict.Kind.INCONCLUSIVE, "several classes fit");
+            }
+        }
+        DoubleSummaryStatistics local =
+                series.local().stream().mapToDouble(one -> one.slope().value()).summaryStatistics();
+        boolean bends = !series.restsOnForks()
+                && series.statesNoise()
+                && local.getMax() - local.getMin() > Verdict.MARGIN + 2 * FITTING_NOISES * series.typicalNoise();
+        return !bySlope.isDecided() && bends
+                ? new Verdict(Verdict.Kind.INCONCLUSIVE, "the curve bends: its slope is not steady")
+                : bySlope;
+    }
+
+    /** A bare exponent allows a logarithm, which is within the margin of a slope. */
+    private static Verdict.Kind standing(Order found, Order expected) {
+        int sign = expected.logarithm() ? found.compareTo(expected) : Double.compare(found.power(), expected.power());
+        return sign == 0 ? Verdict.Kind.CONSISTENT : sign < 0 ? Verdict.Kind.BELOW : Verdict.Kind.ABOVE;
+    }
+}

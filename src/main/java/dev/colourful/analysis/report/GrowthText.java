@@ -1,0 +1,50 @@
+package dev.colourful.analysis.report;
+
+import dev.colourful.analysis.Growth;
+import dev.colourful.analysis.GrowthModel;
+import dev.colourful.analysis.Order;
+import dev.colourful.analysis.document.Formats;
+import java.util.List;
+
+/** A series' growth in words. */
+final class GrowthText {
+    /** A constant under this share of the smallest time is not worth printing. */
+    private static final double NEGLIGIBLE = 0.01;
+
+    private GrowthText() {}
+
+    /** The formula, or else the candidates and the size that would decide. */
+    static String of(Growth growth, boolean seconds) {
+        if (growth.candidates().isEmpty()) {
+            return "";
+        }
+        return growth.named()
+                .map(model -> formula(growth, model, seconds))
+                .orElseGet(() -> (growth.fits() ? "" : "fits no class; nearest ") + either(growth.orders())
+                        + "; add size " + Formats.exact(growth.sizeToAdd()));
+    }
+
+    /** Such as "24 µs + 530 ns · n". */
+    static String formula(Growth growth, GrowthModel model, boolean seconds) {
+        boolean constant = model.order().equals(Order.CLASSES.get(0));
+        boolean startsUp = !constant
+                && model.constant()
+                        > NEGLIGIBLE
+                                * model.at(growth.series().series().bySize().firstKey());
+        return (startsUp ? amount(model.constant(), seconds) + " + " : "")
+                + amount(model.coefficient(), seconds)
+                + (constant ? "" : " · " + model.order().typeset())
+                + (model.hasStep()
+                        ? ", times " + Formats.decimal(model.step(), 1) + " from " + Formats.exact(model.stepFrom())
+                        : "");
+    }
+
+    static String either(List<Order> orders) {
+        return Formats.either(orders.stream().map(Order::typeset).toList());
+    }
+
+    private static String amount(double value, boolean seconds) {
+        return (seconds ? Formats.time(value).replace("us", "µs") : Formats.rounded(value))
+                .replaceFirst("(\\.\\d*[1-9])0+\\b|\\.0+\\b", "$1");
+    }
+}
