@@ -41,6 +41,7 @@ class PublicApiTest {
             Separation.direction(): double[]
             Solution.excusedAxes(): int[]
             Solution.points(): int[]
+            Solution.proved(): boolean
             Solution.residual(): double
             Solution.weights(): double[]
             Solver.create(): Solver

@@ -9,6 +9,9 @@ public final class Rounding {
     /** A number with at most ten binary places, such as 4.125, is what was meant. */
     private static final double PLACES = 0x1p10;
 
+    /** From here a rounded number could have so few places by chance. */
+    private static final double LARGEST_WITH_PLACES = 0x1p32;
+
     /** So is one with at most 13 significant bits, at any scale. */
     private static final int ZERO_BITS = 40;
 
@@ -30,7 +33,8 @@ public final class Rounding {
                 }
                 if (Math.abs(value) >= HUGE) {
                     huge.add(Math.abs(value));
-                } else if (value * PLACES != Math.rint(value * PLACES)) {
+                } else if (value != Math.rint(value)
+                        && (value * PLACES != Math.rint(value * PLACES) || Math.abs(value) >= LARGEST_WITH_PLACES)) {
                     return false;
                 }
             }

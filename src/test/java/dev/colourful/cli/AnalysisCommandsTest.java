@@ -86,7 +86,7 @@ class AnalysisCommandsTest {
         assertThat(run("compare", both, mine, "--json").json().get("comparisons"))
                 .hasSize(partners);
         String text = run("compare", both, mine).out;
-        assertThat(text).startsWith("a.B.c size=10");
+        assertThat(text).startsWith("What changed?").contains("a.B.c size=10");
         assertThat(text.contains("JDK 25 in A is compared with JDK 21 in B")).isEqualTo(partners == 2);
     }
 

@@ -14,9 +14,11 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code run --check} on a finished run whose step costs one LU at every size. */
 class CheckOptionTest {
@@ -26,7 +28,40 @@ class CheckOptionTest {
     static void plan() throws Exception {
         Request request = new Request(
                 Preset.QUICK, List.of("paired"), List.of("A2"), List.of(), List.of(), List.of("ejml"), 1, 3, null);
-        run = new Planner(new Setups(List.of(), List.of(), null), note -> {}).plan(request, Shard.ALL);
+        run = new Planner(new Setups(List.of(), List.of(), List.of()), note -> {}).plan(request, Shard.ALL);
+    }
+
+    @Test
+    void aNamedClaimThatWasNotDecidedIsNamed(@TempDir Path temp) throws Exception {
+        Request request = new Request(
+                Preset.QUICK,
+                List.of("paired"),
+                List.of("A2", "A7"),
+                List.of(),
+                List.of(),
+                List.of("ejml"),
+                1,
+                3,
+                null);
+        RunRecord both = new Planner(new Setups(List.of(), List.of(), List.of()), note -> {}).plan(request, Shard.ALL);
+        PairedFolder.fill(
+                temp.resolve("run"), both, 1, (cell, fork) -> (cell.algorithm().equals("A2") ? 1 : 0.01) * (fork - 1));
+        StringWriter text = new StringWriter();
+        PrintWriter out = new PrintWriter(text, true);
+        assertThat(Main.execute(
+                        out, out, "run", "--resume", "--check", "--claim=A2=3,A7>=1", "--out=" + temp.resolve("run")))
+                .isEqualTo(2);
+        assertThat(text.toString()).contains("the claim on A2, which the run did not decide");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1d", "1f", "0x1p3"})
+    void aNumberWithAJavaSuffixIsRefused(String budget) {
+        StringWriter text = new StringWriter();
+        PrintWriter out = new PrintWriter(text, true);
+        assertThat(Main.execute(out, out, "run", "--dry-run", "--budget", budget))
+                .isEqualTo(2);
+        assertThat(text.toString()).contains("'" + budget + "' is not a plain number");
     }
 
     @ParameterizedTest

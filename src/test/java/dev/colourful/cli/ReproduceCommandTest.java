@@ -165,7 +165,7 @@ class ReproduceCommandTest {
         assertThat(column(folder, "verdict")).containsExactly("differs", "over-budget");
         assertThat(folder.resolve("iterations.md"))
                 .content()
-                .contains("| G5 A2 | 24 | 12 | >=5.00 |", "Stopped at a limit: 12.", "the gap is wider in 1.");
+                .contains("| G5 A2 | 24 | 12 | >=5.00 |", "Stopped at a limit: 12.", "and 1 differ.");
     }
 
     @ParameterizedTest

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -28,8 +29,10 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a process's arguments cannot be read there")
 class RunIT {
     private static final String JAVA_HOME = System.getProperty("java.home");
-    private static final String TINY = "run --out out --benchmarks solve --algorithms A4 --backends ejml ";
-    private static final String ENDLESS = "run --out out --benchmarks solve --algorithms A7 --backends ejml --forks 1 ";
+    private static final String TINY =
+            "run --out out --generators G1 --benchmarks solve --algorithms A4 --backends ejml ";
+    private static final String ENDLESS =
+            "run --out out --generators G1 --benchmarks solve --algorithms A7 --backends ejml --forks 1 ";
     private static final String ONE_SHORT_FORK = " -f 1 -wi 0 -i 1 -r 10ms";
 
     private final List<ProcessHandle> started = new ArrayList<>();
@@ -120,11 +123,11 @@ class RunIT {
     void twoSetUpsOfOneJvmAreJudgedAndCompared() throws Exception {
         String setups = " --jvm-args -Dside=left --jvm-args -Dside=right";
         Process run =
-                start("run --out out --benchmarks paired,ratio --algorithms A2 --backends ejml --dimensions 4,8,16,32"
+                start("run --out out --benchmarks clock,ratio --algorithms A2 --backends ejml --dimensions 4,8,16,32"
                         + " --forks 2 --claim A2=9" + setups);
         assertThat(run.waitFor()).as(log()).isZero();
         assertThat(log())
-                .contains("Cells: 16 done.", "-Dside=right is ", "do not reach the forks: -XX:TieredStopAtLevel=1");
+                .contains("Cells: 16 done.", "-Dside=right / JDK", "do not reach the forks: -XX:TieredStopAtLevel=1");
         assertThat(RunRecord.read(temp.resolve("out")).jvms())
                 .extracting(Jvm::options)
                 .containsExactly(List.of("-Dside=left"), List.of("-Dside=right"));
@@ -135,7 +138,7 @@ class RunIT {
         assertThat(json("out/claims.json").path("claims"))
                 .hasSize(2)
                 .allMatch(claim -> claim.path("claim").asInt() == 9
-                        && claim.path("basis").asText().equals("paired"));
+                        && claim.path("basis").asText().equals("clock"));
 
         environment.put("JAVA_TOOL_OPTIONS", "-Xss3m");
         assertThat(start("run --out out --resume" + setups).waitFor()).isEqualTo(ExitCode.BAD_INPUT);
@@ -179,6 +182,16 @@ class RunIT {
             awaitEnd(fork);
             assertThat(cells()).extracting(Entry::status).containsExactly(Status.PENDING);
         }
+    }
+
+    @Test
+    void fourPointsInManyDimensionsNeedLittleMemory() throws Exception {
+        Files.write(
+                temp.resolve("wide.csv"),
+                Stream.of("a,0.5", "a,-0.7", "b,-0.3", "b,0.1")
+                        .map(row -> row + row.substring(1).repeat(5999))
+                        .toList());
+        assertThat(start("solve wide.csv", "-Xmx64m").waitFor()).as(log()).isZero();
     }
 
     @Test

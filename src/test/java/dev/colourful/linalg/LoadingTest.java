@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import dev.colourful.linalg.system.BlasFinder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -94,7 +95,7 @@ class LoadingTest {
 
     private static List<String> optionsOf(String blas) {
         try {
-            return Backends.systemBlasOptions(blas);
+            return systemBlasOptions(blas);
         } catch (IllegalArgumentException notInstalled) {
             return abort(notInstalled.getMessage());
         }
@@ -109,5 +110,9 @@ class LoadingTest {
         String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(child.waitFor()).as(output).isZero();
         return output;
+    }
+
+    private static List<String> systemBlasOptions(String name) {
+        return BlasFinder.onThisMachine().find(name).jvmOptions();
     }
 }

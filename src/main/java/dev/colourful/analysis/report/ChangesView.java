@@ -1,18 +1,19 @@
 package dev.colourful.analysis.report;
 
 import dev.colourful.analysis.BenchmarkKey;
-import dev.colourful.analysis.Changes;
 import dev.colourful.analysis.Comparison;
-import dev.colourful.analysis.Changes.Direction;
 import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
+import dev.colourful.analysis.report.Changes.Direction;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -99,18 +100,28 @@ public final class ChangesView {
                 .text(CompareReport.anyRestsOnOneFork(matching.comparisons()) ? CompareReport.ONE_FORK : "");
     }
 
-private String answer() {
- int both = changes.seriesThatAre(Direction.BOTH);
- int unjudged = changes.seriesThatAre(Direction.UNJUDGED);
- return "Against " + a + ", " + b + " is faster in " + changes.seriesThatAre(Direction.FASTER) + " of " + changes.series().size() + " series, slower in " + changes.seriesThatAre(Direction.SLOWER) + " and unchanged in " + changes.seriesThatAre(Direction.UNCHANGED) + "."
-  + (both == 0 ? "" : " In " + both + " it depends on the size.") + (unjudged == 0 ? "" : " In " + unjudged + " there is no interval to judge by.")
-  + " The geometric mean of the ratios is " + Formats.rounded(changes.geometricMean()) + "." + (changes.growth().isEmpty() ? "" : " The growth changed in " + changes.growth().size() + ".");
-}
+    private String answer() {
+        int both = changes.seriesThatAre(Direction.BOTH);
+        int unjudged = changes.seriesThatAre(Direction.UNJUDGED);
+        return "Against " + a + ", " + b + " is faster in " + changes.seriesThatAre(Direction.FASTER) + " of "
+                + changes.series().size() + " series, slower in " + changes.seriesThatAre(Direction.SLOWER)
+                + " and unchanged in " + changes.seriesThatAre(Direction.UNCHANGED) + "."
+                + (both == 0 ? "" : " In " + both + " it depends on the size.")
+                + (unjudged == 0 ? "" : " In " + unjudged + " there is no interval to judge by.")
+                + " The geometric mean of the ratios is " + Formats.rounded(changes.geometricMean()) + "."
+                + (changes.growth().isEmpty()
+                        ? ""
+                        : " The growth changed in " + changes.growth().size() + ".");
+    }
 
     /** The answer, and the largest change in each of the three benchmarks that changed most. */
     List<String> findings() {
         Set<String> named = new HashSet<>();
-return Stream.concat(Stream.of(answer()), changes.changed().stream().filter(ratio -> named.add(ratio.b().subject().benchmark())).limit(3)
+        return Stream.concat(
+                        Stream.of(answer()),
+                        changes.changed().stream()
+                                .filter(ratio -> named.add(ratio.b().subject().benchmark()))
+                                .limit(3)
                                 .map(ratio -> Labels.joined(List.of(
                                                 ratio.b().subject().shortName(),
                                                 Labels.full(ratio.b().subject().withJvm(""))))
@@ -120,7 +131,8 @@ return Stream.concat(Stream.of(answer()), changes.changed().stream().filter(rati
 
     private static String change(Ratio ratio) {
         double factor = Math.exp(Math.abs(ratio.logarithm()));
-        return Formats.decimal(factor, factor < 1.2 ? 2 : factor < 10 ? 1 : 0) + " times " + (ratio.favoursB() ? "faster" : "slower");
+        return Formats.decimal(factor, factor < 1.2 ? 2 : factor < 10 ? 1 : 0) + " times "
+                + (ratio.favoursB() ? "faster" : "slower");
     }
 
     Map<String, Object> json() {

@@ -1,6 +1,5 @@
 package dev.colourful.analysis.report;
 
-import dev.colourful.analysis.Distribution;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Figure;

@@ -143,12 +143,13 @@ public record SolveFindings(
                 && one.instances().at(0).equals(other.instances().at(0));
     }
 
-    /** On each generator, the largest of those with the most of the paper's algorithms. */
+    /** On each generator, the largest of those with the most of A1 to A6. A7 solves only tiny instances. */
     public List<SolveRanking> fullest() {
         return perGenerator(
                 rankings.stream(),
-                Comparator.comparingInt(
-                                (SolveRanking one) -> one.inPaper().entrants().size())
+                Comparator.comparingInt((SolveRanking one) -> (int) one.inPaper().entrants().stream()
+                                .filter(cell -> cell.algorithm() != Algorithm.A7)
+                                .count())
                         .thenComparing(WEIGHT));
     }
 

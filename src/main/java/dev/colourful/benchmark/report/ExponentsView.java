@@ -34,6 +34,9 @@ public final class ExponentsView {
     /** Guides end this factor past the data, so that their names stand clear of it. */
     private static final double GUIDE_OVERHANG = 1.3;
 
+    /** With more backends, a terminal has no room for the algorithms' names. */
+    private static final int MOST_BESIDE_NAMES = 4;
+
     private final RunFindings run;
     private final ClaimFindings claims;
 
@@ -87,8 +90,10 @@ public final class ExponentsView {
         for (List<ClaimFinding> group : claims.byClaim()) {
             ClaimFinding first = group.get(0);
             StepSeries step = first.step();
-            List<String> row =
-                    new ArrayList<>(List.of(name(first), step.algorithm().title(), claim(first.claim())));
+            List<String> row = new ArrayList<>(List.of(
+                    name(first),
+                    backends.size() > MOST_BESIDE_NAMES ? "" : step.algorithm().title(),
+                    claim(first.claim())));
             backends.forEach(backend -> row.add(farthestExponent(group, backend)));
             row.addAll(List.of(cost(step), Formats.exact(step.cells().lastKey()), verdict(group)));
             table.row(row).mark(row.size() - 1, mark(group));

@@ -100,7 +100,12 @@ public final class Planner {
     }
 
     private static boolean anyPending(List<Entry> cells) {
-        return cells.stream().anyMatch(entry -> entry.status() == Status.PENDING);
+        // A yardstick is no use without its steps, unless it is all that was asked for.
+        boolean onlyYardsticks =
+                cells.stream().allMatch(entry -> entry.cell().benchmark().isYardstick());
+        return cells.stream()
+                .anyMatch(entry -> entry.status() == Status.PENDING
+                        && (onlyYardsticks || !entry.cell().benchmark().isYardstick()));
     }
 
     /** What cannot load costs its own cells: they are dropped if the user named it, and otherwise left out. */

@@ -36,7 +36,9 @@ final class Survey {
             try {
                 jvm = Probe.ask(launch, PLAIN_BACKEND).jvm();
             } catch (IllegalArgumentException cannotStart) {
-                failure = String.valueOf(cannotStart.getMessage());
+                // The reason is stored, and a run folder holds no path.
+                failure = String.valueOf(cannotStart.getMessage())
+                        .replace(launch.java().toString(), "JVM " + (all.size() + 1));
             }
             all.add(new Setup(launch, jvm, failure, new TreeMap<>(), new HashMap<>()));
         }

@@ -3,7 +3,6 @@ package dev.colourful.benchmark.store;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.colourful.analysis.ForkJsonMerger;
 import dev.colourful.analysis.Results;
 import dev.colourful.benchmark.store.Entry.Status;
 import dev.colourful.support.AtomicFile;

@@ -9,6 +9,7 @@ import dev.colourful.problem.Termination;
 import java.util.Arrays;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** From the way that the pivots ended to the answer: check their solution, and search if there is none that passes. */
 public final class FallbackSearch {
@@ -72,17 +73,28 @@ public final class FallbackSearch {
             return found;
         }
         Termination secondBest = check.secondBest();
-        // A miss stands if it is within the tolerance, or along axes that hold nothing but rounding.
+        // A miss stands if it is within the tolerance, or along axes where it can be rounding.
         if (secondBest != null
                 && (search.isUndecided()
                         || Arrays.stream(requireNonNull(secondBest.solution()).excusedAxes())
-                                .allMatch(vertices::isNoise))) {
+                                .allMatch(
+                                        axis -> vertices.isNoise(axis) || missesByItsOwnRounding(secondBest, axis)))) {
             return secondBest;
         }
         Termination obstacle = obstacle(open, vertices);
         return search.isUndecided()
                 ? obstacle.remarking("; rounding kept the search from deciding")
                 : obstacle.refutedBy(search.proof());
+    }
+
+    /** Whether the miss along an axis is within the rounding of the coordinates on that very axis. */
+    private boolean missesByItsOwnRounding(Termination candidate, int axis) {
+        double[] weights = requireNonNull(candidate.solution()).weights();
+        double miss = IntStream.range(0, weights.length)
+                .filter(c -> weights[c] > 0)
+                .mapToDouble(c -> weights[c] * candidate.offset(c)[axis])
+                .sum();
+        return Math.abs(miss) <= Vertices.NOISE * Math.abs(configuration.target()[axis]);
     }
 
     /** Why the theorem does not apply, where the algorithm could not say. */

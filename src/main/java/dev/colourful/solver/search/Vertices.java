@@ -24,7 +24,7 @@ final class Vertices {
     private static final int MOST_STRETCH_EXPONENT = 500;
 
     /** The largest coordinates of ordinary data are a few times the typical one, and each has its rounding. */
-    private static final double NOISE = 16 * Residual.ROUNDING;
+    static final double NOISE = 16 * Residual.ROUNDING;
 
     final Points points;
     final double[] target;

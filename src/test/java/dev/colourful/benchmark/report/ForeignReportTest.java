@@ -30,7 +30,7 @@ class ForeignReportTest {
         assertThat(report.sections().get(0).figures())
                 .singleElement()
                 .satisfies(figure ->
-                        assertThat(figure.traces).map(Figure.Trace::name).contains("insertion", "merge"));
+                        assertThat(figure.traces).map(Figure.Trace::name).contains("insertion (n²)", "merge (n)"));
     }
 
     @Test
@@ -65,11 +65,14 @@ class ForeignReportTest {
     }
 
     @Test
-    void noRatioIsTakenAcrossSources() throws IOException {
+    void twoRunsOfOneBenchmarkAreComparedAndNotRanked() throws IOException {
         for (int run = 1; run <= 2; run++) {
             new JmhSample().series("a.B.c", Map.of(), n -> n, 1, 2).write(folder.resolve(run + ".json"));
         }
-        assertThat(report(folder).findings()).hasSize(2).allMatch(finding -> finding.contains("the slope 1.00"));
+        assertThat(report(folder).findings())
+                .singleElement()
+                .asString()
+                .contains("Against 1.json, 2.json", "unchanged in 1");
     }
 
     @Test
@@ -87,6 +90,6 @@ class ForeignReportTest {
 
     private static ForeignReport report(Path path) throws IOException {
         Results results = Results.read(List.of(path));
-        return ForeignReport.of(results, Fits.of(results, null).all());
+        return ForeignReport.of(results, Fits.of(results, null).all(), null);
     }
 }

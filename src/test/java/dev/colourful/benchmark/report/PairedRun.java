@@ -32,7 +32,7 @@ final class PairedRun {
             double yardstick = 100.0 * d * d;
             double step = 40
                     * yardstick
-                    * Math.pow((d + 1) / 193.0, exponent - algorithm.yardstick().exponent());
+                    * Math.pow((d + 1) / 193.0, exponent - algorithm.yardstick().textbookExponent());
             add(
                     Workload.PAIRED.jmhName(),
                     params(algorithm, "G1", backend, d),
@@ -54,8 +54,86 @@ final class PairedRun {
         return this;
     }
 
+    /** The yardstick alone, whose time grows with this power of the order. */
+    PairedRun yardstick(Workload benchmark, String backend, double exponent) {
+        for (int d : List.of(256, 512, 1024)) {
+            double nanos = Math.pow(d + 1, exponent);
+            add(
+                    benchmark.jmhName(),
+                    Map.of("backend", backend, "dimension", String.valueOf(d)),
+                    nanos,
+                    Map.of(
+                            "yardstickNanos",
+                            forks(nanos),
+                            "yardsticks",
+                            same(1),
+                            "referenceNanos",
+                            same(1),
+                            "references",
+                            same(1)));
+        }
+        return this;
+    }
+
+    /** A step on the clock, on a machine that is half as fast at the largest size. Its operations have their own power. */
+    PairedRun clock(Algorithm algorithm, double exponent, double counted) {
+        for (int d : DIMENSIONS) {
+            double slowdown = d == 192 ? 2 : 1;
+            double nanos = slowdown * Math.pow(d + 1, exponent);
+            add(
+                    Workload.CLOCK.jmhName(),
+                    params(algorithm, "G1", "ejml", d),
+                    nanos,
+                    Map.of(
+                            "stepNanos",
+                            forks(nanos),
+                            "steps",
+                            same(1),
+                            "meanSteps",
+                            same(1),
+                            "flops",
+                            same(Math.pow(d, counted)),
+                            "yardstickNanos",
+                            same(nanos),
+                            "yardsticks",
+                            same(1),
+                            "referenceNanos",
+                            same(slowdown),
+                            "references",
+                            same(1)));
+        }
+        return this;
+    }
+
+    /** Paired solves at d = 96, on instances whose cost differs a hundredfold between forks, and on a machine this slow. */
+    PairedRun pairedSolves(Algorithm algorithm, double cost, double slowdown) {
+        double[][] baseline = {{slowdown * 1e5}, {slowdown * 1e6}, {slowdown * 1e7}};
+        double[][] own = new double[3][];
+        Arrays.setAll(own, fork ->
+                new double[] {cost * FORKS[algorithm == Algorithm.A2 ? fork : 1] * baseline[fork][0]});
+        return add(
+                Workload.SOLVERATIO.jmhName(),
+                params(algorithm, "G1", "java", 96),
+                own[1][0],
+                Map.of(
+                        "solveNanos",
+                        own,
+                        "baselineNanos",
+                        baseline,
+                        "solves",
+                        same(1),
+                        "iterations",
+                        same(10),
+                        "steps",
+                        same(20)));
+    }
+
     /** A step of A2, beside ejml and a kernel that each take a millisecond. */
     PairedRun ratio(String backend, int d, double millis) {
+        return ratio(backend, d, millis, 0);
+    }
+
+    PairedRun ratio(String backend, int d, double millis, double collectorMillis) {
         Map<String, String> params = params(Algorithm.A2, "G1", backend, d);
         params.put("baseline", "ejml");
         return add(
@@ -71,6 +149,8 @@ final class PairedRun {
                         same(1e6),
                         "baselineSteps",
                         same(1),
+                        "collectorNanos",
+                        same(1e6 * collectorMillis),
                         "kernelNanos",
                         same(1e6),
                         "kernels",

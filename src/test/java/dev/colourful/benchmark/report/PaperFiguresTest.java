@@ -38,7 +38,7 @@ class PaperFiguresTest {
     @Test
     void hasThePapersSixFiguresOfCounts(@TempDir Path folder) throws Exception {
         Study study = Studies.run(Studies.request(null, List.of("A2"), List.of(12, 24), 10), folder);
-        List<Figure> figures = CountSection.of(study).figures();
+        List<Figure> figures = new CountsView(study).summary().figures();
         assertThat(figures).hasSize(6);
 
         // On G5, A2 takes exactly d iterations, here and in the paper.
@@ -49,24 +49,10 @@ class PaperFiguresTest {
     }
 
     @Test
-    void thePapersTimesForA2EndAtSlopeTwo() throws IOException {
-        assertThat(new PaperTimes(timings()).table().rows())
-                .contains(List.of("A2", "the paper's", "3-384", "0.98", "192-384", "2.05"));
-    }
-
-    @Test
-    void ourTimesComeFromOneSourceAndPreferThePapersMeasure() throws IOException {
-        PaperTimes times = new PaperTimes(timings(
-                timed("a", "IterationBenchmark.step", "A2", 10, 1),
-                timed("a", "IterationBenchmark.step", "A2", 20, 16),
-                timed("a", "SolveBenchmark.solve", "A2", 10, 1),
-                timed("a", "SolveBenchmark.solve", "A2", 20, 8),
-                timed("a", "IterationBenchmark.step", "A7", 10, 1),
-                timed("a", "IterationBenchmark.step", "A7", 20, 8),
-                timed("b", "IterationBenchmark.step", "A6", 10, 1),
-                timed("b", "IterationBenchmark.step", "A6", 20, 16)));
-        assertThat(times.section().figures().get(0).traces)
-                .extracting(Figure.Trace::name)
-                .contains("A2 2.00 (2.05)", "A7 3.00* (2.35)", "A6 (3.99)");
+    void ourTimePerIterationStandsBesideThePapersWhichEndsAtSlopeTwo() throws IOException {
+        List<RunFindings> runs = timings(
+                timed("a", "SolveBenchmark.solve", "A2", 10, 1), timed("a", "SolveBenchmark.solve", "A2", 20, 16));
+        assertThat(new PaperView(runs, List.of()).iterationTimes().text(100).replaceAll(" +", " "))
+                .contains("A2 192 to 384 2.05 10 to 20 3.00");
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportsTest {
@@ -32,31 +33,38 @@ class ReportsTest {
 
     @Test
     void theClaimsTableJudgesEachAlgorithmAndBackend() throws IOException {
-        String table = RunConclusion.text(run);
-        assertThat(table.replaceAll(" +", " ").lines())
-                .contains("A2 G1 96 35.4 ms", "A4 G1 96 17.7 ms")
+        assertThat(RunSummary.conclusion(run).replaceAll(" +", " ").lines())
+                .contains("G1 96 A4 17.7 ms 10.0 [10.0, 10.0] 4.00 4.42 ms 3.00")
                 .containsSequence(
-                        "A1 Barany >=3 paper's 9.22 ms 96 !2.00 below",
-                        "A2 Barany-Onn 3 paper's 885 us 96 3.00 !2.00 below in 1 of 2",
-                        "A6 greatest volume 4 paper's 84.9 ms 96 4.00 consistent");
-        assertThat(table.lines()).allMatch(line -> line.length() <= 100);
+                        "A1 Barany >=3 2.00 9.22 ms 96 below",
+                        "A2 Barany-Onn 3 3.00 2.00 885 us 96 below in 1 of 2",
+                        "A6 greatest volume 4 4.00 84.9 ms 96 consistent");
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "| A6 | G1 | ejml | 6.00 | 12.0 | 24.0 | 48.0 |",
-                "| A2 | G1 | ejml | A2-fast | 6.00 [5.87, 6.14] |",
-                "| A2 | G1 | ejml | 17.3 us (4.00) |",
-                "| A7 | G1 | ejml | 500 ms (289000) | stopped | dropped |",
-                "| G1 | 96 | ejml | 1.77 ms | A4 on ejml | 17.7 ms | 10.0 [9.78, 10.2] |",
-                "| openblas from about 32.0 | 2.67 [2.61, 2.73] |",
-                "| 100 | 1.55 ms | 1.00 ms | 5.00 ms | 20.0 ms |",
-                "| solve A7 G1 d=24 ejml | stopped | over the budget |",
-                "| machine | Sample CPU, 2 cores, 8 GiB, Linux |"
-            })
-    void theTablesHoldTheKnownValues(String row) {
-        assertThat(run.resolve("report.md")).content(StandardCharsets.UTF_8).contains(row);
+    @CsvSource(delimiter = ';', textBlock = """
+        tables/colours-that-a-step-of-a6-weighs.csv;              A6,G1,ejml,6.00,12.0,24.0,48.0
+        tables/time-of-a-step-over-that-of-its-fast-variant.csv;  A2,G1,ejml,"6.00 [5.87, 6.14]"
+        tables/every-time-to-solution.csv;                        G1,96,A2,ejml,35.4 ms,"20.0 [20.0, 20.0]",40.0,4.00,8.85 ms
+        tables/every-backend-over-the-fastest.csv;                A2,G1,openblas,"2.67 [2.61, 2.73]"
+        tables/cells-that-did-not-finish.csv;                     solve A7 G1 d=24 ejml,stopped,over the budget
+        report.md;                                                | 100 | 1.55 ms | 1.00 ms | 5.00 ms | 20.0 ms |
+        report.md;                                                | machine | Sample CPU, 2 cores, 8 GiB, Linux |
+        """)
+    void theTablesHoldTheKnownValues(String file, String row) {
+        assertThat(run.resolve(file)).content(StandardCharsets.UTF_8).contains(row);
+    }
+
+    @Test
+    void aTableIsReplacedOnlyIfAReportWroteIt() throws IOException {
+        Reports.write(List.of(run), null, folder.resolve("again"));
+        Reports.write(List.of(run), null, folder.resolve("again"));
+        Path mine = Files.writeString(
+                Files.createDirectory(folder.resolve("tables")).resolve("every-verdict.csv"), "mine");
+        assertThatIOException()
+                .isThrownBy(() -> Reports.write(List.of(run), null, folder))
+                .withMessageContaining("every-verdict.csv");
+        assertThat(mine).hasContent("mine");
     }
 
     @Test

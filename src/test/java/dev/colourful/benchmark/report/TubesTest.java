@@ -3,6 +3,7 @@ package dev.colourful.benchmark.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.colourful.benchmark.findings.PaperStatements;
 import dev.colourful.benchmark.study.Studies;
 import dev.colourful.benchmark.study.Study;
 import dev.colourful.benchmark.study.StudyFolder;
@@ -37,16 +38,19 @@ class TubesTest {
                 List.of(angles));
     }
 
-    private String answer() throws IOException {
-        return ConclusionSentences.answer(
-                Conclusions.of(List.of(), List.of(StudyFolder.read(folder))), Conclusion.NARROW_TUBES);
+    private List<String> tests() throws IOException {
+        return PaperStatements.test(List.of(), List.of(StudyFolder.read(folder))).stream()
+                .filter(test -> test.statement().text().contains("narrow tubes"))
+                .map(test -> test.statement().text() + ": " + test.standing())
+                .toList();
     }
 
     @Test
     void a1WithstandsNarrowTubesAndA2DoesNot() throws Exception {
         Study study = Studies.run(request("G3", 100, 0.4, 0.2, 0.1), folder);
-        assertThat(answer())
-                .isEqualTo("\"A1 withstands narrow tubes\" holds on G3. \"A2 suffers in narrow tubes\" holds on G3.");
+        assertThat(tests())
+                .containsExactly(
+                        "A2 slows down in narrow tubes: HOLDS", "A1 does not slow down in narrow tubes: HOLDS");
         assertThat(study.results()).as("the cells beside the paper's").hasSize(2);
         assertThat(Files.readAllLines(folder.resolve("tubes.csv"))).hasSize(1 + 6);
     }
@@ -54,9 +58,7 @@ class TubesTest {
     @Test
     void aFewSamplesDecideNothing() throws Exception {
         Studies.run(request("G3", 5, 0.4, 0.1), folder);
-        assertThat(answer())
-                .isEqualTo(
-                        "\"A1 withstands narrow tubes\" is open on G3. \"A2 suffers in narrow tubes\" is open on G3.");
+        assertThat(tests()).isEmpty();
     }
 
     @Test

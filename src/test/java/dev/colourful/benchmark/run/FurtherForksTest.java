@@ -2,7 +2,7 @@ package dev.colourful.benchmark.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.colourful.analysis.Results;
+import dev.colourful.benchmark.claims.ClaimFindings;
 import dev.colourful.benchmark.store.Entry;
 import dev.colourful.benchmark.store.RunFolder;
 import dev.colourful.benchmark.store.RunRecord;
@@ -21,10 +21,14 @@ class FurtherForksTest {
     private List<String> granted(RunRecord run, double forkSeconds, Set<String> noisy) throws IOException {
         Path path = temp.resolve("run");
         RunFolder folder = PairedFolder.fill(
-                path, run, forkSeconds, (cell, fork) -> (noisy.contains(cell.algorithm()) ? 0.3 : 0.001) * (fork - 1));
-        FurtherForks.grant(folder, Results.read(List.of(path)));
+                path,
+                run,
+                forkSeconds,
+                (cell, fork) -> (noisy.contains(cell.algorithm()) ? 0.3 : 0.001) * (fork - 2)
+                        + (cell.algorithm().equals("A6") ? 1 : 0));
+        FurtherForks.grant(folder, ClaimFindings.read(path));
         return folder.record().cells(Entry.Status.PENDING).stream()
-                .map(entry -> entry.cell().algorithm() + " " + entry.cell().backend() + " " + entry.forks())
+                .map(entry -> entry.cell().benchmark() + " " + entry.cell().algorithm() + " " + entry.forks())
                 .toList();
     }
 
@@ -41,19 +45,24 @@ class FurtherForksTest {
                 run.environment(),
                 List.of(),
                 run.cells().stream()
-                        .filter(entry -> entry.cell().toString().matches("paired A[24] .*"))
+                        .filter(entry -> entry.cell().toString().matches("(clock A[24]|paired A6|lu) .*"))
                         .toList());
     }
 
     @Test
     void everyCellOfAnOpenSeriesGoesOnToTheNextLookAndNoOther() throws IOException {
-        assertThat(granted(quickSteps(), 0.1, Set.of("A4"))).hasSize(8).containsOnly("A4 ejml 6", "A4 openblas 6");
+        assertThat(granted(quickSteps(), 0.1, Set.of("A4"))).hasSize(4).containsOnly("clock A4 10");
     }
 
-    /** 48 forks have taken five sixths of the time, and three more for a series would take over a fifth of it. */
+    @Test
+    void anOpenPairedSeriesTakesItsYardstickAlong() throws IOException {
+        assertThat(granted(quickSteps(), 0.1, Set.of("A6"))).hasSize(7).containsOnly("paired A6 10", "lu  10");
+    }
+
+    /** 75 forks have taken five sixths of the time, and five more for a series would take over a fifth of it. */
     @Test
     void nothingIsGrantedPastThePresetsTime() throws IOException {
-        double forkSeconds = Preset.QUICK.untilSeconds(1) * 5 / 6 / 48;
+        double forkSeconds = Preset.QUICK.limits.untilSeconds(1) * 5 / 6 / 75;
         assertThat(granted(quickSteps(), forkSeconds, Set.of("A4"))).isEmpty();
     }
 

@@ -16,14 +16,16 @@ import java.util.function.ToDoubleBiFunction;
 public final class PairedFolder {
     private PairedFolder() {}
 
-    /** {@code slope} gives, for a cell and a fork, the exponent of the step's cost in yardsticks. */
+    /** {@code slope} gives, for a step's cell and a fork, the exponent of its cost in yardsticks, which are cubic. */
     public static RunFolder fill(Path path, RunRecord run, double forkSeconds, ToDoubleBiFunction<Cell, Integer> slope)
             throws IOException {
         RunFolder.create(path, run);
         RunFolder folder = RunFolder.open(path);
         for (Entry entry : run.cells()) {
             for (int fork = 0; fork < entry.forks(); fork++) {
-                double cost = Math.pow(entry.cell().dimension() + 1, slope.applyAsDouble(entry.cell(), fork));
+                double cost = Math.pow(
+                        entry.cell().dimension() + 1,
+                        entry.cell().benchmark().isYardstick() ? 0 : slope.applyAsDouble(entry.cell(), fork));
                 folder.addFork(
                         folder.entry(entry.cell()).after(forkSeconds),
                         result(entry.cell(), run.jvmOf(entry.cell()), cost));
@@ -46,9 +48,10 @@ public final class PairedFolder {
         result.set("params", Json.MAPPER.valueToTree(cell.params()));
         metric(result.putObject("primaryMetric"), cost, "us/op");
         ObjectNode counters = result.putObject("secondaryMetrics");
-        metric(counters.putObject("stepNanos"), 1000 * cost, "#");
-        metric(counters.putObject("yardstickNanos"), 1000, "#");
-        for (String calls : new String[] {"steps", "meanSteps", "yardsticks"}) {
+        double yardstick = Math.pow(cell.dimension() + 1, 3);
+        metric(counters.putObject("stepNanos"), yardstick * cost, "#");
+        metric(counters.putObject("yardstickNanos"), yardstick, "#");
+        for (String calls : new String[] {"steps", "meanSteps", "yardsticks", "references", "referenceNanos"}) {
             metric(counters.putObject(calls), 1, "#");
         }
         return result;

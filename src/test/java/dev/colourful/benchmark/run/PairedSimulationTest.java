@@ -3,21 +3,22 @@ package dev.colourful.benchmark.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colourful.analysis.BenchmarkKey;
-import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.InterimAnalyses;
 import dev.colourful.analysis.LogVariance;
 import dev.colourful.analysis.Measurement;
-import dev.colourful.analysis.Series;
+import dev.colourful.analysis.Results;
 import dev.colourful.analysis.Verdict;
-import dev.colourful.solver.claim.Claim;
-import dev.colourful.solver.claim.Yardstick;
+import dev.colourful.benchmark.claims.ClaimFinding;
+import dev.colourful.benchmark.claims.ClaimFindings;
+import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.benchmark.store.Workload;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,15 +28,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PairedSimulationTest {
     private static final int TRIALS = 400;
     private static final int PAIRS = 4;
-    private static final InterimAnalyses LOOKS = Preset.QUICK.looks;
-    private static final Claim CUBIC = new Claim(3, false, Claim.Author.USER);
+    private static final InterimAnalyses LOOKS = Preset.QUICK.limits.looks();
+
+    private static final RunRecord RUN = Runs.record(Runs.request(Preset.QUICK, "paired", "A2", "", "ejml"), 1);
 
     /** One series, measured fork by fork. */
     private static final class Simulation {
         private final Random random;
         private final double exponent;
         private final double forkNoise;
-        private final Map<Integer, Map<String, List<double[]>>> raw = new TreeMap<>();
+        private final Map<BenchmarkKey, Map<String, List<double[]>>> raw = new HashMap<>();
         private double drift;
         private boolean bursting;
         private int forks;
@@ -71,34 +73,53 @@ class PairedSimulationTest {
                             * (bursting ? 1.1 : 1);
                     yardstick[pair] += library * slowdown();
                 }
-                double[] two = {2, 2, 2, 2};
-                Map<String, List<double[]>> cell = raw.computeIfAbsent(d, key -> new HashMap<>());
-                Map.of("stepNanos", step, "meanSteps", two, "yardstickNanos", yardstick, "yardsticks", two)
-                        .forEach((name, values) -> cell.computeIfAbsent(name, key -> new ArrayList<>())
-                                .add(values));
+                add(Workload.PAIRED, d, Map.of("stepNanos", step, "yardstickNanos", yardstick));
+            }
+            for (int d = 256; d <= 1024; d *= 2) {
+                // At these orders the library's efficiency has settled.
+                double library = Math.pow(d + 1, 3) * Math.exp(forkNoise * random.nextGaussian());
+                double[] yardstick = new double[PAIRS];
+                double[] reference = new double[PAIRS];
+                for (int pair = 0; pair < PAIRS; pair++) {
+                    reference[pair] = slowdown();
+                    yardstick[pair] = library * (slowdown() + slowdown());
+                    reference[pair] += slowdown();
+                }
+                add(Workload.LU, d, Map.of("yardstickNanos", yardstick, "referenceNanos", reference));
             }
         }
 
-        StepExponent judge() {
-            List<Measurement> cells = new ArrayList<>();
-            LogVariance unknown = new LogVariance(Double.NaN, 0);
-            raw.forEach((d, counters) -> {
-                Map<String, Measurement.Metric> metrics = new HashMap<>();
-                counters.forEach((name, values) -> metrics.put(name, new Measurement.Metric(0, "#", unknown, values)));
-                BenchmarkKey subject = new BenchmarkKey("", "", "", "b", "avgt", 1, Map.of("d", "" + d));
-                cells.add(new Measurement(subject, d, List.of(), unknown, metrics, List.of(), 1));
-            });
-            return StepExponent.judge(
-                    new Fit(Series.group(cells, "d").get(0)), Yardstick.LU, CUBIC, LOOKS.confidence());
+        private void add(Workload benchmark, int d, Map<String, double[]> times) {
+            BenchmarkKey key = new BenchmarkKey(
+                    "", "", "", benchmark.jmhName(), "avgt", 1, new Cell(benchmark, "A2", "G1", d, "ejml", 1).params());
+            Map<String, double[]> counters = new HashMap<>(times);
+            List.of("meanSteps", "yardsticks", "references")
+                    .forEach(calls -> counters.put(calls, new double[] {2, 2, 2, 2}));
+            counters.forEach((name, values) -> raw.computeIfAbsent(key, k -> new HashMap<>())
+                    .computeIfAbsent(name, k -> new ArrayList<>())
+                    .add(values));
         }
 
-        StepExponent followTheRule() {
+        ClaimFinding judge() {
+            List<Measurement> cells = new ArrayList<>();
+            LogVariance unknown = new LogVariance(Double.NaN, 0);
+            raw.forEach((key, counters) -> {
+                Map<String, Measurement.Metric> metrics = new HashMap<>();
+                counters.forEach((name, values) -> metrics.put(name, new Measurement.Metric(0, "#", unknown, values)));
+                cells.add(new Measurement(key, 1, List.of(), unknown, metrics, List.of(), 1));
+            });
+            return ClaimFindings.of(new Results("", cells, Map.of(), List.of()), RUN)
+                    .all()
+                    .get(0);
+        }
+
+        ClaimFinding followTheRule() {
             int wanted = LOOKS.forks().get(0);
             while (true) {
                 while (forks < wanted) {
                     addFork();
                 }
-                StepExponent found = judge();
+                ClaimFinding found = judge();
                 Optional<Integer> next = LOOKS.after(forks, found.verdict());
                 if (next.isEmpty()) {
                     return found;
@@ -108,13 +129,13 @@ class PairedSimulationTest {
         }
     }
 
-    private static List<StepExponent> trials(double exponent, double forkNoise) {
+    private static List<ClaimFinding> trials(double exponent, double forkNoise) {
         return IntStream.range(0, TRIALS)
                 .mapToObj(seed -> new Simulation(seed, exponent, forkNoise).followTheRule())
                 .toList();
     }
 
-    private static double share(List<StepExponent> trials, Predicate<StepExponent> wanted) {
+    private static double share(List<ClaimFinding> trials, Predicate<ClaimFinding> wanted) {
         return trials.stream().filter(wanted).count() / (double) trials.size();
     }
 
@@ -124,15 +145,15 @@ class PairedSimulationTest {
     void theLastIntervalCoversTheExponent(double exponent, double forkNoise) {
         assertThat(share(
                         trials(exponent, forkNoise),
-                        one -> one.exponent().low() <= exponent
-                                && exponent <= one.exponent().high()))
+                        one -> one.exponent().value().low() <= exponent
+                                && exponent <= one.exponent().value().high()))
                 .isGreaterThanOrEqualTo(0.9);
     }
 
     @ParameterizedTest
     @CsvSource({"2, BELOW", "3, CONSISTENT", "4, ABOVE"})
     void wholeExponentsAreDecidedAndNeverMistaken(double exponent, Verdict.Kind right) {
-        List<StepExponent> trials = trials(exponent, 0.05);
+        List<ClaimFinding> trials = trials(exponent, 0.05);
         assertThat(share(trials, one -> one.verdict().word() == right)).isGreaterThanOrEqualTo(0.9);
         assertThat(trials)
                 .noneMatch(one -> one.verdict().isDecided() && one.verdict().word() != right);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.colourful.benchmark.store.Cell;
 import dev.colourful.benchmark.store.Entry;
 import dev.colourful.benchmark.store.Entry.Status;
+import dev.colourful.benchmark.store.Jvm;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.store.Timing;
 import dev.colourful.benchmark.store.Workload;
@@ -15,6 +16,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,60 +32,11 @@ class PlanningTest {
         return entries.stream().map(entry -> entry.cell().toString()).toList();
     }
 
-    @ParameterizedTest
-    @EnumSource
-    void everyPresetCanGiveAVerdictOnEveryClaim(Preset preset) {
-        List<Entry> grid = Runs.whole(preset).cells(1);
-        for (Algorithm algorithm : Algorithm.values()) {
-            for (String backend : algorithm.claim().isPresent() ? List.of("ejml", "openblas") : List.<String>of()) {
-                Cell.SeriesKey series = new Cell(Workload.PAIRED, algorithm.id(), "G1", 2, backend, 1).series();
-                assertThat(grid.stream().filter(entry -> entry.cell().series().equals(series)))
-                        .as("%s", series)
-                        .hasSizeGreaterThanOrEqualTo(4)
-                        .allMatch(entry -> entry.forks() >= 3);
-            }
-        }
-    }
-
-    @Test
-    void theReferenceCoversEveryAlgorithmAndComparesJvmsOnEveryBackend() {
-        List<Cell> cells =
-                Runs.whole(Preset.REFERENCE).cells(2).stream().map(Entry::cell).toList();
-        assertThat(cells.stream().map(Cell::algorithm))
-                .containsAll(
-                        Arrays.stream(Algorithm.values()).map(Algorithm::id).toList());
-        assertThat(cells.stream().filter(cell -> cell.jvm() == 2).map(Cell::backend))
-                .contains("ejml", "java", "vector", "openblas", "netlib");
-    }
-
-    @Test
-    void theReferenceHasThreeForksOfEveryClaimOnEveryBackendAndJvm() {
-        assertThat(Runs.whole(Preset.REFERENCE).cells(2).stream()
-                        .filter(entry -> entry.forks() >= 3 && entry.cell().benchmark() == Workload.PAIRED)
-                        .filter(entry -> Algorithm.named(entry.cell().algorithm())
-                                .claim()
-                                .isPresent())
-                        .collect(Collectors.groupingBy(entry -> entry.cell().series())))
-                .hasSize(10 * 5 * 2)
-                .allSatisfy((series, cells) -> assertThat(cells).hasSizeGreaterThanOrEqualTo(4));
-    }
-
-    @Test
-    void theReferenceTimesThePapersSevenOnEveryGeneratorAtFourDimensions() {
-        assertThat(Runs.whole(Preset.REFERENCE).cells(2).stream()
-                        .map(Entry::cell)
-                        .filter(cell -> cell.benchmark() == Workload.SOLVE)
-                        .filter(cell -> Algorithm.named(cell.algorithm()).isInPaper())
-                        .collect(Collectors.groupingBy(Cell::series)))
-                .hasSize(7 * 6)
-                .allSatisfy((series, cells) -> assertThat(cells).hasSizeGreaterThanOrEqualTo(4));
-    }
-
     @Test
     void aSecondJvmAddsOnlyTheTimeOfTheRowsThatItRuns() {
-        assertThat(Preset.QUICK.untilSeconds(2)).isEqualTo(2 * Preset.QUICK.untilSeconds(1));
-        assertThat(Preset.REFERENCE.untilSeconds(2))
-                .isLessThan(2 * Preset.REFERENCE.untilSeconds(1))
+        assertThat(Preset.QUICK.limits.untilSeconds(2)).isEqualTo(2 * Preset.QUICK.limits.untilSeconds(1));
+        assertThat(Preset.REFERENCE.limits.untilSeconds(2))
+                .isLessThan(2 * Preset.REFERENCE.limits.untilSeconds(1))
                 .isLessThan(75 * 60);
     }
 
@@ -90,42 +44,40 @@ class PlanningTest {
     @CsvSource({"A1, 1, 18", "A3, 4, 5", "A5, 10, 3", "A1-fast, 1, 3", "A2, 1, 3"})
     void stepsThatCallJOptimizerWarmUpLonger(String algorithm, int stretch, int warmups) {
         Entry entry = Entry.pending(new Cell(Workload.ITERATION, algorithm, "G1", 24, "ejml", 1), 1, stretch);
-        assertThat(new WarmupPolicy(new Timing(3, 2, 100, 1800)).warmup(entry).count())
+        assertThat(new WarmupPolicy(new Timing(3, 2, 100, 1800), Set.of())
+                        .warmup(entry)
+                        .count())
                 .isEqualTo(warmups);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"ITERATION, 60", "PAIRED, 30", "RATIO, 20"})
-    void aWarmUpIterationLeavesTimeForItsTurns(Workload benchmark, int millis) {
-        Entry entry = Entry.pending(new Cell(benchmark, "A2", "G1", 24, "ejml", 1), 1, 1);
-        assertThat(new WarmupPolicy(new Timing(3, 2, 60, 1800)).warmup(entry).millis())
-                .isEqualTo(millis);
     }
 
     @Test
     void aSolveThatOutlastsJOptimizersWarmUpGetsNoMoreIterations() {
         Entry entry = Entry.pending(new Cell(Workload.SOLVE, "A3", "G3", 384, "java", 1), 1, 1);
-        assertThat(new WarmupPolicy(new Timing(3, 2, 100, 1800)).warmup(entry).count())
+        assertThat(new WarmupPolicy(new Timing(3, 2, 100, 1800), Set.of())
+                        .warmup(entry)
+                        .count())
                 .isEqualTo(3);
     }
 
     @Test
     void optionsReplaceColumnsAndNamesAreCanonical() {
         assertThat(names(Runs.request(Preset.QUICK, "solve,floor", "Barany-Onn,a2,A3-FAST", "16,8,8", "EJML")
-                        .cells(1)))
+                        .cells(1, Runs.NETLIB)))
                 .containsExactly(
                         "solve A2 G1 d=8 ejml",
                         "solve A3-fast G1 d=8 ejml",
+                        "solve A2 G3 d=8 ejml",
                         "floor d=8",
                         "solve A2 G1 d=16 ejml",
                         "solve A3-fast G1 d=16 ejml",
+                        "solve A2 G3 d=16 ejml",
                         "floor d=16");
     }
 
     @Test
     void anAlgorithmKeepsToTheBenchmarksInWhichThePresetHasIt() {
-        assertThat(names(Runs.request(Preset.QUICK, "", "auto", "8", "ejml").cells(1)))
-                .containsExactly("solve auto G1 d=8 ejml");
+        assertThat(names(Runs.request(Preset.QUICK, "", "auto", "8", "ejml").cells(1, Runs.NETLIB)))
+                .containsExactly("solveratio auto G1 d=8 ejml", "solveratio auto G3 d=8 ejml");
     }
 
     @Test
@@ -134,16 +86,8 @@ class PlanningTest {
                 ",", IntStream.range(2, 2000).mapToObj(Integer::toString).toList());
         assertThatIllegalArgumentException()
                 .isThrownBy(
-                        () -> Runs.request(Preset.FULL, "", "", dimensions, "").cells(1))
+                        () -> Runs.request(Preset.FULL, "", "", dimensions, "").cells(1, Runs.NETLIB))
                 .withMessageContaining("more than 20000 cells");
-    }
-
-    @Test
-    void aWarmForkWarmsUpOnlyWhatIsNewToIt() {
-        WarmupPolicy warmth = new WarmupPolicy(new Timing(3, 2, 100, 1800));
-        assertThat(Stream.of(paired("A1", 24), paired("A3", 24), paired("A1", 48))
-                        .map(entry -> warmth.warmup(entry).count()))
-                .containsExactly(18, 3, 1);
     }
 
     private static Entry paired(String algorithm, int d) {
@@ -152,10 +96,10 @@ class PlanningTest {
 
     @Test
     void cellsOfAKindShareAForkUnlessTheirLibrariesCannot() {
-        assertThat(forks("paired,ratio,solve,floor", "ejml,openblas,netlib", 1, 0))
+        assertThat(forks("clock,ratio,solve,floor", "ejml,openblas,netlib", 1, 0))
                 .containsExactlyInAnyOrder(
-                        "1: paired ejml, paired openblas, ratio ejml, ratio openblas",
-                        "1: paired netlib, ratio netlib",
+                        "1: clock ejml, clock openblas, ratio ejml, ratio openblas",
+                        "1: clock netlib, ratio netlib",
                         "1: solve ejml, solve openblas",
                         "1: solve netlib",
                         "1: floor");
@@ -173,7 +117,7 @@ class PlanningTest {
     void smallDimensionsNeverShareAForkWithOthers() {
         RunRecord run = Runs.record(Runs.request(Preset.QUICK, "ratio", "A2", "6,12,24,384", "java"), 1);
         assertThat(ForkBatch.ofRound(run.cells(), run, 0).stream()
-                        .map(sitting -> sitting.entries().stream()
+                        .map(batch -> batch.entries().stream()
                                 .map(entry -> entry.cell().dimension())
                                 .toList()))
                 .containsExactly(List.of(6), List.of(12), List.of(24, 384));
@@ -182,17 +126,18 @@ class PlanningTest {
     private static List<String> forks(String benchmarks, String backends, int jvms, int round) {
         RunRecord run = Runs.record(Runs.request(Preset.QUICK, benchmarks, "A2", "8", backends), jvms);
         return ForkBatch.ofRound(run.cells(), run, round).stream()
-                .map(sitting -> sitting.entries().stream()
+                .map(batch -> batch.entries().stream()
                         .map(entry ->
                                 (entry.cell().benchmark() + " " + entry.cell().backend()).strip())
-                        .collect(Collectors.joining(", ", sitting.first().jvm() + ": ", "")))
+                        .distinct()
+                        .collect(Collectors.joining(", ", batch.first().jvm() + ": ", "")))
                 .toList();
     }
 
     @Test
     void whatTheMemoryCannotHoldIsDropped() {
         List<Entry> grid =
-                Runs.request(Preset.QUICK, "iteration", "A2", "96,768", "ejml").cells(1);
+                Runs.request(Preset.QUICK, "iteration", "A2", "96,768", "ejml").cells(1, Runs.NETLIB);
         List<Entry> held = Planner.withinMemory(grid, 4L << 30);
         assertThat(held).extracting(Entry::status).containsExactly(Status.PENDING, Status.DROPPED);
         assertThat(held.get(1).reason()).matches("needs -Xmx\\d{4}m, and this machine can give 3328 MiB");
@@ -200,7 +145,7 @@ class PlanningTest {
 
     @Test
     void shardsPartitionTheGridAndNeverSplitASeries() {
-        List<Entry> grid = Runs.whole(Preset.STANDARD).cells(2);
+        List<Entry> grid = Runs.whole(Preset.STANDARD).cells(2, Runs.NETLIB);
         List<Entry> seen = new ArrayList<>();
         for (int index = 1; index <= 7; index++) {
             List<Entry> part = Planner.share(grid, new Shard(index, 7));
@@ -219,5 +164,113 @@ class PlanningTest {
     @ValueSource(strings = {"0/4", "5/4", "1/0", "3", "a/b", "-1/2", "1/99999999999"})
     void aWrongShardIsRefused(String text) {
         assertThatIllegalArgumentException().isThrownBy(() -> Shard.parse(text)).withMessageContaining(text);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyPresetCanGiveAVerdictOnEveryClaim(Preset preset) {
+        Map<Cell.SeriesKey, List<Entry>> series = Runs.whole(preset).cells(1, Runs.NETLIB).stream()
+                .collect(Collectors.groupingBy(entry -> entry.cell().series()));
+        series.forEach((key, cells) -> {
+            if (key.family().benchmark() == Workload.PAIRED) {
+                assertThat(series.get(cells.get(0).cell().yardstickSeries()))
+                        .as("the yardstick of %s", key)
+                        .hasSize(3);
+            }
+        });
+        assertThat(series.values().stream()
+                        .filter(cells -> cells.size() >= 4
+                                && cells.get(0).cell().benchmark().measuresExponent())
+                        .map(cells -> cells.get(0).cell().algorithm()))
+                .containsAll(Arrays.stream(Algorithm.values())
+                        .filter(one -> one.claim().isPresent())
+                        .map(Algorithm::id)
+                        .toList());
+    }
+
+    @Test
+    void theDefaultRunTimesThreePowersOnTheClockAndEachClaimOnce() {
+        List<Cell> steps = Runs.whole(Preset.QUICK).cells(1, Runs.NETLIB).stream()
+                .map(Entry::cell)
+                .filter(cell -> cell.benchmark().measuresExponent())
+                .toList();
+        assertThat(steps.stream().map(Cell::series).distinct()).hasSize(10);
+        assertThat(steps.stream()
+                        .filter(cell -> cell.benchmark() == Workload.CLOCK)
+                        .map(Cell::algorithm))
+                .contains("A2-fast", "A2", "A2-quartic");
+    }
+
+    @Test
+    void theUsersOwnSizesArePairedAndSharedCodeIsJudgedOnce() {
+        List<Cell> cells =
+                Runs.request(Preset.QUICK, "", "A1,A7", "8,16,32,64", "java,ejml").cells(1, Runs.NETLIB).stream()
+                        .map(Entry::cell)
+                        .filter(cell -> cell.benchmark().measuresExponent())
+                        .toList();
+        assertThat(cells.stream()
+                        .map(cell -> cell.benchmark() + " " + cell.algorithm() + " " + cell.backend())
+                        .distinct())
+                .containsExactlyInAnyOrder("paired A1 java", "paired A7 java", "paired A7 ejml");
+    }
+
+    @Test
+    void theReferenceComparesJvmsOnEveryLibrary() {
+        assertThat(Runs.whole(Preset.REFERENCE).cells(2, List.of("netlib:mkl", "netlib:blis")).stream()
+                        .map(Entry::cell)
+                        .filter(cell -> cell.jvm() == 2)
+                        .map(Cell::backend)
+                        .distinct())
+                .containsExactlyInAnyOrder("ejml", "ojalgo", "java", "vector", "openblas", "netlib:mkl", "netlib:blis");
+    }
+
+    @Test
+    void aWarmForkWarmsUpOnlyWhatIsNewToIt() {
+        WarmupPolicy policy = new WarmupPolicy(
+                new Timing(3, 2, 100, 1800),
+                Set.of(paired("A1", 24).cell(), paired("A3", 24).cell()));
+        assertThat(Stream.of(paired("A1", 24), paired("A3", 24), paired("A1", 48))
+                        .map(entry -> policy.warmup(entry).count()))
+                .containsExactly(18, 3, 1);
+    }
+
+    /** As after a resume, or where the smallest size is fitted. */
+    @Test
+    void aFittedCellThatStartsItsSeriesWarmsUpLongerAndWaitsForTheJit() {
+        RunRecord run = Runs.record(Runs.request(Preset.QUICK, "paired", "A2", "24,32,48,96", "ejml"), 1);
+        WarmupPolicy policy = new WarmupPolicy(new Timing(3, 2, 100, 1800), WarmupPolicy.unfitted(run));
+        assertThat(policy.warmup(paired("A2", 24)).count()).isEqualTo(12);
+        assertThat(policy.patienceMillis(paired("A2", 24))).isPositive();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ITERATION, 60", "PAIRED, 30", "RATIO, 20"})
+    void aWarmUpIterationLeavesTimeForItsTurns(Workload benchmark, int millis) {
+        Entry entry = Entry.pending(new Cell(benchmark, "A2", "G1", 24, "ejml", 1), 1, 1);
+        assertThat(new WarmupPolicy(new Timing(3, 2, 60, 1800), Set.of())
+                        .warmup(entry)
+                        .millis())
+                .isEqualTo(millis);
+    }
+
+    @Test
+    void jvmsAreNotComparedThroughALibraryThatDiffersBetweenThem() {
+        RunRecord run = Runs.record(Runs.request(Preset.QUICK, "ratio", "A2", "96", "java,netlib"), 2);
+        Jvm jvm = run.jvms().get(0);
+        RunRecord differing = new RunRecord(
+                3,
+                run.build(),
+                run.plan(),
+                run.shards(),
+                run.machine(),
+                List.of(
+                        jvm.with(Map.of("netlib", "OpenBLAS", "openblas", "bundled")),
+                        jvm.with(Map.of("netlib", "reference", "openblas", "bundled"))),
+                Map.of("netlib", "OpenBLAS", "openblas", "bundled"),
+                Map.of(),
+                List.of(),
+                run.cells());
+        assertThat(differing.isSameOnEveryJvm("netlib")).isFalse();
+        assertThat(differing.isSameOnEveryJvm("openblas")).isTrue();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.colourful.benchmark.store.Entry;
 import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.support.Json;
 import dev.colourful.support.Shard;
@@ -19,7 +20,7 @@ class ResumeTest {
     private static RunRecord run;
 
     private static Planner planner(String... jvmArgs) {
-        return new Planner(new Setups(List.of(), List.of(jvmArgs), null), note -> {});
+        return new Planner(new Setups(List.of(), List.of(jvmArgs), List.of()), note -> {});
     }
 
     @BeforeAll
@@ -49,6 +50,21 @@ class ResumeTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> planner().checkResumable(earlier, REQUEST, null))
                 .withMessageContainingAll("cannot resume", message);
+    }
+
+    @Test
+    void aJvmOrALibraryThatCannotLoadCostsOnlyItsOwnCells() throws Exception {
+        Request request = Runs.request(Preset.QUICK, "ratio", "A2", "8", "ejml,netlib");
+        RunRecord planned = new Planner(
+                        new Setups(List.of(), List.of("", "-XX:+NoSuchOption"), List.of("no-such-library")), note -> {})
+                .plan(request, Shard.ALL);
+        assertThat(planned.cells(Entry.Status.PENDING))
+                .extracting(entry -> entry.cell().backend() + " " + entry.cell().jvm())
+                .containsExactly("ejml 1");
+        assertThat(planned.cells(Entry.Status.DROPPED))
+                .hasSize(3)
+                .anyMatch(entry -> entry.reason().contains("NoSuchOption"))
+                .anyMatch(entry -> entry.reason().contains("no BLAS 'no-such-library'"));
     }
 
     @Test

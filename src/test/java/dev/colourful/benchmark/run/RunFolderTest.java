@@ -106,7 +106,7 @@ class RunFolderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            run.json     | "formatVersion" : 1 | "formatVersion" : 3 | needs a newer build
+            run.json     | "formatVersion" : 1 | "formatVersion" : 4 | needs a newer build
             run.json     | "machine"           | "engine"            | a field is missing
             run.json     | "A7"                | "A9"                | unknown algorithm 'A9'
             run.json     | "jvm" : 1           | "jvm" : 2           | names a JVM that is not listed
@@ -132,7 +132,7 @@ class RunFolderTest {
     void mergedShardsAreTheUnshardedRun() throws IOException {
         Path out = temp.resolve("all");
         Merger.merge(List.of(shard(quick, 2, "X"), shard(quick, 1, "X")), out);
-        assertThat(RunRecord.read(out).cells()).isEqualTo(quick.cells(1));
+        assertThat(RunRecord.read(out).cells()).isEqualTo(quick.cells(1, Runs.NETLIB));
         assertThat(RunRecord.read(out).shards()).containsExactly("1/2", "2/2");
     }
 

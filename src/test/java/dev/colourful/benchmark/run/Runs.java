@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 
 /** Requests and run folders for tests. */
 final class Runs {
+    static final List<String> NETLIB = List.of("netlib");
+
     private Runs() {}
 
     /** Each argument is a comma-separated list, empty for the preset's. */
@@ -43,7 +45,7 @@ final class Runs {
     }
 
     private static RunRecord record(Request request, Shard shard, String cpu, int jvms) {
-        List<Entry> grid = request.cells(jvms);
+        List<Entry> grid = request.cells(jvms, NETLIB);
         return new RunRecord(
                 RunRecord.FORMAT_VERSION,
                 Build.current(),

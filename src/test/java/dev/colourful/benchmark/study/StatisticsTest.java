@@ -67,7 +67,12 @@ class StatisticsTest {
         assertThat(beside(1000, 51, 61).verdict()).isEqualTo(Agreement.CLOSE);
         assertThat(beside(1000, 53, 63).verdict()).isEqualTo(Agreement.DIFFERS);
         assertThat(beside(1000, 47, 57).verdict()).isEqualTo(Agreement.DIFFERS);
-        assertThat(beside(10, 53, 63).verdict()).isEqualTo(Agreement.AGREES);
+        assertThat(beside(10, 53, 63).verdict())
+                .as("within its error, but over 5% off")
+                .isEqualTo(Agreement.NOISY);
+        assertThat(beside(10, 30, 80).verdict())
+                .as("on the mark, with an error that could hide anything")
+                .isEqualTo(Agreement.NOISY);
         assertThat(beside(4, 53, 63).verdict()).isEqualTo(Agreement.TOO_FEW);
         assertThat(beside(0, 53, 63).verdict()).isEqualTo(Agreement.PENDING);
     }

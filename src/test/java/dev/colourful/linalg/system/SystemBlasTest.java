@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -20,14 +21,19 @@ class SystemBlasTest {
         SystemBlas reference = new SystemBlas(file("blas/libblas.so.3"), file("lapack/liblapack.so.3"));
         SystemBlas openBlas =
                 new SystemBlas(file("openblas-pthread/libblas.so.3"), file("openblas-pthread/liblapack.so.3"));
-        SystemBlas blis = new SystemBlas(file("blis-serial/libblas.so.3"), reference.lapack());
+        file("blis-serial/libblas.so.3");
+        SystemBlas blis = new SystemBlas(file("blis-serial/libblis.so.4"), reference.lapack());
         String mkl = file("libmkl_rt.so.2");
         BlasFinder finder = new BlasFinder("Linux", List.of(folder));
 
         assertThat(finder.find("reference")).isEqualTo(reference);
         assertThat(finder.find("OpenBLAS")).isEqualTo(openBlas);
         assertThat(finder.find(folder.resolve("openblas-pthread").toString())).isEqualTo(openBlas);
-        assertThat(finder.find("blis")).isEqualTo(blis);
+        assertThat(finder.find("blis"))
+                .as("the library that can set its threads")
+                .isEqualTo(blis);
+        assertThat(Stream.of(reference, openBlas, blis).map(BlasFinder::makeOf))
+                .containsExactly("reference", "openblas", "blis");
         assertThat(finder.find("mkl")).isEqualTo(new SystemBlas(mkl, mkl));
     }
 

@@ -61,7 +61,8 @@ class TableLayoutTest {
     @CsvSource(delimiter = '|', textBlock = """
             X,x,y/1,0.5,1/2,6.5,4/3,2.5,7   | 3 | 2 | taken for R's row names
             X,Y/1,0.5/2,6.5/3,2.5           | 3 | 2 | only count the rows
-            no,x,y/1,0.5,1/2,6.5,4/3,2.5,7  | 3 | 3 | --columns x,y leaves
+            no,x,y/1,0.5,1/2,6.5,4/3,2.5,7  | 3 | 2 | taken for identifiers
+            at,x,y/1,0.5,1/2,6.5,4/3,2.5,7  | 3 | 3 | --columns x,y leaves
             0.5,1,0/6.5,4,1/2.5,7,2         | 3 | 3 | --columns 1,2 leaves
             0,1/0.5,1/6.5,4/2.5,7           | 4 | 2 | --header or --no-header
             x y/14 0.5 1/3 6.5 4/8 2.5 7    | 3 | 3 | give --header
@@ -73,7 +74,7 @@ class TableLayoutTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            id,x,y/red,1,5/red,-1,2/blue,2,5 | column 3 ('y')
+            id,x,y/ann,1,5/bob,-1,2/eve,2,5  | column 3 ('y')
             x,y,z/1,4,5/-1,2,2/2,0,5         | column 3 ('z')
             set,x,y/7,0.5,1.5/7,6.5,4/8,2,7  | column 1 ('set')
             """)

@@ -156,10 +156,13 @@ class ExactTest {
     }
 
     @Test
-    void theExactCheckRefusesADimensionPastItsLimit() {
-        Verification verification = exact(new double[1][1][65]);
+    void theExactCheckSaysWhereNeitherProofDecides() {
+        double[][] segment = new double[2][300];
+        Arrays.fill(segment[0], 0.1);
+        Arrays.fill(segment[1], -0.1);
+        Verification verification = exact(new double[1][1][300]);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> verification.solution(new double[1][65], new double[] {1}))
-                .withMessageContaining("up to dimension 64");
+                .isThrownBy(() -> verification.solution(segment, new double[] {0.5, 0.5}))
+                .withMessageContaining("cannot decide");
     }
 }

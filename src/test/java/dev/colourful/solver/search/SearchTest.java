@@ -166,13 +166,6 @@ class SearchTest {
     }
 
     @Test
-    void anExactSolveRefusesADimensionPastItsLimit() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> EXACT.solve(new double[1][1][65]))
-                .withMessageContaining("up to dimension 64");
-    }
-
-    @Test
     void pruningLosesNoSolutionAndRepeatsNone() {
         for (int round = 0; round < 200; round++) {
             int d = 1 + round % 3;

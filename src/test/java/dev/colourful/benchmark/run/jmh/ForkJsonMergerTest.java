@@ -3,8 +3,8 @@ package dev.colourful.benchmark.run.jmh;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.colourful.analysis.ForkJsonMerger;
 import dev.colourful.benchmark.store.Cell;
+import dev.colourful.benchmark.store.ForkJsonMerger;
 import dev.colourful.benchmark.store.Workload;
 import dev.colourful.support.Json;
 import java.util.ArrayList;

@@ -2,15 +2,26 @@ package dev.colourful.benchmark.run.jmh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.benchmark.SlowFixtureBenchmark;
 import dev.colourful.benchmark.store.Entry.Status;
 import dev.colourful.benchmark.store.Workload;
+import dev.colourful.linalg.Backends;
+import dev.colourful.linalg.CountingBackend;
+import dev.colourful.problem.Configuration;
+import dev.colourful.problem.generator.Generator;
+import dev.colourful.problem.generator.Shape;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.solver.Recording;
+import dev.colourful.solver.Replay;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,17 +93,38 @@ class StepBenchmarksTest {
         assertThat(totals.get("newtonNanos") > 0).isEqualTo(algorithm.equals("A1"));
     }
 
-    @Test
-    void a6IsWeightedByTheCandidatesOfWholeRunsOnEachForksOwnInstances() throws IOException {
-        double first = meanCandidates("A6", 0);
-        assertThat(first).isBetween(1.0, N);
-        assertThat(meanCandidates("A6-fast", 0)).isCloseTo(first, within(1e-6));
-        assertThat(meanCandidates("A6", 1)).isNotCloseTo(first, within(1e-6));
+    @ParameterizedTest
+    @ValueSource(strings = {"A6", "A6-fast"})
+    void theTimedStepsOfA6WeighAsManyCandidatesAsThoseOfWholeRuns(String name) {
+        Algorithm algorithm = Algorithm.named(name);
+        List<Configuration> pool = IntStream.range(0, 8)
+                .mapToObj(seed -> Generator.G1.generate(48, seed, Shape.DEFAULT, 1))
+                .toList();
+        try (Replay replay = Replay.typical(
+                algorithm, Recording.of(algorithm, pool, Backends.load("java")), Backends.load("java"))) {
+            assertThat(IntStream.range(0, 5)
+                            .mapToLong(step -> replay.step())
+                            .average()
+                            .orElseThrow())
+                    .isCloseTo(replay.meanCandidates(), withinPercentage(10));
+        }
     }
 
-    private static double meanCandidates(String algorithm, int fork) throws IOException {
-        Map<String, Double> totals = counters(Workload.PAIRED, algorithm, fork);
-        return (totals.get("steps") + totals.get("candidates")) / totals.get("meanSteps") - 1;
+    /** Two colours that took the same point would make the simplex flat, and each step a factorisation. */
+    @Test
+    void stepsOnRepeatingColoursOnlyUpdateTheInverse() {
+        int d = 100;
+        double[][][] colours = new double[8][][];
+        Arrays.setAll(colours, c -> Generator.G1.colour(d, 1, Shape.DEFAULT, c));
+        CountingBackend counter = new CountingBackend(Backends.load("java"));
+        try (Replay replay = Replay.typical(
+                Algorithm.A2_FAST,
+                Recording.ofOpenings(Algorithm.A2_FAST, Configuration.repeating(colours, 1), colours.length, counter),
+                counter)) {
+            counter.reset();
+            IntStream.range(0, 200).forEach(step -> replay.step());
+            assertThat(counter.flops() / 200).isBetween(4.0 * d * d, 10.0 * d * d);
+        }
     }
 
     @Test
@@ -124,7 +156,7 @@ class StepBenchmarksTest {
         Job.Reply stopped = reply(Workload.PAIRED, "A2-fast", "G4", D, 0);
         assertThat(stopped.status()).isEqualTo(Status.STOPPED);
         assertThat(stopped.reason()).isEqualTo("A2-fast solves G4 with too few general steps to time");
-        Job.Reply failed = reply(Workload.PAIRED, "A2", "G1", 4000, 0);
+        Job.Reply failed = reply(Workload.PAIRED, "A6", "G1", 4000, 0);
         assertThat(failed.status()).isEqualTo(Status.FAILED);
         assertThat(failed.reason()).contains("it needs -Xmx");
     }

@@ -1,4 +1,4 @@
-package dev.colourful.analysis;
+package dev.colourful.benchmark.store;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;

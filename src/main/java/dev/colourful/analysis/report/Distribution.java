@@ -1,5 +1,6 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.report;
 
+import dev.colourful.analysis.Measurement;
 import org.HdrHistogram.Histogram;
 
 /** The times of single operations in a sample-mode cell, to three significant digits. */

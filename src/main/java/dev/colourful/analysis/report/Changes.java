@@ -1,12 +1,20 @@
-package dev.colourful.analysis;
+package dev.colourful.analysis.report;
 
+import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Growth;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Order;
+import dev.colourful.analysis.Series;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * What changed from A to B, over all the cells that both have.
@@ -16,14 +24,26 @@ import java.util.function.Function;
  * @param geometricMean of B's time over A's
  * @param series how each series changed, by its cells
  */
-public record Changes(List<Ratio> changed, int unchanged, int unjudged, double geometricMean, List<Direction> series, List<Regrowth> growth) {
+public record Changes(
+        List<Ratio> changed,
+        int unchanged,
+        int unjudged,
+        double geometricMean,
+        List<Direction> series,
+        List<Regrowth> growth) {
     /** The share of the cells called changed that may be so by chance (Benjamini and Hochberg). */
     private static final double FALSE_DISCOVERIES = 0.05;
 
     /** {@code BOTH} is faster at some sizes and slower at others. */
-public enum Direction { FASTER, SLOWER, BOTH, UNCHANGED, UNJUDGED }
+    public enum Direction {
+        FASTER,
+        SLOWER,
+        BOTH,
+        UNCHANGED,
+        UNJUDGED
+    }
 
-/** A series whose two runs have no class of growth in common. */
+    /** A series whose two runs have no class of growth in common. */
     public record Regrowth(Comparison series, List<Order> before, List<Order> after) {}
 
     public static Changes of(List<Comparison> comparisons) {
@@ -40,7 +60,8 @@ public enum Direction { FASTER, SLOWER, BOTH, UNCHANGED, UNJUDGED }
             changed--;
         }
         double cut = changed == 0 ? -1 : tested.get(changed - 1).pValue;
-return new Changes(tested.stream()
+        return new Changes(
+                tested.stream()
                         .limit(changed)
                         .map(Tested::ratio)
                         .sorted(Comparator.comparingDouble(ratio -> -Math.abs(ratio.logarithm())))
@@ -48,15 +69,26 @@ return new Changes(tested.stream()
                 tested.size() - changed,
                 all.size() - tested.size(),
                 Math.exp(all.stream().mapToDouble(Ratio::logarithm).average().orElse(Double.NaN)),
-                comparisons.stream().map(one -> direction(one, cut)).toList(), comparisons.stream().flatMap(one -> regrowth(one).stream()).toList()); }
+                comparisons.stream().map(one -> direction(one, cut)).toList(),
+                comparisons.stream().flatMap(one -> regrowth(one).stream()).toList());
+    }
 
-private static Direction direction(Comparison series, double cut) {
- Set<Boolean> faster = series.ratios().stream().filter(ratio -> ratio.pValue() <= cut).map(Ratio::favoursB).collect(Collectors.toSet());
- if (faster.isEmpty()) { return series.ratios().stream().allMatch(ratio -> Double.isNaN(ratio.pValue())) ? Direction.UNJUDGED : Direction.UNCHANGED; }
- return faster.size() > 1 ? Direction.BOTH : faster.contains(true) ? Direction.FASTER : Direction.SLOWER;
-}
+    private static Direction direction(Comparison series, double cut) {
+        Set<Boolean> faster = series.ratios().stream()
+                .filter(ratio -> ratio.pValue() <= cut)
+                .map(Ratio::favoursB)
+                .collect(Collectors.toSet());
+        if (faster.isEmpty()) {
+            return series.ratios().stream().allMatch(ratio -> Double.isNaN(ratio.pValue()))
+                    ? Direction.UNJUDGED
+                    : Direction.UNCHANGED;
+        }
+        return faster.size() > 1 ? Direction.BOTH : faster.contains(true) ? Direction.FASTER : Direction.SLOWER;
+    }
 
-public int seriesThatAre(Direction direction) { return Collections.frequency(series, direction); }
+    public int seriesThatAre(Direction direction) {
+        return Collections.frequency(series, direction);
+    }
 
     private static Optional<Regrowth> regrowth(Comparison comparison) {
         Growth before = growth(comparison, Ratio::a);

@@ -1,0 +1,115 @@
+package dev.colourful.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.colourful.problem.io.PointFiles;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Small inputs that were once misread, each with its right answer. The commands run in the folder of the cases. */
+class CasesTest {
+    private static final String CASES = "src/test/resources/cases/";
+
+    @TempDir
+    Path folder;
+
+    private int code;
+
+    /** Standard output and error together, with runs of spaces as one. */
+    private String run(String line) {
+        StringWriter text = new StringWriter();
+        PrintWriter both = new PrintWriter(text, true);
+        code = Main.execute(both, both, line.replace("@", CASES).split(" +"));
+        return text.toString().replaceAll("\\s+", " ");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        fit @results/before-after.md --expect 1               | 1 | Before 3 ns · n² 3 2.00 .* After 30 ns · n 5 1.00
+        compare @results/before-after.md                      | 0 | Against Before, After is faster in 1 of 1 series
+        compare @results/before-after.md --markdown           | 0 | ^## What changed.* Index.build . n² . n
+        fit @results/three-sizes.txt --expect 1               | 1 | 2.00 above
+        fit @results/constant-plus-square.txt --expect 1      | 1 | 400 ns . 1 ns · n² .* above
+        fit @results/constant-plus-linear.txt --expect 1      | 0 | 24 µs . 530 ns · n .* consistent
+        fit @results/classes.json --json                      | 0 | h. : .1.,.*h. : .log n.,.*h. : .n.,.*h. : .n log n.,.*h. : .n.2.,
+        fit @results/classes.json --at-most O(n^2)            | 0 | Every series is
+        fit @results/classes.json --at-most nlogn             | 1 | grows faster than O.n log n.: org.example.Growth.pairs
+        fit @results/log2-size.txt --param log2Size --at-most 4 | 2 | cannot tell .* Fft.forward
+        compare @results/two-jdks/jdk-17 @results/two-jdks/jdk-21 | 0 | ^What changed.* unchanged in 6.* Text.join .* 2.0 times faster.* Maps.put .* 1.4 times slower
+        fit @results/csv-in-markdown.md                       | 0 | · n 4 1.00
+        fit @results/prefixed.log                             | 0 | Codec.pack over size .* · n 4 1.00
+        fit @results/logger.log                               | 0 | Codec.pack over size .* · n 4 1.00
+        fit @results/packed.json.gz                           | 0 | · n 4 1.00
+        fit @results/no-header                                | 0 | tree.txt: left out .* no header
+        fit @results/log2-size.txt                            | 0 | looks like a logarithm; --param '2.log2Size'
+        fit @results/log2-size.txt --param 2^log2Size         | 0 | · n 5 1.00
+        fit @results/google-benchmark.json                    | 2 | Google Benchmark
+        solve @points/odd-sum.csv --complete                  | 1 | no solution exists
+        solve @points/which-subset.csv --complete             | 0 | .proved.* item3 2 .* item4 1 .* item5 1
+        solve @points/fill-value.csv --complete               | 1 | -3.4028235e38, which looks like a no-data value.* no solution exists
+        solve @points/ids-with-gaps.csv --target 0,0          | 0 | 'point_id'. is taken for identifiers.* solved
+        tverberg @points/objectid.csv --parts 2               | 0 | share the point .[^,]*,[^,]*. part 1
+        solve @points/id-is-the-colour.csv --target 0,0       | 0 | weight 1 1 \\S+ 2 2 \\S+ 3 2 \\S+ $
+        solve @points/mean-row.csv                            | 0 | 'Mean' is read as a colour
+        solve @points/percent.csv                             | 0 | --target takes 4 for 4%.* solved
+        solve @points/points.mat                              | 2 | is a MATLAB file; export
+        """)
+    void eachGivesItsRightAnswer(String line, int exit, String pattern) {
+        assertThat(run(line)).containsPattern(pattern);
+        assertThat(code).isEqualTo(exit);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"accounting", "numpy-repr", "wrapped-heading", "percent"})
+    void aDressedTableIsTheCleanOne(String name) throws IOException {
+        assertThat(PointFiles.readInstance(Path.of(CASES, "points", name + ".csv"))
+                        .points())
+                .isDeepEqualTo(PointFiles.readInstance(Path.of(CASES, "points", "ids-with-gaps.csv"))
+                        .points());
+    }
+
+    /** A semicolon ends a row. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        tag,x,y;3,.5,1;4,-2,1;9,1,-3;12,2,2;15,-1,-1;16,0,3      | 'tag'. are different whole numbers
+        tag,x,y;31,.5,1;4,-2,1;90,1,-3;12,2,2;5,-1,-1;16,0,3     | 'tag'. are different whole numbers
+        pipe_id,y;1.5,1;-2.5,1;1.25,-3;2.5,2;7.5,1               | 'pipe_id'. is headed like identifiers, but is read as data
+        x,y;1,2;-4,5;8,-1;2,3;7,9                                | line 6 .* holds the totals
+        x,y;1,2;-4,5;8,-1;3,2;2,2                                | line 6 .* holds the means
+        x,y;1,2;-9999,5;8,-1;3,2                                 | holds -9999, which looks like a no-data value
+        x,y;1%,2;0.04,5;8%,-1;3%,2                               | percentages stand among plain numbers
+        """)
+    void whatMayNotBeDataIsNamed(String table, String pattern) throws IOException {
+        assertThat(run("tverberg --parts 2 "
+                        + Files.writeString(folder.resolve("t.csv"), table.replace(';', '\n') + "\n")))
+                .containsPattern(pattern);
+    }
+
+    @Test
+    void aReportOfTwoJvmsOpensWithWhatChanged() throws IOException {
+        run("report @results/two-jdks --out " + folder);
+        assertThat(Files.readAllLines(folder.resolve("report.md")).stream()
+                        .filter(line -> line.startsWith("- "))
+                        .limit(3))
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("faster in 1 of 8 series, slower in 1 and unchanged in 6"),
+                        second -> assertThat(second).contains("Text.join", "2.0 times faster"),
+                        third -> assertThat(third).contains("Maps.put", "1.4 times slower"));
+    }
+
+    @Test
+    void aGzipFileThatIsCutShortIsNamed() throws IOException {
+        byte[] whole = Files.readAllBytes(Path.of(CASES, "results", "packed.json.gz"));
+        assertThat(run("fit " + Files.write(folder.resolve("cut.json.gz"), Arrays.copyOf(whole, whole.length / 2))))
+                .contains("cut.json.gz: the gzip file is cut short");
+    }
+}
