@@ -29,10 +29,9 @@ public final class JvmNames {
         Map<String, Long> namesakes = new HashMap<>();
         options.forEach((jvm, own) -> {
             String name = "JDK " + (releasesSuffice ? release(jvm) : version(jvm))
-                    + own.stream()
+                    + inShort(own.stream()
                             .filter(option -> !options.values().stream().allMatch(other -> other.contains(option)))
-                            .map(option -> " " + option)
-                            .collect(Collectors.joining());
+                            .toList());
             names.put(jvm, options.size() == 1 ? "" : Results.numbered(name, namesakes.merge(name, 1L, Long::sum)));
         });
     }
@@ -45,6 +44,16 @@ public final class JvmNames {
     /** The first is the one that the others are compared with. */
     public List<String> all() {
         return List.copyOf(names.values());
+    }
+
+    /** The five options that switch the Graal JIT on would fill a line. */
+    private static String inShort(List<String> options) {
+        boolean graal = options.contains("-XX:+UseJVMCICompiler");
+        return (graal ? " Graal" : "")
+                + options.stream()
+                        .filter(option -> !graal || !option.matches(".*(JVMCI|UnlockExperimental|module-path).*"))
+                        .map(option -> " " + option)
+                        .collect(Collectors.joining());
     }
 
     private static String version(String jvm) {
