@@ -41,6 +41,8 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // No option takes a date or a connection, and loading their converters shows in a short command.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         if (goesToJmh(args) && QuietJvm.isNeeded()) {
             QuietJvm.run(Main.class, args).ifPresent(System::exit);
         }

@@ -6,6 +6,7 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.BenchmarkList;
@@ -15,10 +16,14 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** JMH's own command line, with its parameters checked first and with failures that count. */
 public final class Passthrough {
+    private static final Pattern PAIRED = Pattern.compile("Paired|Clock|Ratio|Yardstick");
+
     private Passthrough() {}
 
     /**
@@ -94,6 +99,22 @@ public final class Passthrough {
         }
     }
 
+    /** A profiler watches whole iterations, and the first of a fork also generates the instances. */
+    private static Options forProfilers(CommandLineOptions options, PrintWriter err) {
+        if (options.getProfilers().isEmpty()) {
+            return options;
+        }
+        if (options.getIncludes().stream().anyMatch(PAIRED.asPredicate())) {
+            err.println(
+                    "note: a profiler also counts the work that takes turns with the steps; IterationBenchmark has the steps alone");
+        }
+        if (options.getWarmupIterations().orElse(1) > 0) {
+            return options;
+        }
+        err.println("note: one warm-up iteration is added, so that the profiler does not count the set-up");
+        return new OptionsBuilder().parent(options).warmupIterations(1).build();
+    }
+
     private static boolean measure(CommandLineOptions options, PrintStream out, PrintWriter err) {
         FailureListener troubles = new FailureListener();
         PrintStream unclosed = new PrintStream(out, true, StandardCharsets.UTF_8) {
@@ -106,7 +127,9 @@ public final class Passthrough {
                 unclosed, options.verbosity().orElse(Defaults.VERBOSITY));
         boolean measured = false;
         try {
-            measured = !new Runner(options, troubles.listeningTo(format)).run().isEmpty();
+            measured = !new Runner(forProfilers(options, err), troubles.listeningTo(format))
+                    .run()
+                    .isEmpty();
         } catch (RunnerException e) {
             if (troubles.all().isEmpty()) {
                 err.println("error: "
