@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Each paired series brings the cells of its yardstick with it, and is left out where a clock row has the series.
  */
 public enum Preset {
-    QUICK(Timing.SHORT, Limits.cellSeconds(60).looks(5, 10).runSeconds(270, 270), """
+    QUICK(Timing.SHORT, Limits.cellSeconds(60).looks(5, 10).runSeconds(250, 250), """
             clock       A2,A4,A7,A2-fast                G1     24,96,192,384  ejml  5  1  all
             clock       A2-quartic                      G1     24,64,128,256  ejml  5  1  all
             paired      A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml  5  1  all
