@@ -146,7 +146,7 @@ public record Growth(Fit series, List<GrowthModel> candidates, boolean fits) {
         Set<Verdict.Kind> byClass =
                 orders().stream().map(order -> standing(order, expected)).collect(Collectors.toSet());
         if (fits && Order.CLASSES.contains(expected)) {
-            boolean overrules = bySlope.word() != Verdict.Kind.CONSISTENT || named().isPresent();
+            boolean overrules = bySlope.kind() != Verdict.Kind.CONSISTENT || named().isPresent();
             if (byClass.size() == 1 && overrules) {
                 return new Verdict(byClass.iterator().next(), "");
             }

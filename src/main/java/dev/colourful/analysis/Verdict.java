@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /** How a tail slope stands to a claimed exponent. Only an inconclusive verdict has a reason. */
-public record Verdict(Kind word, String reason) {
+public record Verdict(Kind kind, String reason) {
     /** Lower-order terms and caches move a slope this far. Under 0.5, so no slope suits two whole exponents. */
     public static final double MARGIN = 0.35;
 
@@ -73,10 +73,10 @@ public record Verdict(Kind word, String reason) {
     }
 
     public boolean isDecided() {
-        return word != Kind.INCONCLUSIVE;
+        return kind != Kind.INCONCLUSIVE;
     }
 
     public boolean contradicts() {
-        return word == Kind.BELOW || word == Kind.ABOVE;
+        return kind == Kind.BELOW || kind == Kind.ABOVE;
     }
 }

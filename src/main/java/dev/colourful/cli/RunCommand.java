@@ -49,7 +49,7 @@ final class RunCommand implements Callable<Integer> {
             names = "--preset",
             paramLabel = "NAME",
             description =
-                    "quick (default; 4 minutes), standard (10), reference (40; the published run) or full (days).")
+                    "quick (default; 4 minutes), standard (10), reference (30; the published run) or full (days).")
     Preset preset = Preset.QUICK;
 
     @Option(

@@ -12,7 +12,7 @@ public final class Check {
     private Check() {}
 
     /** Reads only the points with weight. */
-    public static Residual miss(double[][] chosen, double[] target, double[] weights) {
+    public static Residual residual(double[][] chosen, double[] target, double[] weights) {
         double[][] offsets = new double[chosen.length][];
         for (int i = 0; i < chosen.length; i++) {
             if (weights[i] != 0) {
@@ -34,7 +34,7 @@ public final class Check {
         if (!(Math.abs(sum - 1) <= WEIGHT_SUM_TOLERANCE)) {
             return Optional.of("the weights sum to " + sum + ", not 1");
         }
-        return miss(chosen, target, weights).fault();
+        return residual(chosen, target, weights).fault();
     }
 
     /** Whether every point of the colour lies beyond the target along the direction. */

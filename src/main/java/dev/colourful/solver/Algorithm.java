@@ -97,7 +97,7 @@ public enum Algorithm {
         }
     }
 
-    final StepKind parts;
+    final StepKind stepKind;
     private final String id;
     private final String word;
     private final String title;
@@ -110,14 +110,14 @@ public enum Algorithm {
             String word,
             String title,
             @Nullable Claim claim,
-            StepKind parts,
+            StepKind stepKind,
             Function<PivotState, Rule> factory) {
         this.id = id;
         this.word = word;
         this.title = title;
         this.original = null;
         this.claim = claim;
-        this.parts = parts;
+        this.stepKind = stepKind;
         this.factory = factory;
     }
 
@@ -127,14 +127,14 @@ public enum Algorithm {
             String suffix,
             String title,
             @Nullable Claim claim,
-            StepKind parts,
+            StepKind stepKind,
             Function<PivotState, Rule> factory) {
         this.id = original.id + "-" + suffix;
         this.word = original.word + "-" + suffix;
         this.title = title;
         this.original = original;
         this.claim = claim;
-        this.parts = parts;
+        this.stepKind = stepKind;
         this.factory = factory;
     }
 
@@ -180,29 +180,29 @@ public enum Algorithm {
     /** The cheapest algorithm that makes the same pivots. */
     public Algorithm fast() {
         return Arrays.stream(values())
-                .filter(other -> other.original() == original() && other.parts.keepsState())
+                .filter(other -> other.original() == original() && other.stepKind.keepsState())
                 .findFirst()
                 .orElse(this);
     }
 
     /** The call that dominates a general step. */
     public Yardstick yardstick() {
-        return parts.yardstick;
+        return stepKind.yardstick;
     }
 
     /** Whether a general step calls JOptimizer. */
     public boolean usesQpSolver() {
-        return parts == StepKind.QP;
+        return stepKind == StepKind.QP;
     }
 
     /** Internal: whether nearly all of a general step is code that every backend shares: JOptimizer's, or the scans. */
     public boolean ignoresBackend() {
-        return parts == StepKind.QP || parts == StepKind.UPDATED_AND_SCANS;
+        return stepKind == StepKind.QP || stepKind == StepKind.UPDATED_AND_SCANS;
     }
 
     /** Whether a general step finds a nearest point by Wolfe's method, whose work is not counted. */
     public boolean usesWolfe() {
-        return parts == StepKind.WOLFE;
+        return stepKind == StepKind.WOLFE;
     }
 
     /** Internal: whether a general step does the same work from every state, so that a few states stand for all. */
@@ -210,8 +210,8 @@ public enum Algorithm {
         return original() == A2 || this == A7;
     }
 
-    Rule rule(PivotState walk) {
-        return factory.apply(walk);
+    Rule rule(PivotState pivoting) {
+        return factory.apply(pivoting);
     }
 
     private static Claim exactly(int exponent, Claim.Author author) {
@@ -222,25 +222,25 @@ public enum Algorithm {
         return new Claim(exponent, true, PAPER);
     }
 
-    private static Facets refactored(PivotState walk) {
-        return new LuPerSimplex(walk.simplex, walk.backend);
+    private static Facets refactored(PivotState pivoting) {
+        return new LuPerSimplex(pivoting.simplex, pivoting.backend);
     }
 
-    private static PerFacet perFacet(PivotState walk) {
-        return new PerFacet(walk.simplex, walk.backend);
+    private static PerFacet perFacet(PivotState pivoting) {
+        return new PerFacet(pivoting.simplex, pivoting.backend);
     }
 
-    private static Facets updated(PivotState walk) {
-        return new UpdatedInverse(walk.simplex, walk.backend, 0);
+    private static Facets updated(PivotState pivoting) {
+        return new UpdatedInverse(pivoting.simplex, pivoting.backend, 0);
     }
 
-    private static NearestPoint wolfe(PivotState walk) {
-        return new Wolfe(walk.simplex);
+    private static NearestPoint wolfe(PivotState pivoting) {
+        return new Wolfe(pivoting.simplex);
     }
 
-    private static NearestPoint qp(PivotState walk) {
+    private static NearestPoint qp(PivotState pivoting) {
         try {
-            return new PolishedQp(walk.simplex, walk.backend);
+            return new PolishedQp(pivoting.simplex, pivoting.backend);
         } catch (NoClassDefFoundError e) {
             throw new IllegalArgumentException(
                     "A1, A3 and A5 need com.joptimizer:joptimizer:3.4.0 on the class path; their -fast variants do not",

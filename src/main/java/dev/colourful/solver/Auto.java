@@ -37,15 +37,17 @@ final class Auto extends Rule {
     private @Nullable Sweep sweep;
     private @Nullable Descent descent;
 
-    Auto(PivotState walk) {
-        this(walk, new UpdatedInverse(walk.simplex, walk.backend, productFormUpdates(walk.simplex.order())));
+    Auto(PivotState pivoting) {
+        this(
+                pivoting,
+                new UpdatedInverse(pivoting.simplex, pivoting.backend, productFormUpdates(pivoting.simplex.order())));
     }
 
-    private Auto(PivotState walk, Facets facets) {
-        super(walk, facets);
+    private Auto(PivotState pivoting, Facets facets) {
+        super(pivoting, facets);
         this.facets = facets;
-        facet = new double[walk.n];
-        walk.strict = true;
+        facet = new double[pivoting.n];
+        pivoting.strict = true;
     }
 
     /** About where the solves of the product form have cost as much as inverting. */
@@ -59,7 +61,7 @@ final class Auto extends Rule {
             begin();
         }
         if (sweep == null && descent == null && !advance()) {
-            descent = new Descent(walk);
+            descent = new Descent(pivoting);
         }
         if (descent != null) {
             descent.test();
@@ -68,11 +70,11 @@ final class Auto extends Rule {
 
     /** Slides p through the simplex. Returns false if the pivots should be given up. */
     private boolean advance() {
-        if (!walk.tryEnter(facets)) {
+        if (!pivoting.tryEnter(facets)) {
             return false;
         }
         // A replayed step starts where the slide ended.
-        if (run.ended() || walk.replaying || walk.gain() > LEAST_GAIN) {
+        if (run.ended() || pivoting.replaying || pivoting.gain() > LEAST_GAIN) {
             return true;
         }
         if (nudged) {
@@ -85,25 +87,25 @@ final class Auto extends Rule {
     /** Gives every vertex a little more weight, by amounts that are unrelated but the same in every solve. */
     private void nudge() {
         nudged = true;
-        double[] extra = new Random(0).doubles(walk.n, 1, 2).toArray();
-        double share = NUDGE * walk.distance();
-        Kernels.scale(1 - share, walk.weights);
-        Kernels.add(share / Arrays.stream(extra).sum(), extra, walk.weights);
-        Kernels.combine(walk.simplex.vertices(walk.n), walk.n, walk.weights, walk.point);
+        double[] extra = new Random(0).doubles(pivoting.n, 1, 2).toArray();
+        double share = NUDGE * pivoting.distance();
+        Kernels.scale(1 - share, pivoting.weights);
+        Kernels.add(share / Arrays.stream(extra).sum(), extra, pivoting.weights);
+        Kernels.combine(pivoting.simplex.vertices(pivoting.n), pivoting.n, pivoting.weights, pivoting.point);
     }
 
     private void begin() {
-        if (walk.n < walk.simplex.order()) {
-            descent = new Descent(walk);
+        if (pivoting.n < pivoting.simplex.order()) {
+            descent = new Descent(pivoting);
             return;
         }
-        Sweep candidate = new Sweep(walk);
+        Sweep candidate = new Sweep(pivoting);
         if (candidate.standAtCentroidIfNear()) {
             return;
         }
         sweep = candidate;
-        if (walk.point.length < TEST_START_BELOW || walk.settings.start != null) {
-            walk.test(facets);
+        if (pivoting.point.length < TEST_START_BELOW || pivoting.settings.start != null) {
+            pivoting.test(facets);
         }
     }
 
@@ -114,8 +116,8 @@ final class Auto extends Rule {
             sweep = null;
         } else if (descent != null) {
             descent.iterate();
-        } else if (run.iterations > (long) MOST_PIVOTS_PER_COLOUR * walk.n || !crossFacet()) {
-            descent = new Descent(walk);
+        } else if (run.iterations > (long) MOST_PIVOTS_PER_COLOUR * pivoting.n || !crossFacet()) {
+            descent = new Descent(pivoting);
             descent.test();
             if (!run.ended()) {
                 descent.iterate();
@@ -125,16 +127,16 @@ final class Auto extends Rule {
 
     private boolean crossFacet() {
         beforeGeneralStep.run();
-        int colour = walk.exit();
+        int colour = pivoting.exit();
         facets.facet(colour, facet);
-        int choice = walk.pricing.nearlyBest(colour, facet);
-        if (!(walk.pricing.price() + facet[walk.n - 1] < 0) || choice == walk.simplex.chosen(colour)) {
+        int choice = pivoting.pricing.nearlyBest(colour, facet);
+        if (!(pivoting.pricing.price() + facet[pivoting.n - 1] < 0) || choice == pivoting.simplex.chosen(colour)) {
             return false;
         }
-        if (!walk.replaying && !visited.addByPivot(colour, walk.simplex.chosen(colour), choice)) {
+        if (!pivoting.replaying && !visited.addByPivot(colour, pivoting.simplex.chosen(colour), choice)) {
             return false;
         }
-        walk.simplex.choose(colour, choice);
+        pivoting.simplex.choose(colour, choice);
         run.steps++;
         return true;
     }

@@ -8,28 +8,28 @@ final class Barany extends Rule {
     private final NearestPoint nearest;
     private final boolean everyFreeColour;
 
-    private Barany(PivotState walk, Barycentric coordinates, NearestPoint nearest, boolean everyFreeColour) {
-        super(walk, coordinates);
+    private Barany(PivotState pivoting, Barycentric coordinates, NearestPoint nearest, boolean everyFreeColour) {
+        super(pivoting, coordinates);
         this.nearest = nearest;
         this.everyFreeColour = everyFreeColour;
     }
 
-    static Rule single(PivotState walk, NearestPoint nearest, Barycentric coordinates) {
-        return new Barany(walk, coordinates, nearest, false);
+    static Rule single(PivotState pivoting, NearestPoint nearest, Barycentric coordinates) {
+        return new Barany(pivoting, coordinates, nearest, false);
     }
 
-    static Rule multiple(PivotState walk, NearestPoint nearest, Barycentric coordinates) {
-        return new Barany(walk, coordinates, nearest, true);
+    static Rule multiple(PivotState pivoting, NearestPoint nearest, Barycentric coordinates) {
+        return new Barany(pivoting, coordinates, nearest, true);
     }
 
     @Override
     void iterate() {
         beforeGeneralStep.run();
-        walk.nearest(nearest);
+        pivoting.nearest(nearest);
         if (everyFreeColour) {
-            walk.pivotEveryFreeColour();
+            pivoting.pivotEveryFreeColour();
         } else if (!run.ended()) {
-            walk.pivot(walk.nextFree(0));
+            pivoting.pivot(pivoting.nextFree(0));
         }
     }
 

@@ -4,8 +4,8 @@ import dev.colourful.solver.simplex.Barycentric;
 
 /** A2: pivot the first free colour; then, only if no colour is free, enter. */
 class BaranyOnn extends Rule {
-    BaranyOnn(PivotState walk, Barycentric coordinates) {
-        super(walk, coordinates);
+    BaranyOnn(PivotState pivoting, Barycentric coordinates) {
+        super(pivoting, coordinates);
     }
 
     /** Only the start is tested; later it is entering that finds the solution. */
@@ -18,17 +18,17 @@ class BaranyOnn extends Rule {
 
     @Override
     void iterate() {
-        step(walk.nextFree(0));
+        step(pivoting.nextFree(0));
     }
 
     final void step(int colour) {
-        boolean onlyFreeColour = walk.nextFree(0) == colour && walk.nextFree(colour + 1) < 0;
+        boolean onlyFreeColour = pivoting.nextFree(0) == colour && pivoting.nextFree(colour + 1) < 0;
         if (onlyFreeColour) {
             announceStep();
         }
-        walk.pivot(colour);
+        pivoting.pivot(colour);
         if (onlyFreeColour) {
-            walk.enter(coordinates);
+            pivoting.enter(coordinates);
         }
     }
 
@@ -38,6 +38,6 @@ class BaranyOnn extends Rule {
 
     @Override
     void generalStep() {
-        step(walk.nextFree(0));
+        step(pivoting.nextFree(0));
     }
 }

@@ -20,7 +20,7 @@ final class Descent {
     /** Keeps a stretched direction, times a coordinate, inside the range of a double. */
     private static final int MOST_STRETCH_EXPONENT = 400;
 
-    private final PivotState walk;
+    private final PivotState pivoting;
     private final Configuration configuration;
     private final Simplex simplex;
     private final Wolfe wolfe;
@@ -31,14 +31,14 @@ final class Descent {
     private double record = Double.POSITIVE_INFINITY;
     private int stalls;
 
-    Descent(PivotState walk) {
-        this.walk = walk;
-        walk.strict = false;
-        configuration = walk.configuration;
-        simplex = walk.simplex;
+    Descent(PivotState pivoting) {
+        this.pivoting = pivoting;
+        pivoting.strict = false;
+        configuration = pivoting.configuration;
+        simplex = pivoting.simplex;
         wolfe = new Wolfe(simplex);
         weights = new double[configuration.colours()];
-        point = walk.point;
+        point = pivoting.point;
         direction = new double[point.length];
         double[] scales = balancingScales(configuration);
         balanced = Arrays.stream(scales).anyMatch(scale -> scale > UNBALANCED);
@@ -67,13 +67,13 @@ final class Descent {
     /** Moves to the nearest point, and ends the run if that is 0. */
     void test() {
         wolfe.find(weights, point);
-        if (walk.distance() <= PivotState.ARRIVED) {
-            walk.solveWith(weights);
+        if (pivoting.distance() <= PivotState.ARRIVED) {
+            pivoting.solveWith(weights);
         }
     }
 
     void iterate() {
-        double distance = walk.distance();
+        double distance = pivoting.distance();
         // A step can gain less than rounding shows and still open the way, so some patience is due.
         stalls = distance < record ? 0 : stalls + 1;
         record = Math.min(record, distance);
@@ -85,22 +85,22 @@ final class Descent {
     /** As in A3, each pivot sees the point left by the one before. At most d+1 can be of use to one face. */
     private boolean pivotFreeColours() {
         int pivots = 0;
-        for (int c = 0; c < weights.length && pivots < simplex.order() && walk.run.mayStep(); c++) {
+        for (int c = 0; c < weights.length && pivots < simplex.order() && pivoting.run.mayStep(); c++) {
             if (weights[c] == 0 && pivot(c)) {
                 pivots++;
             }
         }
-        return pivots > 0 || walk.run.ended();
+        return pivots > 0 || pivoting.run.ended();
     }
 
     private boolean pivot(int colour) {
         int before = simplex.chosen(colour);
-        simplex.choose(colour, walk.pricing.best(colour, callersDirection()));
-        double share = walk.shareOf(colour);
+        simplex.choose(colour, pivoting.pricing.best(colour, callersDirection()));
+        double share = pivoting.shareOf(colour);
         if (simplex.chosen(colour) != before && share > 0) {
             Kernels.scale(1 - share, point);
             Kernels.add(share, simplex.vertex(colour), point);
-            walk.run.steps++;
+            pivoting.run.steps++;
             return true;
         }
         simplex.choose(colour, before);
@@ -115,7 +115,7 @@ final class Descent {
     }
 
     private void giveUp() {
-        if (walk.solveWith(weights)) {
+        if (pivoting.solveWith(weights)) {
             return;
         }
         if (balanced) {
@@ -125,12 +125,12 @@ final class Descent {
             record = Double.POSITIVE_INFINITY;
             return;
         }
-        for (int c = 0; c < weights.length && !walk.run.ended(); c++) {
-            walk.run.end(Termination.outsideCore(configuration, c, point));
+        for (int c = 0; c < weights.length && !pivoting.run.ended(); c++) {
+            pivoting.run.end(Termination.outsideCore(configuration, c, point));
         }
         if (weights.length < simplex.order() && Arrays.stream(weights).allMatch(weight -> weight > 0)) {
-            walk.run.end(Termination.tooFewColours(configuration));
+            pivoting.run.end(Termination.tooFewColours(configuration));
         }
-        walk.run.fail("rounding stopped the descent at a distance of " + walk.distance());
+        pivoting.run.fail("rounding stopped the descent at a distance of " + pivoting.distance());
     }
 }

@@ -25,9 +25,9 @@ public final class Engine {
     /** Solves points toward the solver's target, and hands the watcher a live count of the steps and nodes. */
     public static Outcome solve(Points points, Solver solver, Consumer<LongSupplier> watcher) {
         double[] target = solver.settings.target != null ? solver.settings.target : new double[points.dimension()];
-        PivotState walk = walk(Configuration.over(points, target), solver.settings);
-        watcher.accept(() -> walk.run.steps + walk.run.nodes);
-        return solve(walk);
+        PivotState pivoting = pivoting(Configuration.over(points, target), solver.settings);
+        watcher.accept(() -> pivoting.run.steps + pivoting.run.nodes);
+        return solve(pivoting);
     }
 
     public static Outcome solve(Points points, Solver solver) {
@@ -36,10 +36,10 @@ public final class Engine {
 
     /** Solves a configuration, whose target is already at 0; the solver's own target is not used. */
     public static Outcome solve(Configuration configuration, Solver solver) {
-        return solve(walk(configuration, solver.settings));
+        return solve(pivoting(configuration, solver.settings));
     }
 
-    private static PivotState walk(Configuration configuration, Settings settings) {
+    private static PivotState pivoting(Configuration configuration, Settings settings) {
         return new PivotState(configuration, settings, backend(settings, configuration));
     }
 
@@ -54,53 +54,54 @@ public final class Engine {
                 : Backends.pick(dimension);
     }
 
-    private static Outcome solve(PivotState walk) {
-        Settings settings = walk.settings;
+    private static Outcome solve(PivotState pivoting) {
+        Settings settings = pivoting.settings;
 
         // auto is quick and checks what it scans, so the rest can wait, unless somebody watches the path.
         if (settings.algorithm != Algorithm.AUTO || settings.listener != null) {
-            walk.configuration.check(settings.threads);
+            pivoting.configuration.check(settings.threads);
         }
-        walk.configuration.checkDuring(settings.threads, () -> run(walk));
-        SolveCounters run = walk.run;
-        if (walk.configuration.pointAtTarget().length > 0) {
+        pivoting.configuration.checkDuring(settings.threads, () -> run(pivoting));
+        SolveCounters run = pivoting.run;
+        if (pivoting.configuration.pointAtTarget().length > 0) {
             // The same answer however late the point was met.
             run.reopen();
             run.iterations = 0;
             run.steps = 0;
-            start(walk);
+            start(pivoting);
         }
         Termination ending = requireNonNull(run.ending());
         // A lifting's solution is checked by its maker, in the coordinates that it stands for.
-        if (ending.solution() == null || !(walk.configuration.source() instanceof Points.Priced)) {
-            ending = checkOrSearch(walk, ending);
+        if (ending.solution() == null || !(pivoting.configuration.source() instanceof Points.Priced)) {
+            ending = checkOrSearch(pivoting, ending);
         }
-        return ending.outcome(settings.algorithm.id(), walk.backend.id(), run.iterations, run.steps, run.nodes);
+        return ending.outcome(settings.algorithm.id(), pivoting.backend.id(), run.iterations, run.steps, run.nodes);
     }
 
-    private static Termination checkOrSearch(PivotState walk, Termination first) {
-        SolveCounters run = walk.run;
+    private static Termination checkOrSearch(PivotState pivoting, Termination first) {
+        SolveCounters run = pivoting.run;
         run.reopen();
-        boolean searches = walk.settings.algorithm == Algorithm.AUTO || walk.settings.searchMode != SearchMode.BUDGETED;
-        Termination ending = new FallbackSearch(walk.configuration, walk.settings.searchMode, run::mayVisit)
+        boolean searches =
+                pivoting.settings.algorithm == Algorithm.AUTO || pivoting.settings.searchMode != SearchMode.BUDGETED;
+        Termination ending = new FallbackSearch(pivoting.configuration, pivoting.settings.searchMode, run::mayVisit)
                 .decide(first, searches, () -> requireNonNull(run.ending()));
         Solution solution = ending.solution();
-        if (solution != null && !Arrays.equals(solution.points(), walk.simplex.chosen())) {
+        if (solution != null && !Arrays.equals(solution.points(), pivoting.simplex.chosen())) {
             // The search moves to its simplex as one iteration.
             run.iterations++;
-            if (walk.settings.listener != null) {
-                walk.settings.listener.visit(run.iterations, solution.points(), 0);
+            if (pivoting.settings.listener != null) {
+                pivoting.settings.listener.visit(run.iterations, solution.points(), 0);
             }
         }
         return ending;
     }
 
-    private static void run(PivotState walk) {
-        start(walk);
-        if (walk.run.ended()) {
-            report(walk, 1);
+    private static void run(PivotState pivoting) {
+        start(pivoting);
+        if (pivoting.run.ended()) {
+            report(pivoting, 1);
         } else {
-            try (Rule rule = walk.settings.algorithm.rule(walk)) {
+            try (Rule rule = pivoting.settings.algorithm.rule(pivoting)) {
                 drive(rule);
             }
         }
@@ -112,8 +113,8 @@ public final class Engine {
             if (!run.ended()) {
                 rule.test();
             }
-            if (rule.walk.settings.listener != null) {
-                report(rule.walk, rule.distance());
+            if (rule.pivoting.settings.listener != null) {
+                report(rule.pivoting, rule.distance());
             }
             if (!run.mayIterate()) {
                 return;
@@ -123,50 +124,51 @@ public final class Engine {
         }
     }
 
-    private static void report(PivotState walk, double distance) {
-        Listener listener = walk.settings.listener;
+    private static void report(PivotState pivoting, double distance) {
+        Listener listener = pivoting.settings.listener;
         if (listener != null) {
-            Termination ending = walk.run.ending();
+            Termination ending = pivoting.run.ending();
             boolean solved = ending != null && ending.status() == Status.SOLVED;
-            listener.visit(walk.run.iterations, walk.simplex.chosen().clone(), solved ? 0 : distance);
+            listener.visit(pivoting.run.iterations, pivoting.simplex.chosen().clone(), solved ? 0 : distance);
         }
     }
 
     /** Chooses the first simplex, and ends the runs that need no rule. */
-    static void start(PivotState walk) {
-        Configuration configuration = walk.configuration;
-        int[] start = walk.settings.start;
-        walk.simplex.chooseAll(start != null ? checked(start, configuration) : new int[configuration.colours()]);
-        if (solveByPointAtTarget(walk)) {
+    static void start(PivotState pivoting) {
+        Configuration configuration = pivoting.configuration;
+        int[] start = pivoting.settings.start;
+        pivoting.simplex.chooseAll(start != null ? checked(start, configuration) : new int[configuration.colours()]);
+        if (solveByPointAtTarget(pivoting)) {
             return;
         }
-        if (walk.n < walk.simplex.order() && walk.settings.algorithm != Algorithm.AUTO) {
-            walk.run.end(Termination.tooFewColours(configuration));
+        if (pivoting.n < pivoting.simplex.order() && pivoting.settings.algorithm != Algorithm.AUTO) {
+            pivoting.run.end(Termination.tooFewColours(configuration));
             return;
         }
-        walk.standAtFirstVertex();
-        if (walk.settings.sweepStart) {
-            for (int c = 1; c < walk.n && walk.run.mayStep(); c++) {
-                walk.take(c, walk.pricing.best(c, walk.point));
+        pivoting.standAtFirstVertex();
+        if (pivoting.settings.sweepStart) {
+            for (int c = 1; c < pivoting.n && pivoting.run.mayStep(); c++) {
+                pivoting.take(c, pivoting.pricing.best(c, pivoting.point));
             }
             // As in the paper, only the simplex is passed on, not the point.
-            walk.standAtFirstVertex();
-            walk.run.steps = 0;
+            pivoting.standAtFirstVertex();
+            pivoting.run.steps = 0;
         }
     }
 
     /** Such a point cannot be scaled to the sphere, and need not be. */
-    private static boolean solveByPointAtTarget(PivotState walk) {
-        int[] place = walk.configuration.pointAtTarget();
+    private static boolean solveByPointAtTarget(PivotState pivoting) {
+        int[] place = pivoting.configuration.pointAtTarget();
         if (place.length == 0) {
             return false;
         }
-        walk.simplex.choose(place[0], place[1]);
-        double[][] offsets = new double[walk.configuration.colours()][];
+        pivoting.simplex.choose(place[0], place[1]);
+        double[][] offsets = new double[pivoting.configuration.colours()][];
         double[] weights = new double[offsets.length];
-        offsets[place[0]] = walk.configuration.point(place[0], place[1]);
+        offsets[place[0]] = pivoting.configuration.point(place[0], place[1]);
         weights[place[0]] = 1;
-        return walk.run.end(Termination.solved(walk.configuration.target(), walk.simplex.chosen(), offsets, weights));
+        return pivoting.run.end(
+                Termination.solved(pivoting.configuration.target(), pivoting.simplex.chosen(), offsets, weights));
     }
 
     private static int[] checked(int[] start, Configuration configuration) {

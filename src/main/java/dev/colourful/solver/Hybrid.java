@@ -8,8 +8,8 @@ final class Hybrid extends MultiUpdate {
     private final NearestPoint nearest;
     private final Visited passStarts = new Visited();
 
-    Hybrid(PivotState walk, NearestPoint nearest, Barycentric coordinates) {
-        super(walk, coordinates);
+    Hybrid(PivotState pivoting, NearestPoint nearest, Barycentric coordinates) {
+        super(pivoting, coordinates);
         this.nearest = nearest;
     }
 
@@ -17,7 +17,7 @@ final class Hybrid extends MultiUpdate {
     void pass() {
         // On easy instances A5 never needs its A3 step, so that step is timed from where any pass starts.
         beforeGeneralStep.run();
-        if (passStarts.add(walk.simplex.chosen())) {
+        if (passStarts.add(pivoting.simplex.chosen())) {
             super.pass();
         } else {
             generalStep();
@@ -26,7 +26,7 @@ final class Hybrid extends MultiUpdate {
 
     @Override
     void stepAfter(long inARow, int colour) {
-        if (inARow % (walk.n + 1) == walk.n) {
+        if (inARow % (pivoting.n + 1) == pivoting.n) {
             generalStep();
         } else {
             step(colour);
@@ -38,9 +38,9 @@ final class Hybrid extends MultiUpdate {
 
     @Override
     void generalStep() {
-        walk.nearest(nearest);
-        walk.pivotEveryFreeColour();
-        walk.enter(coordinates);
+        pivoting.nearest(nearest);
+        pivoting.pivotEveryFreeColour();
+        pivoting.enter(coordinates);
     }
 
     @Override

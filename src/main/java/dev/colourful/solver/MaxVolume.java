@@ -10,22 +10,22 @@ final class MaxVolume extends VertexRule {
     private final double[] facet;
     private final Visited visited = new Visited();
 
-    MaxVolume(PivotState walk, Facets facets) {
-        super(walk, facets);
+    MaxVolume(PivotState pivoting, Facets facets) {
+        super(pivoting, facets);
         this.facets = facets;
-        facet = new double[walk.n];
+        facet = new double[pivoting.n];
     }
 
     @Override
     void test() {
         locate();
-        if (!run.ended() && !visited.add(walk.simplex.chosen())) {
+        if (!run.ended() && !visited.add(pivoting.simplex.chosen())) {
             run.end(Termination.cycled());
         }
     }
 
     private void locate() {
-        if (!walk.test(facets)) {
+        if (!pivoting.test(facets)) {
             run.fail("the simplex is flat and has no volume; auto copes with that");
         }
     }
@@ -36,12 +36,12 @@ final class MaxVolume extends VertexRule {
         int bestColour = -1;
         int bestPoint = -1;
         double greatest = Double.NEGATIVE_INFINITY;
-        for (int colour = 0; colour < walk.n && run.mayStep(); colour++) {
+        for (int colour = 0; colour < pivoting.n && run.mayStep(); colour++) {
             if (facets.origin()[colour] < 0) {
                 run.candidates++;
                 facets.facet(colour, facet);
-                int farthest = walk.pricing.best(colour, facet);
-                double height = walk.pricing.price() + facet[walk.n - 1];
+                int farthest = pivoting.pricing.best(colour, facet);
+                double height = pivoting.pricing.price() + facet[pivoting.n - 1];
                 double volume = height < 0 ? facets.logVolume(colour, farthest, height) : Double.NEGATIVE_INFINITY;
                 if (volume > greatest) {
                     greatest = volume;
@@ -51,7 +51,7 @@ final class MaxVolume extends VertexRule {
             }
         }
         if (bestColour >= 0) {
-            walk.simplex.choose(bestColour, bestPoint);
+            pivoting.simplex.choose(bestColour, bestPoint);
             run.steps++;
         } else if (!run.ended()) {
             explainDeadEnd();
@@ -60,10 +60,10 @@ final class MaxVolume extends VertexRule {
 
     /** A colour with no point on 0's side of its facet is separated from 0 by that facet. */
     private void explainDeadEnd() {
-        for (int colour = 0; colour < walk.n && !run.ended(); colour++) {
+        for (int colour = 0; colour < pivoting.n && !run.ended(); colour++) {
             if (facets.origin()[colour] < 0) {
                 facets.facet(colour, facet);
-                run.end(Termination.outsideCore(walk.configuration, colour, Arrays.copyOf(facet, walk.n - 1)));
+                run.end(Termination.outsideCore(pivoting.configuration, colour, Arrays.copyOf(facet, pivoting.n - 1)));
             }
         }
         run.fail("no neighbouring simplex lies on the target's side");

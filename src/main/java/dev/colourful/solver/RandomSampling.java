@@ -8,17 +8,17 @@ final class RandomSampling extends VertexRule {
     /** The one generator whose sequence the Java specification fixes. */
     private final Random random;
 
-    RandomSampling(PivotState walk, Barycentric coordinates) {
-        super(walk, coordinates);
+    RandomSampling(PivotState pivoting, Barycentric coordinates) {
+        super(pivoting, coordinates);
         // Spread out, since Random's first draws from neighbouring seeds are alike.
-        random = new Random((walk.settings.seed * 0x9E3779B97F4A7C15L) >>> 16);
+        random = new Random((pivoting.settings.seed * 0x9E3779B97F4A7C15L) >>> 16);
     }
 
     @Override
     void iterate() {
         beforeGeneralStep.run();
-        for (int colour = 0; colour < walk.n; colour++) {
-            walk.simplex.choose(colour, random.nextInt(walk.configuration.size(colour)));
+        for (int colour = 0; colour < pivoting.n; colour++) {
+            pivoting.simplex.choose(colour, random.nextInt(pivoting.configuration.size(colour)));
         }
         run.steps++;
     }

@@ -22,7 +22,7 @@ public final class Recording {
     /** Of an instance whose colours repeat, so many states are gathered, from at most so many starts. */
     private static final int OPENING_STATES = 32;
 
-    /** All that a step reads of a walk: O(d), so restoring it cannot hide an O(d²) step. */
+    /** All that a step reads of the pivoting: O(d), so restoring it cannot hide an O(d²) step. */
     static final class State {
         final int[] chosen;
         private final double[] weights;
@@ -31,10 +31,10 @@ public final class Recording {
         /** The candidate colours that the step from this state weighed, which is 0 but for A6. */
         long candidates;
 
-        State(PivotState walk) {
-            chosen = walk.simplex.chosen().clone();
-            weights = walk.weights.clone();
-            point = walk.point.clone();
+        State(PivotState pivoting) {
+            chosen = pivoting.simplex.chosen().clone();
+            weights = pivoting.weights.clone();
+            point = pivoting.point.clone();
         }
 
         boolean hasDistinctPoints(int distinctColours) {
@@ -45,10 +45,10 @@ public final class Recording {
                     == chosen.length;
         }
 
-        void restore(PivotState walk) {
-            walk.simplex.chooseAll(chosen);
-            System.arraycopy(weights, 0, walk.weights, 0, weights.length);
-            System.arraycopy(point, 0, walk.point, 0, point.length);
+        void restore(PivotState pivoting) {
+            pivoting.simplex.chooseAll(chosen);
+            System.arraycopy(weights, 0, pivoting.weights, 0, weights.length);
+            System.arraycopy(point, 0, pivoting.point, 0, point.length);
         }
     }
 
@@ -101,29 +101,29 @@ public final class Recording {
         return runs;
     }
 
-    private static Recording record(Algorithm algorithm, PivotState walk, int mostStates) {
-        long stateBytes = (2L * Double.BYTES + Integer.BYTES) * walk.n;
+    private static Recording record(Algorithm algorithm, PivotState pivoting, int mostStates) {
+        long stateBytes = (2L * Double.BYTES + Integer.BYTES) * pivoting.n;
         long most = Math.min(mostStates, algorithm == Algorithm.A7 ? RANDOM_DRAWS : MOST_BYTES / stateBytes);
         List<State> states = new ArrayList<>();
         Runnable closeLastStep = () -> {
             if (!states.isEmpty()) {
-                states.get(states.size() - 1).candidates = walk.run.candidates;
+                states.get(states.size() - 1).candidates = pivoting.run.candidates;
             }
-            walk.run.candidates = 0;
+            pivoting.run.candidates = 0;
         };
 
-        try (Rule rule = algorithm.fast().rule(walk)) {
+        try (Rule rule = algorithm.fast().rule(pivoting)) {
             rule.beforeGeneralStep = () -> {
                 closeLastStep.run();
-                states.add(new State(walk));
+                states.add(new State(pivoting));
                 if (states.size() >= most) {
-                    walk.run.end(Termination.limit("enough states"));
+                    pivoting.run.end(Termination.limit("enough states"));
                 }
             };
             Engine.drive(rule);
         }
         closeLastStep.run();
-        return new Recording(walk.configuration, states);
+        return new Recording(pivoting.configuration, states);
     }
 
     static Settings oneThread() {

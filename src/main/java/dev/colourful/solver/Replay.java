@@ -62,8 +62,8 @@ public final class Replay implements AutoCloseable {
     }
 
     private Replay(Algorithm algorithm, List<Recording> runs, Backend backend, boolean typical) {
-        boolean swings = algorithm.parts.keepsAnInverse();
-        boolean keepsState = algorithm.parts.keepsState();
+        boolean swings = algorithm.stepKind.keepsAnInverse();
+        boolean keepsState = algorithm.stepKind.keepsState();
         List<Stretch> stretches = new ArrayList<>();
         for (int instance = 0; instance < runs.size(); instance++) {
             List<State> states = runs.get(instance).states;
@@ -104,7 +104,7 @@ public final class Replay implements AutoCloseable {
     /** The first factorisation, and the inversion that follows it, belong to the start of a run. */
     private static int untimedSteps(Algorithm algorithm, Configuration configuration) {
         int inProductForm = algorithm == Algorithm.AUTO ? Auto.productFormUpdates(configuration.dimension() + 1) : 0;
-        return algorithm.parts.keepsAnInverse() ? 2 + inProductForm : 0;
+        return algorithm.stepKind.keepsAnInverse() ? 2 + inProductForm : 0;
     }
 
     private static void cut(int instance, List<State> states, int length, List<Stretch> stretches) {
@@ -116,9 +116,9 @@ public final class Replay implements AutoCloseable {
     }
 
     private Rule addRule(Algorithm algorithm, Configuration configuration, Backend backend) {
-        PivotState walk = new PivotState(configuration, Recording.oneThread(), backend);
-        walk.replaying = true;
-        Rule rule = algorithm.rule(walk);
+        PivotState pivoting = new PivotState(configuration, Recording.oneThread(), backend);
+        pivoting.replaying = true;
+        Rule rule = algorithm.rule(pivoting);
         rules.add(rule);
         return rule;
     }
@@ -145,7 +145,7 @@ public final class Replay implements AutoCloseable {
 
     /** Prices the next candidate colour of the stretches in turn, and so finds it in the cache as a step does. */
     public void scanACandidate() {
-        int colours = cursors[0].rule.walk.n;
+        int colours = cursors[0].rule.pivoting.n;
         for (int tried = 0; tried < colours; tried++) {
             if (++scannedColour == colours) {
                 scannedColour = 0;
@@ -155,16 +155,16 @@ public final class Replay implements AutoCloseable {
                 break;
             }
         }
-        PivotState walk = cursors[scannedCursor].rule.walk;
-        walk.pricing.best(scannedColour, walk.point);
+        PivotState pivoting = cursors[scannedCursor].rule.pivoting;
+        pivoting.pricing.best(scannedColour, pivoting.point);
     }
 
     State nextState() {
         return cursors[current].states[cursors[current].at];
     }
 
-    PivotState nextWalk() {
-        return cursors[current].rule.walk;
+    PivotState nextPivotState() {
+        return cursors[current].rule.pivoting;
     }
 
     @Override
@@ -193,7 +193,7 @@ public final class Replay implements AutoCloseable {
             if (at == 0) {
                 rule.forget();
             }
-            states[at].restore(rule.walk);
+            states[at].restore(rule.pivoting);
             rule.run.resume();
             rule.generalStep();
             boolean more = at + direction >= 0 && at + direction < states.length;

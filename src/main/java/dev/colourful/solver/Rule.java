@@ -4,22 +4,22 @@ import dev.colourful.solver.simplex.Barycentric;
 
 /** A pivot rule at work on one walk. The same rule runs on the paper's parts or on the fast ones. */
 abstract class Rule implements AutoCloseable {
-    final PivotState walk;
+    final PivotState pivoting;
     final SolveCounters run;
     final Barycentric coordinates;
 
     /** Told of each state from which {@link #generalStep} may be timed. */
     Runnable beforeGeneralStep = () -> {};
 
-    Rule(PivotState walk, Barycentric coordinates) {
-        this.walk = walk;
-        this.run = walk.run;
+    Rule(PivotState pivoting, Barycentric coordinates) {
+        this.pivoting = pivoting;
+        this.run = pivoting.run;
         this.coordinates = coordinates;
     }
 
     /** Comes before each iteration and is not counted: ends the run if the simplex is a solution. */
     void test() {
-        walk.test(coordinates);
+        pivoting.test(coordinates);
     }
 
     abstract void iterate();
@@ -37,7 +37,7 @@ abstract class Rule implements AutoCloseable {
 
     /** What a listener is told. */
     double distance() {
-        return walk.distance();
+        return pivoting.distance();
     }
 
     @Override

@@ -30,7 +30,7 @@ final class Sweep {
     /** Where a vertex costs a whole colour, this many are enough to show a tube. */
     private static final int FEW_VERTICES = 32;
 
-    private final PivotState walk;
+    private final PivotState pivoting;
     private final int n;
 
     /** How many vertices of the start are looked at. */
@@ -45,18 +45,18 @@ final class Sweep {
     /** How much of a squared length along the axis is ignored: 0 with no tube, nearly 1 with a thin one. */
     private double damping;
 
-    Sweep(PivotState walk) {
-        this.walk = walk;
-        n = walk.n;
-        seen = walk.configuration.source().madeOnDemand() ? Math.min(n, FEW_VERTICES) : n;
-        axis = walk.point.clone();
+    Sweep(PivotState pivoting) {
+        this.pivoting = pivoting;
+        n = pivoting.n;
+        seen = pivoting.configuration.source().madeOnDemand() ? Math.min(n, FEW_VERTICES) : n;
+        axis = pivoting.point.clone();
         direction = new double[axis.length];
         findTube();
     }
 
     /** One step of the power method from the first vertex is enough when one axis dominates. */
     private void findTube() {
-        double[][] vertices = walk.simplex.vertices(seen);
+        double[][] vertices = pivoting.simplex.vertices(seen);
         double[] along = new double[seen];
         if (shareOnAxis(vertices, along) < TUBE_SHARE * TUBE_SHARE) {
             return;
@@ -85,20 +85,20 @@ final class Sweep {
         }
         double[] equal = new double[n];
         Arrays.fill(equal, 1.0 / n);
-        Kernels.combine(walk.simplex.vertices(n), n, equal, direction);
+        Kernels.combine(pivoting.simplex.vertices(n), n, equal, direction);
         if (damping > 0 || Kernels.dot(direction, direction) * n >= CENTRED) {
             return false;
         }
-        System.arraycopy(equal, 0, walk.weights, 0, n);
-        System.arraycopy(direction, 0, walk.point, 0, direction.length);
+        System.arraycopy(equal, 0, pivoting.weights, 0, n);
+        System.arraycopy(direction, 0, pivoting.point, 0, direction.length);
         return true;
     }
 
     void run() {
-        for (int colour = 1; colour < n && walk.run.mayStep(); colour++) {
+        for (int colour = 1; colour < n && pivoting.run.mayStep(); colour++) {
             if (!pivot(colour)) {
                 damping = 0;
-                walk.standAtFirstVertex();
+                pivoting.standAtFirstVertex();
                 run();
                 return;
             }
@@ -107,21 +107,21 @@ final class Sweep {
 
     /** Returns false on meeting a point far outside the supposed tube. */
     private boolean pivot(int colour) {
-        System.arraycopy(walk.point, 0, direction, 0, direction.length);
+        System.arraycopy(pivoting.point, 0, direction, 0, direction.length);
         if (damping > 0) {
             Kernels.add(-damping * Kernels.dot(axis, direction), axis, direction);
         }
-        walk.simplex.choose(colour, walk.pricing.goodEnough(colour, direction));
-        walk.run.steps++;
-        double[] vertex = walk.simplex.vertex(colour);
+        pivoting.simplex.choose(colour, pivoting.pricing.goodEnough(colour, direction));
+        pivoting.run.steps++;
+        double[] vertex = pivoting.simplex.vertex(colour);
         double along = damping > 0 ? Kernels.dot(axis, vertex) : 0;
         if (damping > 0 && 1 - along * along > OUTLIER * squaredWidth) {
             return false;
         }
-        double share =
-                PivotState.share(Kernels.dot(direction, walk.point), walk.pricing.price(), 1 - damping * along * along);
+        double share = PivotState.share(
+                Kernels.dot(direction, pivoting.point), pivoting.pricing.price(), 1 - damping * along * along);
         if (share > 0 && share < 1) {
-            walk.moveToward(colour, share);
+            pivoting.moveToward(colour, share);
         }
         return true;
     }

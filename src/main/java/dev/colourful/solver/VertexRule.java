@@ -5,13 +5,13 @@ import dev.colourful.solver.simplex.Wolfe;
 
 /** A rule that moves from simplex to simplex without carrying a point. */
 abstract class VertexRule extends Rule {
-    VertexRule(PivotState walk, Barycentric coordinates) {
-        super(walk, coordinates);
+    VertexRule(PivotState pivoting, Barycentric coordinates) {
+        super(pivoting, coordinates);
     }
 
     @Override
     final double distance() {
-        new Wolfe(walk.simplex).find(walk.weights, walk.point);
-        return walk.distance();
+        new Wolfe(pivoting.simplex).find(pivoting.weights, pivoting.point);
+        return pivoting.distance();
     }
 }

@@ -54,24 +54,24 @@ class FitSimulationTest {
     void cubicIsNeverConsistentWithFourNorQuarticWithThree(int forks, double noise, double lowerOrder) {
         for (int exponent : new int[] {3, 4}) {
             assertThat(fits(TRIALS / 4, d -> Math.pow(d, exponent - 1) * (d + lowerOrder), forks, noise, SIZES))
-                    .noneMatch(fit -> Verdict.of(fit, 7 - exponent, false).word() == Kind.CONSISTENT);
+                    .noneMatch(fit -> Verdict.of(fit, 7 - exponent, false).kind() == Kind.CONSISTENT);
         }
     }
 
     @Test
     void quietSeriesGetTheirVerdictDespiteLowerOrderTerms() {
         for (Fit fit : fits(100, d -> d * d * d + 20 * d * d + 5000, 3, 0.02, SIZES)) {
-            assertThat(Verdict.of(fit, 3, false).word()).isEqualTo(Kind.CONSISTENT);
-            assertThat(Verdict.of(fit, 4, false).word()).isEqualTo(Kind.BELOW);
-            assertThat(Verdict.of(fit, 2, false).word()).isEqualTo(Kind.ABOVE);
-            assertThat(Verdict.of(fit, 2, true).word()).isEqualTo(Kind.CONSISTENT);
+            assertThat(Verdict.of(fit, 3, false).kind()).isEqualTo(Kind.CONSISTENT);
+            assertThat(Verdict.of(fit, 4, false).kind()).isEqualTo(Kind.BELOW);
+            assertThat(Verdict.of(fit, 2, false).kind()).isEqualTo(Kind.ABOVE);
+            assertThat(Verdict.of(fit, 2, true).kind()).isEqualTo(Kind.CONSISTENT);
         }
     }
 
     @Test
     void noisySeriesAreInconclusive() {
         assertThat(fits(TRIALS / 4, d -> d * d * d, 3, 0.6, SIZES))
-                .filteredOn(fit -> Verdict.of(fit, 3, false).word() == Kind.INCONCLUSIVE)
+                .filteredOn(fit -> Verdict.of(fit, 3, false).kind() == Kind.INCONCLUSIVE)
                 .hasSizeGreaterThan(TRIALS / 4 * 95 / 100);
     }
 

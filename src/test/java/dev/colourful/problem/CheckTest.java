@@ -21,7 +21,7 @@ class CheckTest {
     @Test
     void theResidualIsRelativeAtAnyScale() {
         for (double scale : new double[] {1e-200, 1, 1e200}) {
-            assertThat(Check.miss(new double[][] {{scale}, {scale}}, new double[1], new double[] {0.5, 0.5})
+            assertThat(Check.residual(new double[][] {{scale}, {scale}}, new double[1], new double[] {0.5, 0.5})
                             .residual())
                     .isEqualTo(1);
         }

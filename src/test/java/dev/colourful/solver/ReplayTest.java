@@ -78,12 +78,12 @@ class ReplayTest {
         try (Replay replay = new Replay(algorithm, runs, new CountingBackend(backend))) {
             for (int step = 0; step < 2 * states.size(); step++) {
                 int from = states.indexOf(replay.nextState());
-                PivotState walk = replay.nextWalk();
+                PivotState pivoting = replay.nextPivotState();
                 replay.step();
                 if (from + 1 < states.size()) {
                     replayed.add(from);
-                    assertThat(walk.simplex.chosen()).isEqualTo(states.get(from + 1).chosen);
-                    assertThat(walk.point).containsExactly(states.get(from + 1).point, within(1e-9));
+                    assertThat(pivoting.simplex.chosen()).isEqualTo(states.get(from + 1).chosen);
+                    assertThat(pivoting.point).containsExactly(states.get(from + 1).point, within(1e-9));
                 }
             }
         }

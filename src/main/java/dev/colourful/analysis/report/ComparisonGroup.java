@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param shared what they have in common, with that respect left blank
  * @param series at least one; a cell with no size is a series with no size parameter, and the single size 0
  */
-public record ComparisonGroup(BenchmarkKey shared, VaryingField respect, List<Series> series) {
+public record ComparisonGroup(BenchmarkKey shared, VaryingField varying, List<Series> series) {
     /** What rivals differ in. {@code param} is empty unless that is a parameter. */
     public record VaryingField(Kind kind, String param) {}
 

@@ -30,32 +30,32 @@ public final class ComparisonGroups {
 
     private ComparisonGroups() {}
 
-    /** Each series, and each cell that is in none, stands in one line-up. They come in the order of the results. */
+    /** Each series, and each cell that is in none, stands in one group of rivals. They come in the order of the results. */
     public static List<ComparisonGroup> of(Results results, List<Series> sized) {
         List<Series> left = withSingleCells(results, sized);
-        List<ComparisonGroup> lineups = new ArrayList<>();
-        for (VaryingField respect : likeliestFirst(left)) {
+        List<ComparisonGroup> rivalGroups = new ArrayList<>();
+        for (VaryingField varying : likeliestFirst(left)) {
             Map<Key, List<Series>> groups = left.stream()
                     .collect(Collectors.groupingBy(
-                            one -> new Key(without(respect, one.subject()), one.sizeParam()),
+                            one -> new Key(without(varying, one.subject()), one.sizeParam()),
                             LinkedHashMap::new,
                             Collectors.toList()));
             left = new ArrayList<>();
             for (Map.Entry<Key, List<Series>> group : groups.entrySet()) {
-                if (differIn(respect, group.getValue())) {
-                    lineups.add(new ComparisonGroup(group.getKey().shared(), respect, group.getValue()));
+                if (differIn(varying, group.getValue())) {
+                    rivalGroups.add(new ComparisonGroup(group.getKey().shared(), varying, group.getValue()));
                 } else {
                     left.addAll(group.getValue());
                 }
             }
         }
-        left.forEach(
-                one -> lineups.add(new ComparisonGroup(one.subject(), new VaryingField(Kind.NONE, ""), List.of(one))));
+        left.forEach(one ->
+                rivalGroups.add(new ComparisonGroup(one.subject(), new VaryingField(Kind.NONE, ""), List.of(one))));
         Map<BenchmarkKey, Integer> places = new HashMap<>();
         results.measurements().forEach(cell -> places.putIfAbsent(cell.subject(), places.size()));
-        lineups.sort(Comparator.comparingInt(
-                lineup -> places.getOrDefault(lineup.series().get(0).largest().subject(), places.size())));
-        return lineups;
+        rivalGroups.sort(Comparator.comparingInt(rivalGroup ->
+                places.getOrDefault(rivalGroup.series().get(0).largest().subject(), places.size())));
+        return rivalGroups;
     }
 
     /** A benchmark's name without its method. */
@@ -92,7 +92,7 @@ public final class ComparisonGroups {
                         Stream.of(new VaryingField(Kind.JVM, ""), new VaryingField(Kind.CLASS, "")),
                         params(numeric.keySet(), implementation.negate().and(number)),
                         Stream.of(new VaryingField(Kind.THREADS, "")))
-                .flatMap(respects -> respects)
+                .flatMap(fields -> fields)
                 .toList();
     }
 
@@ -101,8 +101,8 @@ public final class ComparisonGroups {
     }
 
     /** A method may have options of its own, so options never keep rivals apart, and alone make rivals of JVMs. */
-    private static boolean differIn(VaryingField respect, List<Series> group) {
-        return respect.kind() == Kind.JVM
+    private static boolean differIn(VaryingField varying, List<Series> group) {
+        return varying.kind() == Kind.JVM
                 ? group.size() > 1
                 : group.stream()
                                 .map(one -> one.subject().withJvmArgs(""))
@@ -111,12 +111,12 @@ public final class ComparisonGroups {
                         > 1;
     }
 
-    private static BenchmarkKey without(VaryingField respect, BenchmarkKey subject) {
+    private static BenchmarkKey without(VaryingField varying, BenchmarkKey subject) {
         BenchmarkKey rest = subject.withJvmArgs("");
-        return switch (respect.kind()) {
+        return switch (varying.kind()) {
             case METHOD -> rest.withBenchmark(classOf(subject));
             case CLASS -> rest.withBenchmark(methodOf(subject));
-            case PARAMETER -> rest.without(respect.param());
+            case PARAMETER -> rest.without(varying.param());
             case JVM -> rest.withJvm("");
             case THREADS -> rest.withThreads(BenchmarkKey.VARYING_THREADS);
             case NONE -> subject;

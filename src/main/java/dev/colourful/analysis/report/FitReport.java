@@ -79,7 +79,7 @@ public final class FitReport {
     public boolean anyConcludes() {
         return fits.stream()
                 .flatMap(fit -> judge.apply(growth(fit)).stream())
-                .anyMatch(verdict -> verdict.word() != Verdict.Kind.INCONCLUSIVE);
+                .anyMatch(verdict -> verdict.kind() != Verdict.Kind.INCONCLUSIVE);
     }
 
     public String text() {
@@ -209,7 +209,7 @@ public final class FitReport {
 
     private String word(Fit fit) {
         return judge.apply(growth(fit))
-                .map(verdict -> verdict.word().toString())
+                .map(verdict -> verdict.kind().toString())
                 .orElse("");
     }
 

@@ -23,11 +23,11 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
 
     /** A cell of {@code results} that is in none of the fits is shown without a size. */
     public static ForeignReport of(Results results, List<Fit> fits, @Nullable String sizeParam) {
-        List<ComparisonGroup> lineups =
+        List<ComparisonGroup> rivalGroups =
                 ComparisonGroups.of(results, fits.stream().map(Fit::series).toList());
-        GroupNames names = new GroupNames(lineups);
-        List<GroupView> views = lineups.stream()
-                .map(lineup -> new GroupView(lineup, names))
+        GroupNames names = new GroupNames(rivalGroups);
+        List<GroupView> views = rivalGroups.stream()
+                .map(rivalGroup -> new GroupView(rivalGroup, names))
                 .sorted(Comparator.comparing((GroupView view) -> !view.hasRivals())
                         .thenComparing(view -> !view.hasSizes()))
                 .toList();

@@ -9,16 +9,16 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The shortest names that tell line-ups, and the rivals in each, apart. */
+/** The shortest names that tell groups of rivals, and the rivals in each, apart. */
 final class GroupNames {
     /** The full names of the classes, by their simple name. */
     private final Map<String, Set<String>> namesakes;
 
     private final Map<String, Labels> labelsByClass = new HashMap<>();
 
-    GroupNames(List<ComparisonGroup> lineups) {
-        Map<String, List<BenchmarkKey>> byClass = lineups.stream()
-                .flatMap(lineup -> lineup.series().stream())
+    GroupNames(List<ComparisonGroup> rivalGroups) {
+        Map<String, List<BenchmarkKey>> byClass = rivalGroups.stream()
+                .flatMap(rivalGroup -> rivalGroup.series().stream())
                 .map(Series::subject)
                 .collect(Collectors.groupingBy(ComparisonGroups::classOf));
         byClass.forEach((name, subjects) -> labelsByClass.put(name, new Labels(subjects)));
@@ -27,29 +27,30 @@ final class GroupNames {
     }
 
     /** What the rivals share, where other results of their class do not. */
-    String title(ComparisonGroup lineup) {
-        BenchmarkKey first = lineup.series().get(0).subject();
-        String name = switch (lineup.respect().kind()) {
+    String title(ComparisonGroup rivalGroup) {
+        BenchmarkKey first = rivalGroup.series().get(0).subject();
+        String name = switch (rivalGroup.varying().kind()) {
             case METHOD -> className(first);
             case CLASS -> "Method " + ComparisonGroups.methodOf(first);
             default -> benchmark(first);
         };
         Labels labels = labelsByClass.getOrDefault(ComparisonGroups.classOf(first), new Labels(List.of()));
-        return Labels.joined(List.of(name.isEmpty() ? "methods" : name, labels.of(lineup.shared())));
+        return Labels.joined(List.of(name.isEmpty() ? "methods" : name, labels.of(rivalGroup.shared())));
     }
 
     /** Each rival's name, by its subject; empty for a series that has no rival. */
-    Map<BenchmarkKey, String> rivals(ComparisonGroup lineup) {
+    Map<BenchmarkKey, String> rivals(ComparisonGroup rivalGroup) {
         List<BenchmarkKey> subjects =
-                lineup.series().stream().map(Series::subject).toList();
+                rivalGroup.series().stream().map(Series::subject).toList();
         Labels labels = new Labels(subjects);
         Labels withoutOptions =
                 new Labels(subjects.stream().map(one -> one.withJvmArgs("")).toList());
-        Function<BenchmarkKey, String> own = subject -> switch (lineup.respect().kind()) {
-            case METHOD -> ComparisonGroups.methodOf(subject);
-            case CLASS -> benchmark(subject);
-            default -> "";
-        };
+        Function<BenchmarkKey, String> own =
+                subject -> switch (rivalGroup.varying().kind()) {
+                    case METHOD -> ComparisonGroups.methodOf(subject);
+                    case CLASS -> benchmark(subject);
+                    default -> "";
+                };
         Function<BenchmarkKey, String> brief =
                 subject -> Labels.joined(List.of(own.apply(subject), withoutOptions.brief(subject)));
         boolean suffices = subjects.stream().map(brief).distinct().count() == subjects.size();

@@ -18,30 +18,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** One line-up as a sentence, a table and figures. Every ratio is to the leader: the fastest where they are ranked. */
+/** One group of rivals as a sentence, a table and figures. Every ratio is to the leader: the fastest where they are ranked. */
 final class GroupView {
     final String title;
-    private final ComparisonGroup lineup;
+    private final ComparisonGroup rivalGroup;
     private final Map<BenchmarkKey, String> names;
     private final List<Series> ranking;
     private final Series leader;
     private final double size;
 
-    GroupView(ComparisonGroup lineup, GroupNames names) {
-        this.lineup = lineup;
-        this.names = names.rivals(lineup);
-        title = names.title(lineup);
-        ranking = lineup.ranking();
+    GroupView(ComparisonGroup rivalGroup, GroupNames names) {
+        this.rivalGroup = rivalGroup;
+        this.names = names.rivals(rivalGroup);
+        title = names.title(rivalGroup);
+        ranking = rivalGroup.ranking();
         leader = ranking.get(0);
-        size = lineup.rankingSize();
+        size = rivalGroup.rankingSize();
     }
 
     boolean hasRivals() {
-        return lineup.series().size() > 1;
+        return rivalGroup.series().size() > 1;
     }
 
     boolean hasSizes() {
-        return !lineup.sizeParam().isEmpty();
+        return !rivalGroup.sizeParam().isEmpty();
     }
 
     boolean restsOnOneFork() {
@@ -53,13 +53,13 @@ final class GroupView {
     }
 
     String sentence() {
-        String where = hasSizes() ? " at " + lineup.sizeParam() + " " + exact(size) : "";
+        String where = hasSizes() ? " at " + rivalGroup.sizeParam() + " " + exact(size) : "";
         String time = leadersTime();
         if (!hasRivals()) {
             return title + " takes " + time + where + growth() + ".";
         }
         if (ranking.size() == 1) {
-            return title + ": no two series share a " + lineup.sizeParam() + ", so there is no ratio.";
+            return title + ": no two series share a " + rivalGroup.sizeParam() + ", so there is no ratio.";
         }
         Series second = ranking.get(1);
         Series last = ranking.get(ranking.size() - 1);
@@ -83,7 +83,7 @@ final class GroupView {
 
     /** Those that {@link #sentence} leaves out. */
     List<String> otherCrossovers() {
-        return lineup.series().stream()
+        return rivalGroup.series().stream()
                 .filter(rival -> ranking.size() > 1
                         && !rival.subject().equals(ranking.get(1).subject()))
                 .flatMap(rival -> crossover(rival).map(text -> "Against " + name(rival) + ", " + text + "."))
@@ -93,8 +93,8 @@ final class GroupView {
     /** A row for each cell: by size, and then the fastest first. */
     TextTable table() {
         record Row(double size, Series series) {}
-        TextTable table = new TextTable(lineup.sizeParam(), "series", "time per operation", "over " + name(leader));
-        lineup.series().stream()
+        TextTable table = new TextTable(rivalGroup.sizeParam(), "series", "time per operation", "over " + name(leader));
+        rivalGroup.series().stream()
                 .flatMap(one -> one.bySize().keySet().stream().map(at -> new Row(at, one)))
                 .sorted(Comparator.comparingDouble(Row::size)
                         .thenComparingDouble(row ->
@@ -112,13 +112,14 @@ final class GroupView {
 
     /** One, unless there are more series than colours; none if no series has two sizes. */
     List<Figure> figures() {
-        List<Series> drawn =
-                lineup.series().stream().filter(one -> one.bySize().size() > 1).toList();
+        List<Series> drawn = rivalGroup.series().stream()
+                .filter(one -> one.bySize().size() > 1)
+                .toList();
         return Plots.perFigure(drawn).stream().map(this::figure).toList();
     }
 
     private Figure figure(List<Series> part) {
-        Figure figure = new Figure(title, Axis.log(lineup.sizeParam()), Axis.time("time per operation"));
+        Figure figure = new Figure(title, Axis.log(rivalGroup.sizeParam()), Axis.time("time per operation"));
         List<Fit> fits = part.stream().map(Fit::new).toList();
         for (int i = 0; i < fits.size(); i++) {
             Plots.addGrowth(figure, name(part.get(i)), i, Growth.of(fits.get(i)));
@@ -134,7 +135,7 @@ final class GroupView {
         return growth.named()
                 .map(model -> ", and grows as " + GrowthText.formula(growth, model, true))
                 .orElseGet(() -> ", and its time has the slope "
-                        + Formats.slope(growth.series().tail()) + " from " + lineup.sizeParam() + " "
+                        + Formats.slope(growth.series().tail()) + " from " + rivalGroup.sizeParam() + " "
                         + exact(growth.series().tailFrom()) + " on");
     }
 
@@ -144,7 +145,7 @@ final class GroupView {
     }
 
     private List<Comparison> comparisons() {
-        return lineup.series().stream()
+        return rivalGroup.series().stream()
                 .filter(one -> !isLeader(one))
                 .map(one -> ComparisonGroup.against(leader, one))
                 .toList();

@@ -27,7 +27,7 @@ public record ClaimFinding(StepSeries step, Claim claim, Exponent exponent, Verd
         }
         Verdict timed = Verdict.of(step.times(), exponent.judged(), claim.exponent(), claim.atLeast());
         boolean measured = exponent.basis() == Exponent.Basis.CLOCK || exponent.basis() == Exponent.Basis.PAIRED;
-        if (measured && timed.word() == Verdict.Kind.CONSISTENT && miss(claim, step.countedSlope()) > Verdict.MARGIN) {
+        if (measured && timed.kind() == Verdict.Kind.CONSISTENT && miss(claim, step.countedSlope()) > Verdict.MARGIN) {
             return new Verdict(
                     Verdict.Kind.INCONCLUSIVE,
                     String.format(

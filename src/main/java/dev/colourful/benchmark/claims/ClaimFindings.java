@@ -114,7 +114,7 @@ public record ClaimFindings(List<StepSeries> steps, List<ClaimFinding> all, doub
     }
 
     public List<ClaimFinding> with(Verdict.Kind word) {
-        return all.stream().filter(finding -> finding.verdict().word() == word).toList();
+        return all.stream().filter(finding -> finding.verdict().kind() == word).toList();
     }
 
     public List<ClaimFinding> refuted() {

@@ -67,7 +67,7 @@ public final class ClaimsJson {
         json.put("rawSlope", number(step.times().tail().value()));
         json.put("rawInterval", interval(step.times().tail()));
         json.put("countedSlope", number(step.countedSlope()));
-        json.put("verdict", finding.verdict().word().toString());
+        json.put("verdict", finding.verdict().kind().toString());
         json.put("reason", unlessEmpty(finding.verdict().reason()));
         json.put("jitBusy", run.jitWasBusy(step) ? true : null);
         json.put("tailFrom", number(step.times().tailFrom()));

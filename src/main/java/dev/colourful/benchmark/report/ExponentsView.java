@@ -161,7 +161,7 @@ public final class ExponentsView {
         List<Verdict.Kind> against = group.stream()
                 .map(ClaimFinding::verdict)
                 .filter(Verdict::contradicts)
-                .map(Verdict::word)
+                .map(Verdict::kind)
                 .toList();
         if (!against.isEmpty()) {
             return (Set.copyOf(against).size() == 1 ? against.get(0).toString() : "refuted")
@@ -313,7 +313,7 @@ public final class ExponentsView {
                                     + Formats.exact(step.cells().lastKey()),
                             String.valueOf(Math.max(1, step.largest().forks().size())),
                             Formats.time(step.largest().seconds()),
-                            one.verdict().word().toString(),
+                            one.verdict().kind().toString(),
                             one.verdict().reason())
                     .mark(table.header().indexOf("verdict"), mark(List.of(one)));
         }

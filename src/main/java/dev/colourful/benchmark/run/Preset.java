@@ -36,7 +36,7 @@ public enum Preset {
             api           -                               G1,G3  96,384         -                   3  10  first
             """),
 
-    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(2100, 200), """
+    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(1500, 150), """
             clock       A2,A4,A7,A2-fast                 G1           24,96,192,384    ejml                       5  1   first
             clock       A2-quartic                       G1           24,64,128,256    ejml                       5  1   first
             clock       A2,A7,A2-fast                    G1           24,384,768,1536  java                       5  1   first
@@ -44,8 +44,8 @@ public enum Preset {
             paired      A2,A4,A7,A2-fast                 G1           24,96,192,384    ejml,java,vector,openblas  5  1   first
             ratio       A2                               G1           24,96,384        *                          4  1   all
             ratio       A2                               G1           1536             *                          3  1   first
-            solveratio  A1,A2,A3,A4,A5,A6,auto           *            24,48,96         java                       5  2   first
-            solveratio  A7                               G4           24,48,96         java                       5  2   first
+            solveratio  A1,A2,A3,A4,A5,A6,auto           *            16,32,64         java                       5  2   first
+            solveratio  A7                               G4           16,32,64         java                       5  2   first
             solveratio  auto                             *            384              java                       4  1   first
             solveratio  A2,A4                            G1,G4,G5,G6  384              java                       4  1   first
             solveratio  A2-fast,A3-fast,A4-fast,A5-fast  *            384              java                       4  1   first

@@ -48,7 +48,7 @@ public final class Verification {
     /** One point of each colour, and its weight. */
     public Verdict solution(double[][] chosen, double[] weights) {
         Optional<String> fault = Check.fault(chosen, target, weights);
-        Residual found = Check.miss(chosen, target, weights);
+        Residual found = Check.residual(chosen, target, weights);
         String success = String.format(
                 Locale.ROOT, "the weights give the target, with a relative residual of %.1e", found.residual());
         Finding rounded = new Finding(fault.isEmpty(), fault.orElse(success + found.exception()));

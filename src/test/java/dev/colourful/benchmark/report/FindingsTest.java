@@ -71,7 +71,7 @@ class FindingsTest {
                 .yardstick(Workload.LU, "java", 9));
         assertThat(found.exponent().basis()).isEqualTo(Exponent.Basis.PAIRED);
         assertThat(found.exponent().value().value()).isCloseTo(sum, within(1e-6));
-        assertThat(found.verdict().word()).isEqualTo(verdict);
+        assertThat(found.verdict().kind()).isEqualTo(verdict);
     }
 
     @Test

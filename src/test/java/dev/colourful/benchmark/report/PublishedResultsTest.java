@@ -79,7 +79,7 @@ class PublishedResultsTest {
                                                                     .value()),
                                                     2),
                                             group.stream()
-                                                    .filter(one -> one.verdict().word() == Verdict.Kind.CONSISTENT)
+                                                    .filter(one -> one.verdict().kind() == Verdict.Kind.CONSISTENT)
                                                     .count(),
                                             group.size())));
         }

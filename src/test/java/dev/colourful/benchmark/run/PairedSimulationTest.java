@@ -154,8 +154,8 @@ class PairedSimulationTest {
     @CsvSource({"2, BELOW", "3, CONSISTENT", "4, ABOVE"})
     void wholeExponentsAreDecidedAndNeverMistaken(double exponent, Verdict.Kind right) {
         List<ClaimFinding> trials = trials(exponent, 0.05);
-        assertThat(share(trials, one -> one.verdict().word() == right)).isGreaterThanOrEqualTo(0.9);
+        assertThat(share(trials, one -> one.verdict().kind() == right)).isGreaterThanOrEqualTo(0.9);
         assertThat(trials)
-                .noneMatch(one -> one.verdict().isDecided() && one.verdict().word() != right);
+                .noneMatch(one -> one.verdict().isDecided() && one.verdict().kind() != right);
     }
 }

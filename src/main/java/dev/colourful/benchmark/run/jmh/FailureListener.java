@@ -18,9 +18,9 @@ final class FailureListener {
     private static final String STOP = CellStopped.class.getName() + ": ";
 
     /** The status is stopped or failed. */
-    record Trouble(String cell, Status status, String reason) {}
+    record Failure(String cell, Status status, String reason) {}
 
-    private final Set<Trouble> heard = new LinkedHashSet<>();
+    private final Set<Failure> heard = new LinkedHashSet<>();
     private String cell = "";
     private boolean exceptionFollows;
 
@@ -50,17 +50,17 @@ final class FailureListener {
         if (line.equals("<failure>")) {
             exceptionFollows = true;
         } else if (line.startsWith("<forked VM failed") || line.startsWith("<failed to invoke the VM")) {
-            heard.add(new Trouble(cell, Status.FAILED, line.replaceAll("^<|>$", "")));
+            heard.add(new Failure(cell, Status.FAILED, line.replaceAll("^<|>$", "")));
         } else if (exceptionFollows && !line.isEmpty()) {
             exceptionFollows = false;
             heard.add(
                     line.startsWith(STOP)
-                            ? new Trouble(cell, Status.STOPPED, line.substring(STOP.length()))
-                            : new Trouble(cell, Status.FAILED, line));
+                            ? new Failure(cell, Status.STOPPED, line.substring(STOP.length()))
+                            : new Failure(cell, Status.FAILED, line));
         }
     }
 
-    synchronized List<Trouble> all() {
+    synchronized List<Failure> all() {
         return List.copyOf(heard);
     }
 }

@@ -116,7 +116,7 @@ public final class Passthrough {
     }
 
     private static boolean measure(CommandLineOptions options, PrintStream out, PrintWriter err) {
-        FailureListener troubles = new FailureListener();
+        FailureListener failures = new FailureListener();
         PrintStream unclosed = new PrintStream(out, true, StandardCharsets.UTF_8) {
             @Override
             public void close() {
@@ -127,17 +127,17 @@ public final class Passthrough {
                 unclosed, options.verbosity().orElse(Defaults.VERBOSITY));
         boolean measured = false;
         try {
-            measured = !new Runner(forProfilers(options, err), troubles.listeningTo(format))
+            measured = !new Runner(forProfilers(options, err), failures.listeningTo(format))
                     .run()
                     .isEmpty();
         } catch (RunnerException e) {
-            if (troubles.all().isEmpty()) {
+            if (failures.all().isEmpty()) {
                 err.println("error: "
                         + (e.getCause() == null ? e.getMessage() : e.getCause().getMessage()));
             }
         }
-        troubles.all()
-                .forEach(trouble -> err.println(trouble.status() + ": " + trouble.cell() + ": " + trouble.reason()));
-        return measured && troubles.all().stream().noneMatch(trouble -> trouble.status() == Status.FAILED);
+        failures.all()
+                .forEach(failure -> err.println(failure.status() + ": " + failure.cell() + ": " + failure.reason()));
+        return measured && failures.all().stream().noneMatch(failure -> failure.status() == Status.FAILED);
     }
 }
