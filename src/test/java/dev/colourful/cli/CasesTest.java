@@ -2,6 +2,11 @@ package dev.colourful.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Fits;
+import dev.colourful.analysis.Growth;
+import dev.colourful.analysis.Order;
+import dev.colourful.analysis.Results;
 import dev.colourful.problem.io.PointFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,6 +14,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,5 +118,20 @@ class CasesTest {
         byte[] whole = Files.readAllBytes(Path.of(CASES, "results", "packed.json.gz"));
         assertThat(run("fit " + Files.write(folder.resolve("cut.json.gz"), Arrays.copyOf(whole, whole.length / 2))))
                 .contains("cut.json.gz: the gzip file is cut short");
+    }
+
+    @Test
+    void theTextbookBenchmarksGetTheirClassOrAPairThatHoldsIt() throws IOException {
+        Map<String, String> textbook = Map.of(
+                "hashLookup", "1", "binarySearch", "log n", "sum", "n", "sort", "n log n", "insertionSort", "n^2");
+        List<Fit> fits = Fits.of(Results.read(List.of(Path.of("examples", "growth", "results.json"))), null)
+                .all();
+        assertThat(fits)
+                .hasSize(5)
+                .allSatisfy(fit -> assertThat(Growth.of(fit).orders())
+                        .hasSizeLessThanOrEqualTo(2)
+                        .map(Order::toString)
+                        .contains(
+                                textbook.get(fit.series().subject().shortName().replace("Textbook.", ""))));
     }
 }

@@ -133,7 +133,7 @@ final class BackendsView {
                     timed.task().dimension(),
                     ratio(one) + (SpeedFindings.hasKernel(timed) ? "" : " raw"));
         }
-        return section.answer("Against " + all.get(0).base().jvm() + ", another is faster in " + faster + " of "
+        return section.answer("Against " + all.get(0).base().jvm() + ", another JVM is faster in " + faster + " of "
                         + Formats.count(all.size(), "cell") + " and slower in " + slower + ".")
                 .table(table.table())
                 .text(

@@ -103,7 +103,7 @@ public final class ExponentsView {
 
     private String key() {
         boolean severalJvms =
-                claims.all().stream().anyMatch(one -> !one.step().jvm().isEmpty());
+                claims.all().stream().map(one -> one.step().jvm()).distinct().count() > 1;
         List<String> sentences = new ArrayList<>();
         sentences.add("Under each backend is the exponent of d in the time of one step"
                 + (severalJvms ? ", on the JVM where it is farthest from the claim." : "."));

@@ -204,7 +204,7 @@ final class SolvesView {
                 .answer(
                         all.isEmpty()
                                 ? ""
-                                : "At d = " + largest + " it takes "
+                                : "At d = " + largest + ", Solver.solve takes "
                                         + Formats.span(top.stream().mapToDouble(CallerSpeed::seconds), Formats::time)
                                         + ", which is "
                                         + Formats.span(

@@ -215,7 +215,7 @@ class FindingsTest {
     @Test
     void theCallersSolveIsTimedApartFromItsPass() throws IOException {
         assertThat(answers(new PairedRun().callersSolve(96, 9).callersSolve(384, 3)))
-                .containsExactly("At d = 384 it takes 3.00 ms, which is 3.00 passes.");
+                .containsExactly("At d = 384, Solver.solve takes 3.00 ms, which is 3.00 passes.");
     }
 
     @Test

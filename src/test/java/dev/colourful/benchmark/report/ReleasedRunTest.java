@@ -45,4 +45,16 @@ class ReleasedRunTest {
         }
         assertThat(today).hasSize(8).containsExactlyInAnyOrderElementsOf(released);
     }
+
+    @Test
+    void aRunOfFormatTwoKeepsItsFiguresAndIsShownAsAssumed(@TempDir Path out) throws IOException {
+        Path run = Path.of("src", "test", "resources", "run-of-format-2");
+        Reports.write(List.of(run), null, out);
+        JsonNode released = Json.MAPPER.readTree(run.resolve("claims.json").toFile());
+        JsonNode today = Json.MAPPER.readTree(out.resolve("claims.json").toFile());
+        for (String field : List.of("algorithm", "exponent", "interval", "verdict", "cost", "wholeStepExponent")) {
+            assertThat(today.findValues(field)).hasSize(2).isEqualTo(released.findValues(field));
+        }
+        assertThat(today.findValuesAsText("basis")).containsOnly("assumed");
+    }
 }
