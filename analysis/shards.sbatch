@@ -1,5 +1,5 @@
 #!/bin/sh
-# One shard of `run` or `reproduce` for each task of a Slurm job array. See docs/clusters.md.
+# One shard of `run` or `reproduce` for each task of a Slurm job array. See docs/benchmarks.md.
 #
 #   sbatch --array=1-N [--exclusive] analysis/shards.sbatch FOLDER run|reproduce [OPTIONS]
 #

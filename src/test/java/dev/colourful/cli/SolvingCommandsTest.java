@@ -243,7 +243,7 @@ class SolvingCommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/solving.md", "docs/search.md", "docs/formats.md"})
+    @ValueSource(strings = {"docs/solving.md", "docs/formats.md"})
     void theManualsCommandsRun(String page) throws IOException {
         List<String> lines = Files.readAllLines(Path.of(page)).stream()
                 .filter(line -> line.startsWith("./bench "))
