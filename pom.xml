@@ -278,6 +278,7 @@
             <id>default-test</id>
             <configuration>
               <excludedGroups>own-jvm</excludedGroups>
+              <forkCount>2</forkCount>
             </configuration>
           </execution>
           <!-- Two native BLAS libraries cannot share a process, and the other tests must run without the Vector API. -->
@@ -394,6 +395,17 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.5</version>
+        <configuration>
+          <!-- No test judges a time, so two runs may share the machine. -->
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+            </configurationParameters>
+          </properties>
+        </configuration>
         <executions>
           <execution>
             <goals>
