@@ -32,8 +32,8 @@ public class Textbook {
         for (int key = 0; key < size; key++) {
             map.put(key, key);
         }
-        // Boxed beforehand, and few, so that a lookup meets neither an allocation nor the edge of a cache.
-        Arrays.setAll(keys, i -> i * (size / KEYS));
+        // Boxed beforehand, few and adjacent, so that a lookup meets neither an allocation nor a cache miss.
+        Arrays.setAll(keys, i -> i);
     }
 
     private int advance(int by) {
