@@ -14,6 +14,7 @@ public final class Footprint {
     private static final long OTHER_BYTES = 256 * MEBIBYTE;
 
     private static final long STEP_POOL_BYTES = 96 * MEBIBYTE;
+    private static final int SMALLEST_FITTED = 48;
 
     /** It takes 0.7 GB, and one of twice the dimension would take 5.5. */
     private static final int LARGEST_WHOLE_INSTANCE = 384;
@@ -33,9 +34,12 @@ public final class Footprint {
         return clamp(24 * MEBIBYTE / Configuration.bytes(d), 1, 32);
     }
 
-    /** For the steps that are timed in pairs: enough to lie outside the caches at every dimension from 72. */
+    /**
+     * For the steps that are timed in pairs: enough to lie outside the caches at every dimension that a preset fits. A
+     * scan from a cache that other machines share changes its speed threefold between forks.
+     */
     static int stepPool(int d) {
-        return clamp(STEP_POOL_BYTES / Configuration.bytes(d), 1, 32);
+        return clamp(STEP_POOL_BYTES / Configuration.bytes(d), 1, d < SMALLEST_FITTED ? 32 : Integer.MAX_VALUE);
     }
 
     /** How many of those a paired solve takes, given their number at d = 96. A small solve varies more, and costs less. */

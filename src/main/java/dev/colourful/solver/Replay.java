@@ -26,7 +26,10 @@ import java.util.stream.IntStream;
 public final class Replay implements AutoCloseable {
     private static final int STRETCH_LENGTH = 32;
     private static final int MOST_STRETCHES = 32;
-    private static final int MOST_SINGLE_STATES = 1024;
+
+    /** Of stretches of one or two states: enough for their data to lie outside the caches. */
+    private static final int MOST_SHORT_STRETCHES = 1024;
+
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
     /** Where steps weigh candidates, a typical replay keeps one stretch in this many: those nearest the mean. */
@@ -85,7 +88,7 @@ public final class Replay implements AutoCloseable {
                     .subList((stretches.size() + TYPICAL_ONE_IN - 1) / TYPICAL_ONE_IN, stretches.size())
                     .clear();
         }
-        int most = keepsState ? MOST_STRETCHES : MOST_SINGLE_STATES;
+        int most = keepsState && !typical ? MOST_STRETCHES : MOST_SHORT_STRETCHES;
         cursors = IntStream.range(0, stretches.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> ((index + 1) * GOLDEN_RATIO) % 1))
