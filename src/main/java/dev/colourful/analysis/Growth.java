@@ -22,6 +22,15 @@ public record Growth(Fit series, List<GrowthModel> candidates, boolean fits) {
     /** No timing is trusted to less than this relative error, whatever its own interval says. */
     private static final double LEAST_NOISE = 0.015;
 
+    /** A class must rise by this factor over the sizes, or it would pass for a constant. */
+    private static final double LEAST_RISE = 1.25;
+
+    /**
+     * Any flat series might hide a small multiple of n⁴. So where a constant alone explains the times, a power stays a
+     * candidate only if it could have overtaken that constant unseen, which takes a rise by this factor.
+     */
+    private static final double LEAST_HIDDEN_RISE = 2;
+
     /** A class stays a candidate while its chi-squared is within this of the best's: a likelihood ratio of 20. */
     private static final double TOLERATED = 6;
 
@@ -52,6 +61,13 @@ public record Growth(Fit series, List<GrowthModel> candidates, boolean fits) {
         if (!fit.hasFullTail()) {
             return new Growth(fit, List.of(), false);
         }
+        Growth growth = of(fit, LEAST_RISE);
+        return growth.fits && growth.candidates.stream().anyMatch(GrowthModel::isFlat)
+                ? of(fit, LEAST_HIDDEN_RISE)
+                : growth;
+    }
+
+    private static Growth of(Fit fit, double leastRiseOfAPower) {
         Collection<Measurement> cells = fit.series().bySize().values();
         double[] sizes = fit.series().bySize().keySet().stream()
                 .mapToDouble(Double::doubleValue)
@@ -59,8 +75,9 @@ public record Growth(Fit series, List<GrowthModel> candidates, boolean fits) {
         double[] logTimes =
                 cells.stream().mapToDouble(cell -> Math.log(cell.seconds())).toArray();
         List<GrowthModel> models = Order.CLASSES.stream()
-                .flatMap(order ->
-                        Stream.of(false, true).map(stepped -> GrowthModel.fit(order, sizes, logTimes, stepped)))
+                .flatMap(order -> Stream.of(false, true)
+                        .map(stepped -> GrowthModel.fit(
+                                order, sizes, logTimes, stepped, order.power() > 0 ? leastRiseOfAPower : LEAST_RISE)))
                 .filter(model -> Double.isFinite(model.squares()))
                 .toList();
         double stated = fit.typicalNoise();

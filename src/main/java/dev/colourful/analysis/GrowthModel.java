@@ -12,8 +12,6 @@ import org.hipparchus.stat.StatUtils;
  */
 public record GrowthModel(
         Order order, double constant, double coefficient, double stepFrom, double step, double squares) {
-    /** A class must rise by this factor over the sizes, or as far as it can, or it would pass for a constant. */
-    private static final double LEAST_RISE = 1.25;
 
     /** A smaller step could pass for a logarithm, and a larger one for a power. */
     private static final double LEAST_STEP = 1.5;
@@ -26,8 +24,11 @@ public record GrowthModel(
     private static final int GRID = 24;
     private static final int REFINEMENTS = 4;
 
-    /** The sizes rise. A grid on the constant's share is refined, since with a step the error has several minima. */
-    static GrowthModel fit(Order order, double[] sizes, double[] logTimes, boolean stepped) {
+    /**
+     * The sizes rise, and over them the model rises by at least {@code leastRise}, or as far as it can. A grid on the
+     * constant's share is refined, since with a step the error has several minima.
+     */
+    static GrowthModel fit(Order order, double[] sizes, double[] logTimes, boolean stepped, double leastRise) {
         double[] terms = Arrays.stream(sizes).map(order::at).toArray();
         double top = terms[terms.length - 1];
         if (!(top > terms[0])) {
@@ -35,7 +36,7 @@ public record GrowthModel(
         }
         double low = Math.log(LEAST_CONSTANT * Math.max(terms[0], LEAST_CONSTANT * terms[1]) + Double.MIN_NORMAL);
         double high =
-                Math.max(low, Math.log(Math.max(Double.MIN_NORMAL, (top - LEAST_RISE * terms[0]) / (LEAST_RISE - 1))));
+                Math.max(low, Math.log(Math.max(Double.MIN_NORMAL, (top - leastRise * terms[0]) / (leastRise - 1))));
         GrowthModel best = withConstant(order, sizes, terms, logTimes, Math.exp(low), stepped);
         double bestAt = low;
         for (int round = 0; round < REFINEMENTS; round++) {
@@ -87,6 +88,11 @@ public record GrowthModel(
 
     public boolean hasStep() {
         return step > 1;
+    }
+
+    /** Whether it is a constant alone. */
+    boolean isFlat() {
+        return parameters() == 1;
     }
 
     int parameters() {

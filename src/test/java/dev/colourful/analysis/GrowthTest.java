@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The classes of seeded series. docs/analysis.md gives these rates. */
 class GrowthTest {
@@ -98,6 +99,34 @@ class GrowthTest {
                 .containsExactly(Growth.Standing.FAILS, Growth.Standing.PASSES);
         assertThat(growth(new double[] {5, 10, 20, 40, 80}, n -> Math.pow(2, n)).atMost(Order.parse("4")))
                 .isNotEqualTo(Growth.Standing.PASSES);
+    }
+
+    /** The share of 200 series with 10% noise that pass the gate, each a constant plus n² that rises by this factor. */
+    private static double sharePassingAsLogarithmic(double rise) {
+        Random random = new Random(1);
+        DoubleUnaryOperator seconds =
+                n -> (1 + (rise - 1) * Math.pow(n / 65_536, 2)) * Math.exp(0.1 * random.nextGaussian());
+        return Stream.generate(() -> growth(sizes(7), seconds).atMost(Order.parse("log n")))
+                        .limit(200)
+                        .filter(Growth.Standing.PASSES::equals)
+                        .count()
+                / 200.0;
+    }
+
+    @Test
+    void theManualSaysHowOftenAFlatNoisySeriesPassesTheGate() throws IOException {
+        assertThat(Files.readString(Path.of("docs", "analysis.md")).replace('\n', ' '))
+                .contains(String.format(
+                        Locale.ROOT,
+                        "%.1f%% of flat series pass `--at-most logn`, and %.1f%% of those that an n² term doubles",
+                        100 * sharePassingAsLogarithmic(1),
+                        100 * sharePassingAsLogarithmic(2)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {2, 4, 10})
+    void aPowerThatOvertakesTheConstantSeldomPassesForFlat(double rise) {
+        assertThat(sharePassingAsLogarithmic(rise)).isLessThanOrEqualTo(0.05);
     }
 
     @Test

@@ -126,14 +126,8 @@ class CasesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"binarySearch, log n", "sum, n", "sort, n log n", "insertionSort, n^2"})
+    @CsvSource({"hashLookup, O(1)", "binarySearch, log n", "sum, n", "sort, n log n", "insertionSort, n^2"})
     void aTextbookBenchmarkGetsItsClassOrAPairThatHoldsIt(String benchmark, String textbook) throws IOException {
         assertThat(candidates(benchmark)).hasSizeLessThanOrEqualTo(2).contains(Order.parse(textbook));
-    }
-
-    /** Its recorded forks scatter too much to rule the other classes out, as docs/analysis.md says. */
-    @Test
-    void theNoisyHashLookupKeepsConstantTimeAmongItsCandidates() throws IOException {
-        assertThat(candidates("hashLookup")).contains(Order.parse("O(1)"));
     }
 }

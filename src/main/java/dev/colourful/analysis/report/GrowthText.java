@@ -11,6 +11,9 @@ final class GrowthText {
     /** A constant under this share of the smallest time is not worth printing. */
     private static final double NEGLIGIBLE = 0.01;
 
+    /** A size so many times the largest may be out of reach, and less noise parts the candidates too. */
+    private static final double FAR = 1000;
+
     private GrowthText() {}
 
     /** The formula, or else the candidates and the size that would decide. */
@@ -20,8 +23,14 @@ final class GrowthText {
         }
         return growth.named()
                 .map(model -> formula(growth, model, seconds))
-                .orElseGet(() -> (growth.fits() ? "" : "fits no class; nearest ") + either(growth.orders())
-                        + "; add size " + Formats.exact(growth.sizeToAdd()));
+                .orElseGet(() -> (growth.fits() ? "" : "fits no class; nearest ") + either(growth.orders()) + "; "
+                        + remedy(growth));
+    }
+
+    private static String remedy(Growth growth) {
+        double size = growth.sizeToAdd();
+        boolean far = size > FAR * growth.series().series().largestSize();
+        return (far ? "add forks, or size " : "add size ") + Formats.exact(size);
     }
 
     /** Such as "24 µs + 530 ns · n". */
