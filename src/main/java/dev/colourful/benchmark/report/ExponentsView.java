@@ -63,13 +63,22 @@ public final class ExponentsView {
         if (open.size() == all) {
             return "No claim is decided" + why + ".";
         }
-        List<String> refuted =
-                claims.refuted().stream().map(this::name).distinct().toList();
         return "The claimed exponent holds in "
                 + claims.with(Verdict.Kind.CONSISTENT).size() + " of " + Formats.count(all, "verdict")
                 + (uses(Basis.ASSUMED) ? ", on an assumed yardstick." : ".")
-                + (refuted.isEmpty() ? "" : " At these sizes it fails for " + Formats.listed(refuted) + ".")
-                + (open.isEmpty() ? "" : " " + open.size() + (open.size() == 1 ? " is open" : " are open") + why + ".");
+                + refutation(Verdict.Kind.ABOVE, "faster")
+                + refutation(Verdict.Kind.BELOW, "more slowly")
+                + (open.isEmpty() ? "" : " It is open in " + open.size() + why + ".");
+    }
+
+    private String refutation(Verdict.Kind kind, String how) {
+        List<ClaimFinding> found = claims.with(kind);
+        return found.isEmpty()
+                ? ""
+                : " In " + found.size() + ", on "
+                        + Formats.listed(
+                                found.stream().map(this::name).distinct().toList()) + ", the time grows " + how
+                        + " than claimed at these sizes.";
     }
 
     private boolean uses(Basis basis) {

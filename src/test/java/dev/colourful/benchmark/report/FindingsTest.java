@@ -96,7 +96,7 @@ class FindingsTest {
                                 .step(A2, "java", 4)
                                 .step(A6, "ejml", 4))
                         .get(0))
-                .contains("2 of 3 verdicts, on an assumed yardstick", "fails for A2.");
+                .contains("2 of 3 verdicts, on an assumed yardstick", "on A2, the time grows faster");
         Reports.write(List.of(folder), null, folder);
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("class=\"bad\">above in 1 of 2", "class=\"good\">consistent");
