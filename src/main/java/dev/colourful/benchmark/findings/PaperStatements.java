@@ -143,6 +143,14 @@ public final class PaperStatements {
         add(TIME, UPDATES, "A4 saves 10 to 40% of A2's time", "0.6 to 0.9", 0.6, GAIN, m -> m.timeRatio(A4, A2));
         add(TIME, UPDATES, "A3 takes less time than A1", "much better", 0, GAIN, m -> m.timeRatio(A3, A1));
         add(TIME, UPDATES, "A3 is competitive with A2", "competitive", 0, ALIKE, m -> m.timeRatio(A3, A2));
+        add(
+                TIME,
+                OVERALL,
+                "A1 takes longer than A2, despite its fewer iterations",
+                "do not offset",
+                1,
+                POSITIVE_INFINITY,
+                m -> m.timeRatio(A1, A2));
         add(TIME, OVERALL, "A5 saves no time over A4", "negligible", GAIN, POSITIVE_INFINITY, m -> m.timeRatio(A5, A4));
         add(
                 TIME,

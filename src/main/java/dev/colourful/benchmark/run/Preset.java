@@ -44,8 +44,10 @@ public enum Preset {
             paired      A2,A4,A7,A2-fast                 G1           24,96,192,384    ejml,java,vector,openblas  5  1   first
             ratio       A2                               G1           24,96,384        *                          4  1   all
             ratio       A2                               G1           1536             *                          3  1   first
-            solveratio  A1,A2,A3,A4,A5,A6,auto           *            16,32,64         java                       5  2   first
-            solveratio  A7                               G4           16,32,64         java                       5  2   first
+            solveratio  A1,A2,A3,A4,A5,A6,auto           *            16,32            java                       5  2   first
+            solveratio  A1,A2,A3,A4,A5,A6,auto           *            64               java                       8  8   first
+            solveratio  A7                               G4           16,32            java                       5  2   first
+            solveratio  A1,A2,A3,A4,A5,A6,A7,auto        G4           64               java                       8  20  first
             solveratio  auto                             *            384              java                       4  1   first
             solveratio  A2,A4                            G1,G4,G5,G6  384              java                       4  1   first
             solveratio  A2-fast,A3-fast,A4-fast,A5-fast  *            384              java                       4  1   first
