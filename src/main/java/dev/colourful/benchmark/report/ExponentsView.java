@@ -73,12 +73,14 @@ public final class ExponentsView {
 
     private String refutation(Verdict.Kind kind, String how) {
         List<ClaimFinding> found = claims.with(kind);
-        return found.isEmpty()
-                ? ""
-                : " In " + found.size() + ", on "
-                        + Formats.listed(
-                                found.stream().map(this::name).distinct().toList()) + ", the time grows " + how
-                        + " than claimed at these sizes.";
+        if (found.isEmpty()) {
+            return "";
+        }
+        List<String> names = found.stream().map(this::name).distinct().toList();
+        List<String> backends =
+                found.stream().map(one -> one.step().backend()).distinct().toList();
+        return " In " + found.size() + " the time grows " + how + " than claimed (" + Formats.listed(names) + ", on "
+                + Formats.listed(backends) + ").";
     }
 
     private boolean uses(Basis basis) {
@@ -116,10 +118,12 @@ public final class ExponentsView {
         List<String> sentences = new ArrayList<>();
         sentences.add("Under each backend is the exponent of d in the time of one step"
                 + (severalJvms ? ", on the JVM where it is farthest from the claim." : "."));
-        sentences.add("A claim holds if the exponent's interval is within " + Verdict.MARGIN + " of it.");
+        sentences.add("A claim is consistent if the exponent's whole interval is within " + Verdict.MARGIN + " of it.");
         if (uses(Basis.PAIRED)) {
-            sentences.add("A * marks the sum of two measured slopes: that of a yardstick, such as one LU, and that of"
-                    + " the step's cost in yardsticks.");
+            sentences.add(
+                    "A * marks a step that is too slow to time at large d. Its exponent adds two measured slopes: that of"
+                            + " a yardstick, such as one LU, at large d, and that of the step's cost in yardsticks. Each of the two gets that"
+                            + " margin. The step's raw time can grow more slowly.");
         }
         if (uses(Basis.ASSUMED)) {
             sentences.add(
@@ -172,14 +176,19 @@ public final class ExponentsView {
                 .filter(Verdict::contradicts)
                 .map(Verdict::kind)
                 .toList();
-        if (!against.isEmpty()) {
-            return (Set.copyOf(against).size() == 1 ? against.get(0).toString() : "refuted")
-                    + (against.size() == group.size() ? "" : " in " + against.size() + " of " + group.size());
-        }
         long open = group.stream().filter(one -> !one.verdict().isDecided()).count();
-        return open == group.size()
-                ? Verdict.Kind.INCONCLUSIVE.toString()
-                : Verdict.Kind.CONSISTENT + (open == 0 ? "" : ", " + open + " open");
+        if (open == group.size()) {
+            return Verdict.Kind.INCONCLUSIVE.toString();
+        }
+        String andOpen = open == 0 ? "" : ", " + open + " open";
+        if (against.isEmpty()) {
+            return Verdict.Kind.CONSISTENT + andOpen;
+        }
+        String word = Set.copyOf(against).size() == 1 ? against.get(0).toString() : "refuted";
+        if (open > 0) {
+            return against.size() + " " + word + andOpen;
+        }
+        return word + (against.size() == group.size() ? "" : " in " + against.size() + " of " + group.size());
     }
 
     private static Mark mark(List<ClaimFinding> group) {
@@ -193,9 +202,7 @@ public final class ExponentsView {
     private Figure figure() {
         List<StepSeries> steps = claims.sample();
         Figure figure = new Figure(
-                        "Measured time of one step" + Names.setting(steps),
-                        Plots.DIMENSION,
-                        Axis.time("time of a step"))
+                        "Raw times and slopes" + Names.setting(steps), Plots.DIMENSION, Axis.time("time of a step"))
                 .large();
         Map<Long, List<Point>> fastest = new TreeMap<>();
         for (int i = 0; i < steps.size(); i++) {
@@ -203,7 +210,8 @@ public final class ExponentsView {
             List<Point> tail = Plots.times(step.times().series()).stream()
                     .filter(point -> point.x() >= step.times().tailFrom())
                     .toList();
-            figure.add(step.algorithm().id(), Style.LINE_AND_POINTS, i, tail);
+            String id = step.algorithm().id();
+            figure.add(id + " " + Formats.decimal(step.times().tail().value(), 1), id, Style.LINE_AND_POINTS, i, tail);
             long power =
                     Math.round(step.algorithm().claim().map(Claim::exponent).orElse(2.0));
             fastest.merge(power, tail, (a, b) -> constant(a, power) <= constant(b, power) ? a : b);

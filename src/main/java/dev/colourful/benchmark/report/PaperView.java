@@ -76,11 +76,12 @@ final class PaperView {
             if (!found.isEmpty()) {
                 sentences.add(String.format(
                         Locale.ROOT,
-                        "The paper's statements about %s hold in %d of %s and fail in %d.",
+                        "The paper's statements about %s hold in %d of %s, fail in %d and are open in %d.",
                         kind == Statement.Kind.TIME ? "time" : "iterations",
                         Collections.frequency(found, Standing.HOLDS),
                         Formats.count(found.size(), "test"),
-                        Collections.frequency(found, Standing.FAILS)));
+                        Collections.frequency(found, Standing.FAILS),
+                        Collections.frequency(found, Standing.OPEN)));
             }
         }
         return String.join(" ", sentences);

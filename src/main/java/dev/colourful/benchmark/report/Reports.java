@@ -34,7 +34,7 @@ public final class Reports {
     private static final String PAGE = "report.html";
 
     private static final String TERMS =
-            "A1 to A7 are the algorithms of the paper \"The Colourful Feasibility Problem\", and G1 to G6 are its generators of random instances in dimension d. A step is the part of an iteration that a claim is about.";
+            "A1 to A7 are the algorithms of the paper \"The Colourful Feasibility Problem\", and G1 to G6 are its generators of random instances in dimension d. A step is one iteration, apart from the cheap ones that start a solve. A verdict is on one algorithm and backend, and is open if the data cannot decide it.";
 
     /** The page that was written, and what the reader should be told about it. */
     public record Written(Path page, List<String> notes) {}
@@ -124,7 +124,7 @@ public final class Reports {
         }
         for (int i = 0; i < studies.size(); i++) {
             CountsView counts = new CountsView(studies.get(i));
-            String name = "study " + (i + 1);
+            String name = studies.get(i).plan().sweepStart() ? "started after a sweep" : "study " + (i + 1);
             (i == 0 ? answers : details)
                     .add(i == 0 ? counts.summary() : counts.summary().from(name));
             details.add(0, i == 0 ? counts.tubes() : counts.tubes().from(name));

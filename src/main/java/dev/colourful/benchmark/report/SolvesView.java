@@ -212,7 +212,7 @@ final class SolvesView {
                                                         .mapToDouble(one ->
                                                                 one.passes().value()),
                                                 Formats::rounded)
-                                        + " passes.")
+                                        + " times as long as one read of the points.")
                 .table(table)
                 .text(
                         "The time runs from a caller's arrays to a checked answer. A pass is one read of all the points, timed in turns with the solves.");

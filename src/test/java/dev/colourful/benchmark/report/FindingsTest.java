@@ -96,7 +96,7 @@ class FindingsTest {
                                 .step(A2, "java", 4)
                                 .step(A6, "ejml", 4))
                         .get(0))
-                .contains("2 of 3 verdicts, on an assumed yardstick", "on A2, the time grows faster");
+                .contains("2 of 3 verdicts, on an assumed yardstick", "faster than claimed (A2, on java)");
         Reports.write(List.of(folder), null, folder);
         assertThat(Files.readString(folder.resolve("report.html")))
                 .contains("class=\"bad\">above in 1 of 2", "class=\"good\">consistent");
@@ -215,7 +215,8 @@ class FindingsTest {
     @Test
     void theCallersSolveIsTimedApartFromItsPass() throws IOException {
         assertThat(answers(new PairedRun().callersSolve(96, 9).callersSolve(384, 3)))
-                .containsExactly("At d = 384, Solver.solve takes 3.00 ms, which is 3.00 passes.");
+                .containsExactly(
+                        "At d = 384, Solver.solve takes 3.00 ms, which is 3.00 times as long as one read of the points.");
     }
 
     @Test
