@@ -1,13 +1,16 @@
 package dev.colourful.linalg;
 
-import java.util.Arrays;
-
 /** A matrix whose inverse is held as one array per column, over which the JIT vectorises. */
 abstract class ColumnMatrix extends LuMatrix {
-    private double[][] inverse = {};
+    double[][] inverse = {};
 
     ColumnMatrix(int n) {
         super(n);
+    }
+
+    /** At least n columns of at least n rows. */
+    double[][] newColumns() {
+        return new double[n][n];
     }
 
     /** Replaces the columns of the identity by those of the inverse. */
@@ -16,17 +19,16 @@ abstract class ColumnMatrix extends LuMatrix {
     @Override
     public final void invert() {
         if (inverse.length == 0) {
-            inverse = new double[n][n];
+            inverse = newColumns();
         }
         for (int j = 0; j < n; j++) {
-            Arrays.fill(inverse[j], 0);
-            inverse[j][j] = 1;
+            Kernels.unit(j, inverse[j]);
         }
         solveIdentity(inverse);
     }
 
     @Override
-    public final void multiply(double[] x, double[] out) {
+    public void multiply(double[] x, double[] out) {
         Kernels.combine(inverse, n, x, out);
     }
 
@@ -38,7 +40,7 @@ abstract class ColumnMatrix extends LuMatrix {
     }
 
     @Override
-    public final void subtractOuter(double[] column, double[] row) {
+    public void subtractOuter(double[] column, double[] row) {
         for (int j = 0; j < n; j++) {
             Kernels.add(-row[j], column, inverse[j]);
         }

@@ -7,36 +7,19 @@ package dev.colourful.linalg;
  * in LINPACK. Applying a group to a column is then four swaps, a tiny triangle and one long loop that C2 vectorises.
  * The factorisation, the solve and the inverse are all made of that step.
  */
-final class JavaMatrix extends ColumnMatrix {
+final class JavaMatrix extends BlockedMatrix {
     /** C2 stops vectorising the loop at six fused columns. */
     private static final int GROUP = 4;
 
     /** A group is applied to this many columns while it is in the cache. A multiple of {@link #GROUP}. */
     private static final int PANEL = 16;
 
-    private final double[][] columns;
-
-    /** Step k swapped rows k and swaps[k]. */
-    private final int[] swaps;
-
     /** The columns of the identity, by the row to which the swaps take their 1. */
     private final double[][] inPivotOrder;
 
     JavaMatrix(int n) {
-        super(n);
-        columns = new double[n][n];
-        swaps = new int[n];
+        super(n, new double[n][n]);
         inPivotOrder = new double[n][];
-    }
-
-    @Override
-    public void setColumn(int column, double[] values) {
-        System.arraycopy(values, 0, columns[column], 0, n);
-    }
-
-    @Override
-    double pivot(int i) {
-        return columns[i][i];
     }
 
     @Override
@@ -57,26 +40,14 @@ final class JavaMatrix extends ColumnMatrix {
     private void factorGroup(int group) {
         int end = Math.min(group + GROUP, n);
         for (int k = group; k < end; k++) {
-            double[] column = columns[k];
-            swaps[k] = Elimination.largest(column, k, n);
-            for (int j = group; j < end; j++) {
-                swap(columns[j], k);
-            }
-            Elimination.divide(column[k], column, k + 1, n);
-            for (int j = k + 1; j < end; j++) {
-                Elimination.subtract(columns[j][k], column, columns[j], k + 1, n);
-            }
+            eliminate(k, group, end);
         }
-    }
-
-    private void swap(double[] x, int k) {
-        Elimination.swap(x, k, swaps[k]);
     }
 
     /** Applies a group's swaps and its columns of L⁻¹. */
     private void forward(int group, double[] x) {
         if (group + GROUP > n) {
-            forwardShort(group, x);
+            forwardFrom(group, x);
             return;
         }
         swap(x, group);
@@ -96,22 +67,10 @@ final class JavaMatrix extends ColumnMatrix {
         subtract4(p, a, q, b, r, c, s, columns[group + 3], x, group + GROUP, n);
     }
 
-    private void forwardShort(int group, double[] x) {
-        for (int k = group; k < n; k++) {
-            swap(x, k);
-        }
-        for (int k = group; k < n; k++) {
-            Elimination.subtract(x[k], columns[k], x, k + 1, n);
-        }
-    }
-
     /** Applies a group's columns of U⁻¹. */
     private void backward(int group, double[] x) {
         if (group + GROUP > n) {
-            for (int k = n - 1; k >= group; k--) {
-                x[k] /= pivot(k);
-                Elimination.subtract(x[k], columns[k], x, 0, k);
-            }
+            backwardTo(group, x);
             return;
         }
         double[] a = columns[group];
@@ -163,17 +122,13 @@ final class JavaMatrix extends ColumnMatrix {
     void solveIdentity(double[][] identity) {
         System.arraycopy(identity, 0, inPivotOrder, 0, n);
         for (int k = 0; k < n; k++) {
-            double[] held = inPivotOrder[k];
-            inPivotOrder[k] = inPivotOrder[swaps[k]];
-            inPivotOrder[swaps[k]] = held;
+            swapColumns(inPivotOrder, k);
         }
         for (int start = 0; start < n; start += PANEL) {
             int end = Math.min(start + PANEL, n);
             // Until its 1 is the pivot a column meets only zero multipliers. Skipping them saves a third of the work.
             for (int j = start; j < end; j++) {
-                for (int k = 0; k < start; k++) {
-                    swap(inPivotOrder[j], k);
-                }
+                applySwaps(0, start, inPivotOrder[j]);
             }
             for (int group = start; group < n; group += GROUP) {
                 for (int j = start; j < end; j++) {

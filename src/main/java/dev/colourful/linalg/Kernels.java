@@ -25,6 +25,13 @@ public final class Kernels {
         return square > LEAST_SAFE_SQUARE && square < 1 / LEAST_SAFE_SQUARE;
     }
 
+    /** Makes {@code out} the unit vector of an axis, and returns it. */
+    public static double[] unit(int axis, double[] out) {
+        Arrays.fill(out, 0);
+        out[axis] = 1;
+        return out;
+    }
+
     /** The inner product over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
         double even = 0;

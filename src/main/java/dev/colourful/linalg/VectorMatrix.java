@@ -11,7 +11,7 @@ import java.util.Arrays;
  * inner products to the BLAS. C2 vectorises the other loops itself; netlib's daxpy allocates on JDK 17.
  * Rows and columns are padded to whole tiles; the padding feeds no result.
  */
-final class VectorMatrix extends LuMatrix {
+final class VectorMatrix extends BlockedMatrix {
     /** Columns factored one by one: whole tiles in both directions. */
     private static final int LEAF = Math.max(ROWS, COLUMNS);
 
@@ -25,42 +25,29 @@ final class VectorMatrix extends LuMatrix {
     private static final int HEIGHT = 256;
 
     private final BLAS blas;
-    private final double[][] columns;
     private final double[][] strips;
 
     /** For each diagonal block T of L, the strip I − T⁻¹, which turns a solve with T into one more product. */
     private final double[][] triangles;
 
-    /** Step k swapped rows k and swaps[k]. */
-    private final int[] swaps;
-
-    private double[][] inverse = {};
-
     VectorMatrix(BLAS blas, int n) {
-        super(n);
+        super(n, padded(n));
         this.blas = blas;
-        columns = padded();
         strips = new double[roundUp(Math.min(n, HEIGHT), ROWS) / ROWS][ROWS * Math.min(n, DEPTH)];
         triangles = new double[n / ROWS + 1][ROWS * ROWS];
-        swaps = new int[n];
     }
 
-    private double[][] padded() {
+    @Override
+    double[][] newColumns() {
+        return padded(n);
+    }
+
+    private static double[][] padded(int n) {
         return new double[roundUp(n, COLUMNS)][roundUp(n, ROWS)];
     }
 
     private static int roundUp(int value, int unit) {
         return (value + unit - 1) / unit * unit;
-    }
-
-    @Override
-    public void setColumn(int column, double[] values) {
-        System.arraycopy(values, 0, columns[column], 0, n);
-    }
-
-    @Override
-    double pivot(int i) {
-        return columns[i][i];
     }
 
     @Override
@@ -86,18 +73,6 @@ final class VectorMatrix extends LuMatrix {
         swapRows(middle, end, first, middle);
     }
 
-    private void eliminate(int k, int first, int end) {
-        double[] column = columns[k];
-        swaps[k] = Elimination.largest(column, k, n);
-        for (int j = first; j < end; j++) {
-            Elimination.swap(columns[j], k, swaps[k]);
-        }
-        Elimination.divide(column[k], column, k + 1, n);
-        for (int j = k + 1; j < end; j++) {
-            Elimination.subtract(columns[j][k], column, columns[j], k + 1, n);
-        }
-    }
-
     /** Pivoting keeps the entries of L within 1, so a block this small is well conditioned. */
     private void invertTriangle(int row) {
         double[] triangle = triangles[row / ROWS];
@@ -117,12 +92,6 @@ final class VectorMatrix extends LuMatrix {
     private void swapRows(int firstStep, int endStep, int firstColumn, int endColumn) {
         for (int j = firstColumn; j < endColumn; j++) {
             applySwaps(firstStep, endStep, columns[j]);
-        }
-    }
-
-    private void applySwaps(int first, int end, double[] x) {
-        for (int k = first; k < end; k++) {
-            Elimination.swap(x, k, swaps[k]);
         }
     }
 
@@ -213,14 +182,8 @@ final class VectorMatrix extends LuMatrix {
 
     @Override
     public void solve(double[] rhs) {
-        applySwaps(0, n, rhs);
-        for (int k = 0; k < n; k++) {
-            Elimination.subtract(rhs[k], columns[k], rhs, k + 1, n);
-        }
-        for (int k = n - 1; k >= 0; k--) {
-            rhs[k] /= pivot(k);
-            Elimination.subtract(rhs[k], columns[k], rhs, 0, k);
-        }
+        forwardFrom(0, rhs);
+        backwardTo(0, rhs);
     }
 
     @Override
@@ -232,50 +195,35 @@ final class VectorMatrix extends LuMatrix {
             rhs[k] -= blas.ddot(n - k - 1, columns[k], k + 1, 1, rhs, k + 1, 1);
         }
         for (int k = n - 1; k >= 0; k--) {
-            Elimination.swap(rhs, k, swaps[k]);
+            swap(rhs, k);
         }
     }
 
     @Override
-    public void invert() {
-        if (inverse.length == 0) {
-            inverse = padded();
-        }
-        for (int j = 0; j < n; j++) {
-            Arrays.fill(inverse[j], 0);
-            inverse[j][j] = 1;
-        }
+    void solveIdentity(double[][] identity) {
         for (int j = 0; j < n; j += DEPTH) {
             // These columns of the identity are zero above row j, which saves up to a third of the work.
-            forward(j, n, inverse, j, Math.min(j + DEPTH, n));
-            backward(inverse, j, Math.min(j + DEPTH, n));
+            forward(j, n, identity, j, Math.min(j + DEPTH, n));
+            backward(identity, j, Math.min(j + DEPTH, n));
         }
         for (int k = n - 1; k >= 0; k--) {
-            double[] held = inverse[k];
-            inverse[k] = inverse[swaps[k]];
-            inverse[swaps[k]] = held;
+            swapColumns(identity, k);
         }
     }
 
+    /** Like the update, it stops short of the padding, which the caller's vectors lack. */
     @Override
     public void multiply(double[] x, double[] out) {
         Arrays.fill(out, 0, n, 0);
         for (int j = 0; j < n; j++) {
-            Elimination.subtract(-x[j], inverse[j], out, 0, n);
-        }
-    }
-
-    @Override
-    public void row(int row, double[] out) {
-        for (int j = 0; j < n; j++) {
-            out[j] = inverse[j][row];
+            subtract(-x[j], inverse[j], out, 0, n);
         }
     }
 
     @Override
     public void subtractOuter(double[] column, double[] row) {
         for (int j = 0; j < n; j++) {
-            Elimination.subtract(row[j], column, inverse[j], 0, n);
+            subtract(row[j], column, inverse[j], 0, n);
         }
     }
 }

@@ -29,7 +29,7 @@ final class FaceQr {
         r = new double[capacity][capacity];
         projection = new double[capacity];
         coefficients = new double[capacity];
-        residual = LuPerSimplex.unit(n - 1, new double[n]);
+        residual = Kernels.unit(n - 1, new double[n]);
         scratch = new double[n];
     }
 
@@ -43,7 +43,7 @@ final class FaceQr {
 
     void clear() {
         size = 0;
-        LuPerSimplex.unit(n - 1, residual);
+        Kernels.unit(n - 1, residual);
     }
 
     /** Appends a vertex, unless it depends on those present. */

@@ -1,9 +1,9 @@
 package dev.colourful.solver.simplex;
 
 import dev.colourful.linalg.Backend;
+import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
 import dev.colourful.linalg.NotInlined;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's way: a new factorisation for every simplex, O(d³), and a determinant for every neighbour. */
@@ -33,14 +33,8 @@ public final class LuPerSimplex implements Facets {
         if (!matrix.factor()) {
             return false;
         }
-        matrix.solve(unit(origin.length - 1, origin));
+        matrix.solve(Kernels.unit(origin.length - 1, origin));
         return true;
-    }
-
-    static double[] unit(int index, double[] out) {
-        Arrays.fill(out, 0);
-        out[index] = 1;
-        return out;
     }
 
     @Override
@@ -50,7 +44,7 @@ public final class LuPerSimplex implements Facets {
 
     @Override
     public void facet(int colour, double[] out) {
-        matrix.solveTransposed(unit(colour, out));
+        matrix.solveTransposed(Kernels.unit(colour, out));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.colourful.solver.simplex;
 
 import dev.colourful.linalg.Backend;
+import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
 
 /** Bárány and Onn's way: one O(d³) solve for each facet, O(d⁴) in all. */
@@ -16,7 +17,7 @@ public final class PerFacet implements Barycentric {
         int n = simplex.order();
         matrix = backend.matrix(n);
         origin = new double[n];
-        target = LuPerSimplex.unit(n - 1, new double[n]);
+        target = Kernels.unit(n - 1, new double[n]);
         solution = new double[n];
     }
 

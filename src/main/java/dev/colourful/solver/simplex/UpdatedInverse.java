@@ -69,7 +69,7 @@ public final class UpdatedInverse implements Facets {
         pending = 0;
         updates = 0;
         if (factored) {
-            matrix.solve(LuPerSimplex.unit(n - 1, origin));
+            matrix.solve(Kernels.unit(n - 1, origin));
         }
         return factored;
     }
@@ -164,7 +164,7 @@ public final class UpdatedInverse implements Facets {
             matrix.row(colour, out);
             return;
         }
-        LuPerSimplex.unit(colour, out);
+        Kernels.unit(colour, out);
         for (int k = pending - 1; k >= 0; k--) {
             out[pendingColours[k]] -= Kernels.dot(pendingColumns[k], out);
         }
