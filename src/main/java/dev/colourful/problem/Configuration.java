@@ -142,6 +142,10 @@ public final class Configuration {
             throw new IllegalArgumentException(
                     "the dimension is " + target.length + "; it must be from 1 to " + MAX_DIMENSION);
         }
+        requireFiniteTarget(target);
+    }
+
+    public static void requireFiniteTarget(double[] target) {
         for (double coordinate : target) {
             if (!Double.isFinite(coordinate)) {
                 throw new IllegalArgumentException("the target has the coordinate " + coordinate);

@@ -4,7 +4,6 @@ import dev.colourful.problem.io.Lines.Line;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
@@ -25,7 +24,10 @@ final class Columns {
     /** What R's read.csv makes of an empty heading. It may as well be a coordinate, so the values must decide. */
     private static final Pattern RENAMED_BY_R = Pattern.compile("X(\\.\\d+)?");
 
-    private static final Pattern COLOUR_BY_ANOTHER_NAME = Pattern.compile("(?i)class|group|label");
+    /** The surer one first. */
+    private static final List<Pattern> COLOUR_NAMES =
+            List.of(TableStart.COLOUR, Pattern.compile("(?i)class|group|label"));
+
     private static final Pattern NOTE = Pattern.compile("(?i)(note|comment|remark)s?");
     private static final Pattern COORDINATE = Pattern.compile("(?i)x_?\\d*");
 
@@ -55,48 +57,49 @@ final class Columns {
                 .filter(cells -> cells.size() == width)
                 .forEach(sample::add);
 
+        int[] all = IntStream.range(0, width).toArray();
         int[] chosen = headings.find("--columns", layout.columns());
         IntPredicate isBlank =
                 c -> sample.get(0).get(c).isEmpty() && headings.of(c).isEmpty();
-        blank = where(c -> chosen.length == 0 && isBlank.test(c) && !layout.skipMissing());
-        int[] open = where(c -> !headings.matches(c, NOTE)
-                && !(isBlank.test(c) && (!layout.skipMissing() || values(c).isEmpty()))
-                && IntStream.of(chosen).noneMatch(taken -> taken == c));
-        int[] data = IntStream.of(open).filter(c -> !isRowLabel(c)).toArray();
+        blank = among(all, c -> chosen.length == 0 && isBlank.test(c) && !layout.skipMissing());
+        int[] open = among(
+                without(all, chosen),
+                c -> !headings.matches(c, NOTE)
+                        && !(isBlank.test(c)
+                                && (!layout.skipMissing() || values(c).isEmpty())));
+        int[] data = among(open, c -> !isRowLabel(c));
         if (layout.colourColumn() != null) {
             colour = stated(layout.colourColumn(), chosen);
         } else {
             colour = coloured ? findColour(open, data, chosen.length > 0) : NONE;
         }
-        numeric = chosen.length > 0
-                ? chosen
-                : IntStream.of(data).filter(c -> c != colour).toArray();
+        numeric = chosen.length > 0 ? chosen : without(data, colour);
         if (chosen.length == 0) {
             refuseText(coloured);
-            IntStream.of(open)
-                    .filter(c -> c != colour && headings.matches(c, RENAMED_BY_R) && isRowLabel(c))
-                    .forEach(c -> warnings.accept(headings.list(c)
-                            + " is taken for R's row names and left out; --columns names the coordinates"));
-            IntStream.of(open)
-                    .filter(c -> c != colour)
-                    .forEach(c -> doubtOfIdentifier(c).ifPresent(warnings));
+            int[] others = without(open, colour);
+            for (int c : among(others, c -> headings.matches(c, RENAMED_BY_R) && isRowLabel(c))) {
+                warn(warnings, c, "is taken for R's row names and left out");
+            }
+            for (int c : others) {
+                warnOfIdentifier(warnings, c);
+            }
         }
     }
 
-    private Optional<String> doubtOfIdentifier(int column) {
-        String name = headings.list(column);
+    private void warnOfIdentifier(Consumer<String> warnings, int column) {
         if (headings.matches(column, ROW_LABEL)) {
-            return Optional.of(
-                            name
-                                    + " is left out for its heading, though it holds fractions; --columns names the coordinates")
-                    .filter(warning -> !holdsLabels(column));
+            if (!holdsLabels(column)) {
+                warn(warnings, column, "is left out for its heading, though it holds fractions");
+            }
+        } else if (isIdentifier(column)) {
+            warn(warnings, column, "is taken for identifiers and left out");
+        } else if (headings.matches(column, IDENTIFIER)) {
+            warn(warnings, column, "is headed like identifiers, but is read as data for its values");
         }
-        return Optional.of(name
-                        + (holdsLabels(column)
-                                ? " is taken for identifiers and left out"
-                                : " is headed like identifiers, but is read as data for its values")
-                        + "; --columns names the coordinates")
-                .filter(warning -> headings.matches(column, IDENTIFIER));
+    }
+
+    private void warn(Consumer<String> warnings, int column, String doubt) {
+        warnings.accept(headings.list(column) + " " + doubt + "; --columns names the coordinates");
     }
 
     /** Words, or whole numbers that are not negative. */
@@ -117,9 +120,8 @@ final class Columns {
     }
 
     private int findColour(int[] open, int[] data, boolean coordinatesChosen) throws IOException {
-        for (Pattern name : List.of(TableStart.COLOUR, COLOUR_BY_ANOTHER_NAME)) {
-            int[] named =
-                    IntStream.of(open).filter(c -> headings.matches(c, name)).toArray();
+        for (Pattern name : COLOUR_NAMES) {
+            int[] named = among(open, c -> headings.matches(c, name));
             if (named.length > 1) {
                 throw error("columns " + (named[0] + 1) + " and " + (named[1] + 1)
                         + " are both headed as the colour; --colour-column chooses one");
@@ -128,12 +130,11 @@ final class Columns {
                 return named[0];
             }
         }
-        int[] text = IntStream.of(data).filter(this::holdsText).toArray();
+        int[] text = among(data, this::holdsText);
         if (text.length == 0 && !coordinatesChosen) {
             // Such as sample_id over words, which is the colour if nothing else is.
-            int[] worded = IntStream.of(open)
-                    .filter(c -> !headings.matches(c, ROW_LABEL) && headings.matches(c, IDENTIFIER) && holdsText(c))
-                    .toArray();
+            int[] worded = among(
+                    open, c -> !headings.matches(c, ROW_LABEL) && headings.matches(c, IDENTIFIER) && holdsText(c));
             if (worded.length == 1 && repeatingIdentifier(open, data) == NONE) {
                 return worded[0];
             }
@@ -164,11 +165,11 @@ final class Columns {
 
     /** An identifier that repeats names groups of points, unless a column of whole numbers may do so as well. */
     private int repeatingIdentifier(int[] open, int[] data) {
-        int[] repeating = IntStream.of(open)
-                .filter(c -> isIdentifier(c)
+        int[] repeating = among(
+                open,
+                c -> isIdentifier(c)
                         && holdsLabels(c)
-                        && values(c).stream().distinct().count() < values(c).size())
-                .toArray();
+                        && values(c).stream().distinct().count() < values(c).size());
         boolean rivalled = data.length > 0
                 && IntStream.of(data[0], data[data.length - 1])
                         .anyMatch(c -> mayBeColour(c) && holdsLabels(c) && !headings.matches(c, AXIS));
@@ -176,12 +177,9 @@ final class Columns {
     }
 
     private void refuseText(boolean coloured) throws IOException {
-        int[] text = IntStream.of(numeric)
-                .filter(c -> holdsText(c)
-                        || (!coloured
-                                && (headings.matches(c, TableStart.COLOUR)
-                                        || headings.matches(c, COLOUR_BY_ANOTHER_NAME))))
-                .toArray();
+        int[] text = among(
+                numeric,
+                c -> holdsText(c) || (!coloured && COLOUR_NAMES.stream().anyMatch(name -> headings.matches(c, name))));
         if (text.length > 0) {
             throw error(headings.list(text) + (text.length == 1 ? " holds " : " hold ")
                     + (coloured ? "text" : "colours or other text, but this command takes rows of coordinates alone")
@@ -192,9 +190,7 @@ final class Columns {
 
     /** The option that makes coordinates of some columns, less others. */
     String optionWithout(int[] columns, int... unwanted) {
-        return headings.optionFor(IntStream.of(columns)
-                .filter(c -> IntStream.of(unwanted).noneMatch(other -> other == c))
-                .toArray());
+        return headings.optionFor(without(columns, unwanted));
     }
 
     /** Data frames write their row names first, under an empty heading. */
@@ -237,11 +233,16 @@ final class Columns {
                 .toList();
     }
 
-    private int[] where(IntPredicate test) {
-        return IntStream.range(0, headings.width).filter(test).toArray();
+    private static int[] among(int[] columns, IntPredicate test) {
+        return IntStream.of(columns).filter(test).toArray();
     }
 
-    private IOException error(String cause) {
+    private static int[] without(int[] columns, int... unwanted) {
+        return among(columns, c -> IntStream.of(unwanted).noneMatch(other -> other == c));
+    }
+
+    /** At the first row of points. */
+    IOException error(String cause) {
         return source.error(start.rows().get(0).number(), cause);
     }
 

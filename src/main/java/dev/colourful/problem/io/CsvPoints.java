@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
@@ -68,7 +69,7 @@ final class CsvPoints {
 
     private void read(int dimension) throws IOException {
         if (dimension < 1 || dimension > Configuration.MAX_DIMENSION) {
-            throw errorAtStart(Source.dimensionFault(Math.max(dimension, 0)));
+            throw columns.error(Source.dimensionFault(Math.max(dimension, 0)));
         }
         for (Line line : start.rows()) {
             add(line);
@@ -95,14 +96,7 @@ final class CsvPoints {
         int[] identifiers = columnsWhere(column -> !column.countsRows() && column.mayIdentifyRows(oneNatural));
         warnOfColumns(counters, " only count the rows");
         warnOfColumns(identifiers, " are different whole numbers, as identifiers are");
-        IntStream.range(0, values.size())
-                .filter(k -> values.get(k).noDataValue().isPresent())
-                .limit(1)
-                .forEach(
-                        k -> warnings.accept(
-                                columns.headings.list(columns.numeric[k]) + " holds "
-                                        + written(values.get(k).noDataValue().orElseThrow())
-                                        + ", which looks like a no-data value, but is read as a coordinate; empty such cells and give --skip-missing"));
+        warnOfNoData();
         int[] percentages = columnsWhere(ColumnValues::hasPercentages);
         if (percentages.length > 0) {
             warnings.accept("the percentages in " + columns.headings.list(percentages)
@@ -113,6 +107,18 @@ final class CsvPoints {
                     && values.stream().anyMatch(ColumnValues::endsTellingly)) {
                 warnings.accept("line " + lastLine + " is read as a point, but holds the " + (mean ? "means" : "totals")
                         + " of the rows above; remove it if it is no point");
+            }
+        }
+    }
+
+    private void warnOfNoData() {
+        for (int k = 0; k < values.size(); k++) {
+            OptionalDouble mark = values.get(k).noDataValue();
+            if (mark.isPresent()) {
+                warnings.accept(columns.headings.list(columns.numeric[k]) + " holds " + written(mark.getAsDouble())
+                        + ", which looks like a no-data value, but is read as a coordinate;"
+                        + " empty such cells and give --skip-missing");
+                return;
             }
         }
     }
@@ -177,13 +183,13 @@ final class CsvPoints {
         boolean mayBeFirst = mayNumberColours(0);
         boolean mayBeLast = mayNumberColours(last);
         if (!mayBeFirst && !mayBeLast) {
-            throw errorAtStart(
+            throw columns.error(
                     "no column holds the colour: put a name or a whole number first in each row, or give --colour-column");
         }
         if (mayBeFirst && mayBeLast) {
             mayBeFirst = all(0, value -> value >= 0);
             if (mayBeFirst == all(last, value -> value >= 0)) {
-                throw errorAtStart("the first and the last column could both be the colour;"
+                throw columns.error("the first and the last column could both be the colour;"
                         + " add a header that names one of them 'colour', or give --colour-column");
             }
         }
@@ -197,9 +203,5 @@ final class CsvPoints {
 
     private boolean all(int index, DoublePredicate test) {
         return uncoloured.stream().allMatch(row -> test.test(row[index]));
-    }
-
-    private IOException errorAtStart(String cause) {
-        return source.error(start.rows().get(0).number(), cause);
     }
 }

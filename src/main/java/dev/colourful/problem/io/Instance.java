@@ -3,6 +3,7 @@ package dev.colourful.problem.io;
 import static java.util.Objects.requireNonNull;
 
 import dev.colourful.linalg.Kernels;
+import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
 import dev.colourful.problem.Points;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** An instance as the commands take it: named colours, each with at least one point. */
@@ -26,25 +29,17 @@ public final class Instance {
     /** A final full stop, or what makes 1.0 of 1. */
     private static final Pattern EMPTY_FRACTION = Pattern.compile("\\.0*$");
 
-    /** Work on the points. */
-    public interface Reading<T> {
-        T get() throws IOException;
-    }
-
-    /** Throws if the file behind the points has been cut short. */
-    interface Guard {
-        void check() throws IOException;
-    }
-
     private final List<String> names;
     private final Points source;
-    private final Guard guard;
+
+    /** Throws if the file behind the points has been cut short. */
+    private final IORunnable guard;
 
     Instance(List<String> names, double[][][] points) {
         this(List.copyOf(names), Points.of(points, points[0][0].length), () -> {});
     }
 
-    private Instance(List<String> names, Points source, Guard guard) {
+    private Instance(List<String> names, Points source, IORunnable guard) {
         this.names = names;
         this.source = source;
         this.guard = guard;
@@ -55,7 +50,7 @@ public final class Instance {
         return numbered(source, () -> {});
     }
 
-    static Instance numbered(Points source, Guard guard) {
+    static Instance numbered(Points source, IORunnable guard) {
         return new Instance(
                 IntStream.rangeClosed(1, source.colours())
                         .mapToObj(Integer::toString)
@@ -100,7 +95,7 @@ public final class Instance {
      * Does the work, and fails if a mapped file shrank under it. Reading a page that is gone gives an InternalError,
      * possibly some wrong values before that, and zeros with no error at the end of the last page left.
      */
-    public <T> T read(Reading<T> work) throws IOException {
+    public <T> T read(IOSupplier<T> work) throws IOException {
         try {
             return work.get();
         } catch (UncheckedIOException e) {
@@ -108,7 +103,7 @@ public final class Instance {
         } catch (InternalError e) {
             throw new IOException("the instance's file changed, or its disk failed, while it was being read", e);
         } finally {
-            guard.check();
+            guard.run();
         }
     }
 
@@ -161,11 +156,7 @@ public final class Instance {
             throw new IllegalArgumentException(
                     "the target has dimension " + given.length + ", but the points have " + dimension());
         }
-        for (double coordinate : given) {
-            if (!Double.isFinite(coordinate)) {
-                throw new IllegalArgumentException("the target has the coordinate " + coordinate);
-            }
-        }
+        Configuration.requireFiniteTarget(given);
         return given;
     }
 }

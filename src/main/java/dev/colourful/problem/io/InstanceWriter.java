@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.io.function.IOConsumer;
 
 /** Writes d+1 colours of d+1 points without loss, holding one colour for each thread and never the whole. */
 public final class InstanceWriter {
@@ -24,10 +25,6 @@ public final class InstanceWriter {
 
     /** A random double's shortest text and its comma, rounded down. */
     private static final int TEXT_BYTES = 19;
-
-    private interface Sink {
-        void write(byte[] bytes) throws IOException;
-    }
 
     private final int d;
     private final int threads;
@@ -69,8 +66,8 @@ public final class InstanceWriter {
         });
     }
 
-    private void write(boolean npy, Sink sink) throws IOException {
-        sink.write(npy ? NpyHeader.ofDoubles(d + 1, d + 1, d) : csvHeader());
+    private void write(boolean npy, IOConsumer<byte[]> sink) throws IOException {
+        sink.accept(npy ? NpyHeader.ofDoubles(d + 1, d + 1, d) : csvHeader());
         for (int done = 0; done <= d; done += threads) {
             int first = done;
             byte[][][] batch = new byte[Math.min(threads, d + 1 - first)][][];
@@ -81,7 +78,7 @@ public final class InstanceWriter {
             });
             for (byte[][] rows : batch) {
                 for (byte[] row : rows) {
-                    sink.write(row);
+                    sink.accept(row);
                 }
             }
         }

@@ -3,30 +3,28 @@ package dev.colourful.problem.io;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** Reads points from CSV or .npy, which it tells apart by content. A dash for a name is standard input. */
 public final class PointFiles {
-    /** A kind of file that is not read, by its first bytes. */
-    private record OtherFormat(String start, String advice) {}
-
     private static final String JSON = "JSON, not CSV or .npy; verify takes the instance first, and then the answer";
 
     private static final String MATLAB =
             "a MATLAB file; export the points with writematrix(points, 'points.csv'), one a row with its colour first";
 
-    private static final List<OtherFormat> OTHER_FORMATS = List.of(
-            new OtherFormat("PK\3\4", "a zip archive, such as .xlsx or .npz; save the points as CSV or .npy"),
-            new OtherFormat("\37\213", "compressed with gzip; unpack it, or pipe it in through zcat and -"),
-            new OtherFormat("{\n", JSON),
-            new OtherFormat("{\r", JSON),
-            new OtherFormat("MATLAB 5.0 MAT", MATLAB),
-            new OtherFormat("MATLAB 7.3 MAT", MATLAB),
-            new OtherFormat("\211HDF", "an HDF5 or netCDF file; save the points as CSV or .npy"),
-            new OtherFormat("PAR1\25", "a Parquet file; save the points as CSV or .npy"),
-            new OtherFormat("\320\317\21\340", "an old Excel workbook; save the sheet as CSV"),
-            new OtherFormat("SQLite format 3", "an SQLite database; export the table as CSV"));
+    /** The kinds of file that are not read, by their first bytes. */
+    private static final Map<String, String> OTHER_FORMATS = Map.ofEntries(
+            Map.entry("PK\3\4", "a zip archive, such as .xlsx or .npz; save the points as CSV or .npy"),
+            Map.entry("\37\213", "compressed with gzip; unpack it, or pipe it in through zcat and -"),
+            Map.entry("{\n", JSON),
+            Map.entry("{\r", JSON),
+            Map.entry("MATLAB 5.0 MAT", MATLAB),
+            Map.entry("MATLAB 7.3 MAT", MATLAB),
+            Map.entry("\211HDF", "an HDF5 or netCDF file; save the points as CSV or .npy"),
+            Map.entry("PAR1\25", "a Parquet file; save the points as CSV or .npy"),
+            Map.entry("\320\317\21\340", "an old Excel workbook; save the sheet as CSV"),
+            Map.entry("SQLite format 3", "an SQLite database; export the table as CSV"));
 
     private PointFiles() {}
 
@@ -48,14 +46,6 @@ public final class PointFiles {
         }
     }
 
-    static Instance readInstance(Source source) throws IOException {
-        return readInstance(source, TableLayout.UNSTATED, warning -> {});
-    }
-
-    static double[][] readPoints(Source source) throws IOException {
-        return readPoints(source, TableLayout.UNSTATED, warning -> {});
-    }
-
     static Instance readInstance(Source source, TableLayout layout, Consumer<String> warnings) throws IOException {
         return isNpy(source, layout) ? NpyReader.instance(source) : CsvPoints.instance(source, layout, warnings);
     }
@@ -65,9 +55,9 @@ public final class PointFiles {
     }
 
     private static boolean isNpy(Source source, TableLayout layout) throws IOException {
-        for (OtherFormat format : OTHER_FORMATS) {
-            if (source.startsWith(format.start.getBytes(StandardCharsets.ISO_8859_1))) {
-                throw source.error("is " + format.advice);
+        for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {
+            if (source.startsWith(format.getKey().getBytes(StandardCharsets.ISO_8859_1))) {
+                throw source.error("is " + format.getValue());
             }
         }
         boolean npy = source.startsWith(NpyHeader.magic());

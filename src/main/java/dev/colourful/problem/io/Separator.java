@@ -3,6 +3,7 @@ package dev.colourful.problem.io;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** What stands between the cells of a line. Where two fit a file equally well, the earlier one wins. */
@@ -18,8 +19,12 @@ enum Separator {
 
     private final char character;
 
+    /** A form that String.split takes without compiling a pattern. */
+    private final String escaped;
+
     Separator(char character) {
         this.character = character;
+        escaped = "\\" + character;
     }
 
     /** The trimmed cells without the empty ones at the end; none at all if the quotes are broken. */
@@ -34,23 +39,12 @@ enum Separator {
     List<String> splitKeepingEnd(String line) {
         String text = this == SPACES ? line.replace('\t', ' ') : line;
         List<String> cells = new ArrayList<>();
-        for (String raw : text.indexOf('"') < 0 ? plain(text) : quoted(text)) {
+        for (String raw : text.indexOf('"') < 0 ? Arrays.asList(text.split(escaped, -1)) : quoted(text)) {
             String cell = trim(raw);
             if (this != SPACES || !cell.isEmpty()) {
                 cells.add(cell);
             }
         }
-        return cells;
-    }
-
-    private List<String> plain(String text) {
-        List<String> cells = new ArrayList<>();
-        int start = 0;
-        for (int end = text.indexOf(character); end >= 0; end = text.indexOf(character, start)) {
-            cells.add(text.substring(start, end));
-            start = end + 1;
-        }
-        cells.add(text.substring(start));
         return cells;
     }
 

@@ -1,6 +1,8 @@
 package dev.colourful.problem.io;
 
 import static dev.colourful.problem.io.Samples.file;
+import static dev.colourful.problem.io.Samples.instanceIn;
+import static dev.colourful.problem.io.Samples.pointsIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -67,25 +69,25 @@ class CsvTest {
     @ParameterizedTest
     @MethodSource("savings")
     void everyWayOfSavingGivesTheSameInstance(String text) throws IOException {
-        assertIsTheSample(PointFiles.readInstance(file(text)));
+        assertIsTheSample(instanceIn(file(text)));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void byteOrderMarksAreFollowed(String charset) throws IOException {
-        assertIsTheSample(PointFiles.readInstance(file(((char) 0xFEFF + CLEAN).getBytes(Charset.forName(charset)))));
+        assertIsTheSample(instanceIn(file(((char) 0xFEFF + CLEAN).getBytes(Charset.forName(charset)))));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-16LE", "UTF-16BE", "windows-1252"})
     void unmarkedEncodingsAreRecognised(String charset) throws IOException {
-        assertIsTheSample(PointFiles.readInstance(file(CLEAN.getBytes(Charset.forName(charset)))));
+        assertIsTheSample(instanceIn(file(CLEAN.getBytes(Charset.forName(charset)))));
     }
 
     @Test
     void aCodePageLetterMayEndTheFile() throws IOException {
         byte[] bytes = "1,rosé\n2,rosé".getBytes(Charset.forName("windows-1252"));
-        assertThat(PointFiles.readInstance(file(bytes)).names()).containsExactly("rosé");
+        assertThat(instanceIn(file(bytes)).names()).containsExactly("rosé");
     }
 
     private static void assertIsTheSample(Instance instance) throws IOException {
@@ -103,41 +105,41 @@ class CsvTest {
                 "x1,x2,k\n1,-2,7\n4,5,3\n"
             })
     void coloursMayBeNumbers(String text) throws IOException {
-        Instance instance = PointFiles.readInstance(file(text));
+        Instance instance = instanceIn(file(text));
         assertThat(instance.names()).containsExactly("7", "3");
         assertThat(instance.points()[0]).isEqualTo(new double[][] {{1, -2}});
     }
 
     @Test
     void namesMayHoldSeparatorsQuotesAndHashes() throws IOException {
-        Instance instance = PointFiles.readInstance(file("colour,x\n#ff0000,1\n\"a, \"\"b\"\"\",2\nsky blue,3\n"));
+        Instance instance = instanceIn(file("colour,x\n#ff0000,1\n\"a, \"\"b\"\"\",2\nsky blue,3\n"));
         assertThat(instance.names()).containsExactly("#ff0000", "a, \"b\"", "sky blue");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1.5,2\n3,4\n", "x;y\n1,5;2\n3;4\n", "Survey\n1.5 2\n3 4\n", ",x,y\n0,1.5,2\n1,3,4\n"})
     void barePointsAreRead(String text) throws IOException {
-        assertThat(PointFiles.readPoints(file(text))).isEqualTo(new double[][] {{1.5, 2}, {3, 4}});
+        assertThat(pointsIn(file(text))).isEqualTo(new double[][] {{1.5, 2}, {3, 4}});
     }
 
     @Test
     void barePointsHaveNoColoursAndOneWidth() {
         assertThatIOException()
-                .isThrownBy(() -> PointFiles.readPoints(file("colour,x\n1,2\n")))
+                .isThrownBy(() -> pointsIn(file("colour,x\n1,2\n")))
                 .withMessageContaining("coordinates alone");
         assertThatIOException()
-                .isThrownBy(() -> PointFiles.readPoints(file("1,2\n3\n4,5\n")))
+                .isThrownBy(() -> pointsIn(file("1,2\n3\n4,5\n")))
                 .withMessageContaining("line 2");
         assertThatIOException()
-                .isThrownBy(() -> PointFiles.readPoints(file("x,y\n#DIV/0!,2\n4,5\n")))
+                .isThrownBy(() -> pointsIn(file("x,y\n#DIV/0!,2\n4,5\n")))
                 .withMessageContaining("line 2");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"Grün", "grün.", "Total"})
     void aLikelySlipIsKeptAndDoubted(String name) throws IOException {
-        assertThat(PointFiles.readInstance(file(CLEAN)).doubt()).isEmpty();
-        Instance instance = PointFiles.readInstance(file(CLEAN + name + ",1,2"));
+        assertThat(instanceIn(file(CLEAN)).doubt()).isEmpty();
+        Instance instance = instanceIn(file(CLEAN + name + ",1,2"));
         assertThat(instance.names()).hasSize(3);
         assertThat(instance.doubt().orElseThrow()).contains(name);
     }
@@ -175,9 +177,7 @@ class CsvTest {
     @ParameterizedTest(name = "{1}")
     @MethodSource("faults")
     void aBrokenOrAmbiguousFileIsRefusedWithLineAndCause(String text, String message) {
-        assertThatIOException()
-                .isThrownBy(() -> PointFiles.readInstance(file(text)))
-                .withMessageContaining(message);
+        assertThatIOException().isThrownBy(() -> instanceIn(file(text))).withMessageContaining(message);
     }
 
     @Test

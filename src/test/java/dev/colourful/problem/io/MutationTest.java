@@ -1,5 +1,7 @@
 package dev.colourful.problem.io;
 
+import static dev.colourful.problem.io.Samples.instanceIn;
+import static dev.colourful.problem.io.Samples.pointsIn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -52,8 +54,8 @@ class MutationTest {
             try {
                 assertWellFormed(
                         round % 4 == 0
-                                ? new double[][][] {PointFiles.readPoints(source)}
-                                : PointFiles.readInstance(source).points());
+                                ? new double[][][] {pointsIn(source)}
+                                : instanceIn(source).points());
             } catch (IOException | IllegalArgumentException e) {
                 assertThat(e.getMessage()).startsWith("sample").doesNotContainPattern("\\p{Cc}");
                 refused++;

@@ -1,8 +1,10 @@
 package dev.colourful.problem.io;
 
 import static dev.colourful.problem.io.Samples.file;
+import static dev.colourful.problem.io.Samples.instanceIn;
 import static dev.colourful.problem.io.Samples.npy;
 import static dev.colourful.problem.io.Samples.pipe;
+import static dev.colourful.problem.io.Samples.pointsIn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -35,8 +37,7 @@ class NpyTest {
     @ParameterizedTest
     @ValueSource(strings = {"numpy-float64.npy", "numpy-big-endian-fortran-int16.npy"})
     void filesSavedByNumpyAreRead(String name) throws IOException {
-        double[][][] points =
-                PointFiles.readInstance(file(Samples.resource(name))).points();
+        double[][][] points = instanceIn(file(Samples.resource(name))).points();
         assertThat(points).isEqualTo(new double[][][] {
             {{-5, -4, -3, -2}, {-1, 0, 1, 2}, {3, 4, 5, 6}}, {{7, 8, 9, 10}, {11, 12, 13, 14}, {15, 16, 17, 18}}
         });
@@ -74,9 +75,9 @@ class NpyTest {
                 }
             }
             String full = (order == ByteOrder.BIG_ENDIAN ? ">" : "<") + type;
-            assertThat(PointFiles.readPoints(file(npy(full, false, "2, 2", data.array()))))
+            assertThat(pointsIn(file(npy(full, false, "2, 2", data.array()))))
                     .isEqualTo(new double[][] {{1, value}, {3, 4}});
-            assertThat(PointFiles.readPoints(pipe(npy(full, true, "2, 2", data.array()))))
+            assertThat(pointsIn(pipe(npy(full, true, "2, 2", data.array()))))
                     .isEqualTo(new double[][] {{1, 3}, {value, 4}});
         }
     }
@@ -102,9 +103,7 @@ class NpyTest {
                 false,
                 shape,
                 ByteBuffer.allocate(8).putLong(Long.MAX_VALUE).array());
-        assertThatIOException()
-                .isThrownBy(() -> PointFiles.readInstance(file(bytes)))
-                .withMessageContaining(message);
+        assertThatIOException().isThrownBy(() -> instanceIn(file(bytes))).withMessageContaining(message);
     }
 
     /** Just large enough to be mapped, at four bytes a value. */
@@ -172,7 +171,7 @@ class NpyTest {
     @Test
     void aHugeShapeInAPipeIsRefusedWithTheHeapItNeeds() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> PointFiles.readInstance(pipe(npy("<f8", true, "99999, 99999, 9999", new byte[8]))))
+                .isThrownBy(() -> instanceIn(pipe(npy("<f8", true, "99999, 99999, 9999", new byte[8]))))
                 .withMessageContaining("-Xmx");
     }
 

@@ -23,6 +23,14 @@ final class Samples {
         return new Source("sample", new ByteArrayInputStream(bytes), Source.UNKNOWN_SIZE);
     }
 
+    static Instance instanceIn(Source source) throws IOException {
+        return PointFiles.readInstance(source, TableLayout.UNSTATED, warning -> {});
+    }
+
+    static double[][] pointsIn(Source source) throws IOException {
+        return PointFiles.readPoints(source, TableLayout.UNSTATED, warning -> {});
+    }
+
     static byte[] resource(String name) throws IOException {
         try (InputStream in = Samples.class.getResourceAsStream(name)) {
             return in.readAllBytes();
