@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The table of algorithms: each is a rule and the parts that it runs on. Internal; the ids and words are public. */
-@SuppressWarnings("ImmutableEnumChecker") // the factories hold no state
+@SuppressWarnings("ImmutableEnumChecker") // the factories hold no state, and only constructors set a field
 public enum Algorithm {
     A1("A1", "barany", "Bárány", atLeast(3), StepKind.QP, w -> Barany.single(w, qp(w), refactored(w))),
     A2("A2", "barany-onn", "Bárány-Onn", exactly(3, PAPER), StepKind.REFACTORED, w -> new BaranyOnn(w, refactored(w))),
@@ -101,9 +101,9 @@ public enum Algorithm {
     private final String id;
     private final String word;
     private final String title;
-    private final @Nullable Algorithm original;
     private final @Nullable Claim claim;
     private final Function<PivotState, Rule> factory;
+    private Algorithm original = this;
 
     Algorithm(
             String id,
@@ -115,7 +115,6 @@ public enum Algorithm {
         this.id = id;
         this.word = word;
         this.title = title;
-        this.original = null;
         this.claim = claim;
         this.stepKind = stepKind;
         this.factory = factory;
@@ -129,13 +128,8 @@ public enum Algorithm {
             @Nullable Claim claim,
             StepKind stepKind,
             Function<PivotState, Rule> factory) {
-        this.id = original.id + "-" + suffix;
-        this.word = original.word + "-" + suffix;
-        this.title = title;
+        this(original.id + "-" + suffix, original.word + "-" + suffix, title, claim, stepKind, factory);
         this.original = original;
-        this.claim = claim;
-        this.stepKind = stepKind;
-        this.factory = factory;
     }
 
     /** By id or word, in any case. */
@@ -169,7 +163,7 @@ public enum Algorithm {
 
     /** The algorithm whose pivots this one makes: itself, unless it is a variant. */
     public Algorithm original() {
-        return original == null ? this : original;
+        return original;
     }
 
     /** Whether it is one of the paper's seven, as the paper has it. */

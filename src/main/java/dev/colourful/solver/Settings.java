@@ -4,7 +4,7 @@ import dev.colourful.solver.search.SearchMode;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's options. Changed only between being copied and being handed to a new {@link Solver}. */
-final class Settings {
+final class Settings implements Cloneable {
     static final long DEFAULT_ITERATION_LIMIT = 10_000_000;
 
     Algorithm algorithm = Algorithm.AUTO;
@@ -28,20 +28,12 @@ final class Settings {
     @Nullable
     Listener listener;
 
-    Settings() {}
-
-    Settings(Settings other) {
-        algorithm = other.algorithm;
-        backend = other.backend;
-        target = other.target;
-        start = other.start;
-        sweepStart = other.sweepStart;
-        iterationLimit = other.iterationLimit;
-        timeLimitNanos = other.timeLimitNanos;
-        seed = other.seed;
-        searchMode = other.searchMode;
-        nodeLimit = other.nodeLimit;
-        threads = other.threads;
-        listener = other.listener;
+    /** The arrays are shared, since they are replaced and never changed. */
+    Settings copy() {
+        try {
+            return (Settings) clone();
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
     }
 }

@@ -179,7 +179,7 @@ public final class Solver {
     }
 
     private Solver with(Consumer<Settings> change) {
-        Settings next = new Settings(settings);
+        Settings next = settings.copy();
         change.accept(next);
         return new Solver(next);
     }
