@@ -32,6 +32,12 @@ public final class Kernels {
         return out;
     }
 
+    public static double[] filled(int length, double value) {
+        double[] vector = new double[length];
+        Arrays.fill(vector, value);
+        return vector;
+    }
+
     /** The inner product over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
         double even = 0;
@@ -55,6 +61,12 @@ public final class Kernels {
             norm = StrictMath.hypot(norm, value);
         }
         return norm;
+    }
+
+    /** Scales {@code out} to unit length, and returns it. */
+    public static double[] normalise(double[] out) {
+        scale(1 / norm(out), out);
+        return out;
     }
 
     public static void scale(double factor, double[] out) {

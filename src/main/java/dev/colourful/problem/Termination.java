@@ -94,8 +94,7 @@ public final class Termination {
 
     /** Returns null if the direction does not separate the colour from the target. */
     public static @Nullable Termination outsideCore(Configuration configuration, int colour, double[] direction) {
-        double[] unit = direction.clone();
-        Kernels.scale(1 / Kernels.norm(unit), unit);
+        double[] unit = Kernels.normalise(direction.clone());
         if (!Check.separates(configuration.source(), colour, configuration.target(), unit)) {
             return null;
         }

@@ -109,8 +109,7 @@ final class Descent {
 
     private double[] callersDirection() {
         System.arraycopy(point, 0, direction, 0, point.length);
-        Kernels.scale(1 / Kernels.norm(direction), direction);
-        simplex.stretch(direction);
+        simplex.stretch(Kernels.normalise(direction));
         return direction;
     }
 

@@ -62,7 +62,7 @@ final class Sweep {
             return;
         }
         Kernels.combine(vertices, seen, along, axis);
-        Kernels.scale(1 / Kernels.norm(axis), axis);
+        Kernels.normalise(axis);
         double share = shareOnAxis(vertices, along);
         if (share > TUBE_SHARE) {
             damping = 1 - Math.min(1, AXIS_WEIGHT * Math.max(1 - share, THINNEST) / (share * axis.length));
@@ -83,8 +83,7 @@ final class Sweep {
         if (seen < n) {
             return false;
         }
-        double[] equal = new double[n];
-        Arrays.fill(equal, 1.0 / n);
+        double[] equal = Kernels.filled(n, 1.0 / n);
         Kernels.combine(pivoting.simplex.vertices(n), n, equal, direction);
         if (damping > 0 || Kernels.dot(direction, direction) * n >= CENTRED) {
             return false;

@@ -46,7 +46,7 @@ final class Draws {
     double[] jitter(double[] point, double length) {
         double[] moved = direction(point.length, point.length, length);
         Kernels.add(1, point, moved);
-        return Sphere.normalise(moved);
+        return Kernels.normalise(moved);
     }
 
     /** A convex combination of the first points, with weights uniform in [least, least + 1] before normalising. */

@@ -47,7 +47,7 @@ final class FewSolutions {
     /** The reflection that takes the equator's last axis to ±direction, and so the other axes to its complement. */
     private double[] mirrorOnto(double[] direction) {
         direction[d - 2] += Math.copySign(1, direction[d - 2]);
-        return Sphere.normalise(direction);
+        return Kernels.normalise(direction);
     }
 
     private double[][] lastColour() {

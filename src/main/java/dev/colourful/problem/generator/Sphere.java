@@ -7,14 +7,9 @@ import java.util.Arrays;
 final class Sphere {
     private Sphere() {}
 
-    static double[] normalise(double[] vector) {
-        Kernels.scale(1 / Kernels.norm(vector), vector);
-        return vector;
-    }
-
     static double[] antipode(double[] vector) {
         Kernels.scale(-1, vector);
-        return normalise(vector);
+        return Kernels.normalise(vector);
     }
 
     /** Vertex 0 to {@code span} of a regular simplex in the first {@code span} of d coordinates; 0 for no span. */

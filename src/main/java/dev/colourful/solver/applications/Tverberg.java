@@ -1,5 +1,6 @@
 package dev.colourful.solver.applications;
 
+import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Check;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Solution;
@@ -95,9 +96,7 @@ public final class Tverberg {
             if (partition.status() == Status.SOLVED || attempt == ATTEMPTS) {
                 return partition;
             }
-            double[] even = new double[lifted];
-            Arrays.fill(even, 1.0 / lifted);
-            refocus(outcome.solution().map(Solution::weights).orElse(even));
+            refocus(outcome.solution().map(Solution::weights).orElse(Kernels.filled(lifted, 1.0 / lifted)));
         }
     }
 

@@ -14,13 +14,9 @@ public final class HullProof {
     private final double[] proportions;
     private final boolean inIntegers;
 
-    private HullProof(double[] proportions, boolean inIntegers) {
+    HullProof(double[] proportions, boolean inIntegers) {
         this.proportions = proportions;
         this.inIntegers = inIntegers;
-    }
-
-    static HullProof holds(double[] proportions, boolean inIntegers) {
-        return new HullProof(proportions, inIntegers);
     }
 
     /**
@@ -33,7 +29,7 @@ public final class HullProof {
     public static HullProof of(
             double[][] offsets, int count, IntFunction<double[]> points, double[] target, LongConsumer spend) {
         if (offsets.length == 1 && Arrays.stream(offsets[0]).allMatch(coordinate -> coordinate == 0)) {
-            return holds(new double[] {1}, false);
+            return new HullProof(new double[] {1}, false);
         }
         HullProof bounded = offsets.length == target.length + 1 ? VerifiedSolve.of(offsets) : UNDECIDED;
         // Where these points miss the target, the others may still hold it.
@@ -48,7 +44,7 @@ public final class HullProof {
             return UNDECIDED;
         }
         return Combination.find(all, target, spend)
-                .map(weights -> holds(weights, true))
+                .map(weights -> new HullProof(weights, true))
                 .orElse(MISSES);
     }
 

@@ -22,11 +22,8 @@ public final class Integers {
         int[] axisZeros = new int[d];
         Arrays.fill(axisZeros, Integer.MAX_VALUE);
         for (int i = 0; i < points.length; i++) {
-            BigInteger[] offset = offset(points[i], target);
-            int zeros = commonZeros(offset);
-            columns[i] = new BigInteger[d + 1];
+            columns[i] = Arrays.copyOf(ray(points[i], target), d + 1);
             for (int k = 0; k < d; k++) {
-                columns[i][k] = offset[k].shiftRight(zeros);
                 axisZeros[k] = Math.min(axisZeros[k], zeros(columns[i][k]));
             }
             columns[i][d] = BigInteger.ONE;

@@ -71,8 +71,7 @@ final class VerifiedSolve {
             if (!matrix.factor()) {
                 return HullProof.UNDECIDED;
             }
-            double[] weights = new double[n];
-            weights[n - 1] = 1;
+            double[] weights = Kernels.unit(n - 1, new double[n]);
             matrix.solve(weights);
             matrix.invert();
             return signs(weights, errorBounds(matrix, weights));
@@ -82,8 +81,7 @@ final class VerifiedSolve {
     /** NaN or infinite where the inverse is too poor to bound anything. */
     private double[] errorBounds(Matrix inverse, double[] weights) {
         double underflow = (double) n * n * Double.MIN_NORMAL;
-        double[] ones = new double[n];
-        Arrays.fill(ones, 1);
+        double[] ones = Kernels.filled(n, 1);
         double[] productRounding = new double[n];
         double[] residuals = new double[n];
         for (int k = 0; k < n; k++) {
@@ -132,7 +130,7 @@ final class VerifiedSolve {
             return HullProof.UNDECIDED;
         }
         int least = Arrays.stream(columnExponents).min().orElseThrow();
-        return HullProof.holds(
+        return new HullProof(
                 IntStream.range(0, n)
                         .mapToDouble(j -> Math.scalb(weights[j], least - columnExponents[j]))
                         .toArray(),

@@ -98,7 +98,6 @@ final class Search {
     }
 
     private boolean visitExactly() {
-
         int[] ids = hull.allowed();
         double[][] points = Arrays.stream(ids).mapToObj(vertices::original).toArray(double[][]::new);
         if (!Combination.isAffordable(points, vertices.target)) {

@@ -67,8 +67,7 @@ final class Vertices {
         }
         holdNoRounding = Rounding.isAbsent(Stream.concat(Stream.of(target), Arrays.stream(vertices)));
         typicalSize = typicalSize();
-        factors = new double[vertices.length];
-        Arrays.fill(factors, 1);
+        factors = Kernels.filled(vertices.length, 1);
         extents = measure();
         scales = new double[target.length];
         Arrays.setAll(
@@ -177,8 +176,7 @@ final class Vertices {
     double[] callersDirection(double[] direction) {
         double[] unit = new double[scales.length];
         Arrays.setAll(unit, k -> direction[k] * scales[k]);
-        Kernels.scale(1 / Kernels.norm(unit), unit);
-        return unit;
+        return Kernels.normalise(unit);
     }
 
     /** Whether all that the points and the target differ along the axis could be rounding of an ordinary coordinate. */

@@ -74,9 +74,9 @@ final class InteriorPoint implements NearestPoint {
         OptimizationRequest request = new OptimizationRequest();
         request.setF0(new PSDQuadraticMultivariateRealFunction(gram, null, 0));
         request.setFi(nonNegative);
-        request.setA(new double[][] {constant(n, 1)});
+        request.setA(new double[][] {Kernels.filled(n, 1)});
         request.setB(new double[] {1});
-        request.setInitialPoint(constant(n, 1.0 / n));
+        request.setInitialPoint(Kernels.filled(n, 1.0 / n));
         request.setTolerance(TOLERANCE);
         request.setToleranceFeas(FEASIBILITY_TOLERANCE);
         PrimalDualMethod method = new PrimalDualMethod();
@@ -88,12 +88,6 @@ final class InteriorPoint implements NearestPoint {
         }
         method.optimize();
         return method.getOptimizationResponse().getSolution();
-    }
-
-    private static double[] constant(int n, double value) {
-        double[] vector = new double[n];
-        Arrays.fill(vector, value);
-        return vector;
     }
 
     /** JOptimizer's default solver of Newton systems, with every call counted. */
