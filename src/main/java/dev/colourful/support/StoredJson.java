@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 
@@ -50,8 +50,8 @@ public final class StoredJson {
     }
 
     public static JsonNode tree(Path file) throws IOException {
-        try (Reader reader = TextFiles.open(file)) {
-            return Json.MAPPER.readTree(reader);
+        try (InputStream bytes = TextFiles.bytes(file)) {
+            return Json.MAPPER.readTree(TextFiles.reader(bytes));
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             throw damaged(file, "the JSON breaks off" + (place == null ? "" : " at line " + place.getLineNr()));

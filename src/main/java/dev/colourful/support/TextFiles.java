@@ -30,17 +30,6 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** The text without its byte-order mark. Bytes that are not UTF-8 are read as Windows-1252. A line break may be added at the end. */
-    public static Reader open(Path file) throws IOException {
-        InputStream bytes = bytes(file);
-        try {
-            return reader(bytes);
-        } catch (IOException e) {
-            bytes.close();
-            throw e;
-        }
-    }
-
     public static InputStream bytes(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IOException(file + ": is a folder, not a file");
@@ -48,7 +37,10 @@ public final class TextFiles {
         return Files.newInputStream(file);
     }
 
-    /** As {@link #open}; closing the reader closes the stream. */
+    /**
+     * The text without its byte-order mark. Bytes that are not UTF-8 are read as Windows-1252. A line break may be added
+     * at the end. Closing the reader closes the stream.
+     */
     public static Reader reader(InputStream bytes) throws IOException {
         InputStream in = buffered(bytes);
         byte[] start = peek(in, SAMPLE);
