@@ -79,7 +79,9 @@ public final class Sampler {
                 Future<Finished> next = finished.poll(1, TimeUnit.SECONDS);
                 if (next != null) {
                     Finished result = resultOf(next);
-                    record(result);
+                    result.solves()
+                            .forEach(solve -> study.tallies.get(solve.cell()).add(solve.trial()));
+                    study.done.set(result.batch().number());
                     left--;
                     progress.advance(work(result.batch()));
                 }
@@ -116,11 +118,6 @@ public final class Sampler {
             }
             throw cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
         }
-    }
-
-    private void record(Finished finished) {
-        finished.solves().forEach(solve -> study.tallies.get(solve.cell()).add(solve.trial()));
-        study.done.set(finished.batch().number());
     }
 
     private Finished solveWithinHeap(Batch batch) throws InterruptedException {

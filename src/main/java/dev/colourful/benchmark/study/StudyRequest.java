@@ -90,13 +90,7 @@ public record StudyRequest(
         for (Generator generator : inTableOrder(requireNonNullElse(generators, Paper.GENERATORS), Generator::named)) {
             for (Algorithm algorithm : rules) {
                 for (int d : dimensionsOf(generator)) {
-                    cells.add(cell(
-                            generator,
-                            algorithm,
-                            d,
-                            backends.apply(d),
-                            requireNonNullElse(samples, preset.samples(d)),
-                            null));
+                    cells.add(cell(generator, algorithm, d, backends.apply(d), null));
                 }
             }
         }
@@ -119,9 +113,9 @@ public record StudyRequest(
             for (Algorithm algorithm :
                     inTableOrder(requireNonNullElse(algorithms, TUBE_ALGORITHMS), Algorithm::named)) {
                 for (int d : inTableOrder(requireNonNullElse(dimensions, List.of(TUBE_DIMENSION)), d -> d)) {
-                    int wanted = requireNonNullElse(samples, preset.samples(d) / TUBE_SAMPLES_DIVISOR);
+
                     for (double own : inTableOrder(requireNonNullElse(tubeAngles, TUBE_ANGLES), a -> a)) {
-                        cells.add(cell(tube, algorithm, d, backends.apply(d), wanted, own));
+                        cells.add(cell(tube, algorithm, d, backends.apply(d), own));
                     }
                 }
             }
@@ -130,13 +124,8 @@ public record StudyRequest(
     }
 
     private StudyCell cell(
-            Generator generator,
-            Algorithm algorithm,
-            int d,
-            String cellBackend,
-            int wanted,
-            @Nullable Double ownAngle) {
-        int count = wanted;
+            Generator generator, Algorithm algorithm, int d, String cellBackend, @Nullable Double ownAngle) {
+        int count = requireNonNullElse(samples, preset.samples(d) / (ownAngle == null ? 1 : TUBE_SAMPLES_DIVISOR));
         long limit = ITERATION_LIMIT;
         OptionalDouble expected = OperationBudget.expectedIterations(generator.id(), algorithm.id(), d);
         if (expected.isPresent()) {
@@ -146,15 +135,8 @@ public record StudyRequest(
             limit = count == 0 ? limit : paidFor;
         }
         String variant = (paperVariants || !algorithm.isInPaper() ? algorithm : algorithm.fast()).id();
-        return new StudyCell(
-                generator.id(),
-                algorithm.id(),
-                d,
-                variant,
-                cellBackend,
-                count,
-                requireNonNullElse(iterationLimit, limit),
-                ownAngle);
+        limit = requireNonNullElse(iterationLimit, limit);
+        return new StudyCell(generator.id(), algorithm.id(), d, variant, cellBackend, count, limit, ownAngle);
     }
 
     private List<Integer> dimensionsOf(Generator generator) {
