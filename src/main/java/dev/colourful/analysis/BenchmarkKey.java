@@ -36,14 +36,18 @@ public record BenchmarkKey(
         return params.getOrDefault(name, "");
     }
 
+    /** The benchmark's name without its method. */
+    public String className() {
+        return benchmark.substring(0, Math.max(0, benchmark.lastIndexOf('.')));
+    }
+
+    public String method() {
+        return benchmark.substring(benchmark.lastIndexOf('.') + 1);
+    }
+
     /** The class and method, without the package. */
     public String shortName() {
         return benchmark.substring(benchmark.lastIndexOf('.', benchmark.lastIndexOf('.') - 1) + 1);
-    }
-
-    /** Whether all but one parameter agrees. */
-    public boolean differsOnlyIn(String param, BenchmarkKey other) {
-        return without(param).withoutJvmArgs().equals(other.without(param).withoutJvmArgs());
     }
 
     /** Fields are named as in JSON output, and a parameter by its own name. */
@@ -91,9 +95,5 @@ public record BenchmarkKey(
 
     public BenchmarkKey withSource(String name) {
         return new BenchmarkKey(name, jvm, jvmArgs, benchmark, mode, threads, params);
-    }
-
-    BenchmarkKey withoutJvmArgs() {
-        return withJvmArgs("");
     }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +19,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
     /** Two measurements of one cell. */
     public record Ratio(double size, Measurement a, Measurement b) {
         public Estimate estimate() {
-            return LogVariance.ofSum(List.of(a.noise(), b.noise()))
-                    .around(logarithm())
-                    .exp();
+            return noise().around(logarithm()).exp();
         }
 
         /** Otherwise the interval knows only of the noise inside a fork, and is too narrow. */
@@ -37,7 +34,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
 
         /** The chance of such a difference between equals; NaN where there is no interval. */
         public double pValue() {
-            return LogVariance.ofSum(List.of(a.noise(), b.noise())).pValue(logarithm());
+            return noise().pValue(logarithm());
         }
 
         public boolean favoursB() {
@@ -46,6 +43,10 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
 
         public double logarithm() {
             return Math.log(b.seconds()) - Math.log(a.seconds());
+        }
+
+        private LogVariance noise() {
+            return LogVariance.ofSum(List.of(a.noise(), b.noise()));
         }
     }
 
@@ -69,19 +70,16 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
                             .findFirst()
                             .orElse(new SizeAxis(List.of(), ""));
             for (Measurement cell : cells) {
-                double size = axis.sizeOf(cell.subject());
-                boolean sized = size > 0;
+                boolean sized = axis.sizeOf(cell.subject()) > 0;
+                double size = sized ? axis.sizeOf(cell.subject()) : 0;
+                String param = sized ? axis.param() : "";
                 for (Measurement other :
                         closest(cell, partners.getOrDefault(keyOfB.apply(cell.subject()), List.of()))) {
-                    comparisons
-                            .computeIfAbsent(
-                                    Stream.of(other.subject(), cell.subject())
-                                            .map(subject -> sized ? axis.rest(subject) : subject)
-                                            .toList(),
-                                    pair -> new Comparison(
-                                            pair.get(0), pair.get(1), sized ? axis.param() : "", new ArrayList<>()))
-                            .ratios
-                            .add(new Ratio(sized ? size : 0, other, cell));
+                    BenchmarkKey ofA = sized ? axis.rest(other.subject()) : other.subject();
+                    BenchmarkKey ofB = sized ? axis.rest(cell.subject()) : cell.subject();
+                    Comparison comparison = comparisons.computeIfAbsent(
+                            List.of(ofA, ofB), pair -> new Comparison(ofA, ofB, param, new ArrayList<>()));
+                    comparison.ratios.add(new Ratio(size, other, cell));
                 }
             }
         }
@@ -89,20 +87,21 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
         return List.copyOf(comparisons.values());
     }
 
-    /** Every other value of a parameter against {@code baseline}, all else being equal. */
-    public static List<Comparison> ofParam(Results results, String param, String baseline) {
-        return match(
-                results.where(subject -> subject.param(param).equals(baseline)),
-                results.where(subject -> !subject.param(param).equals(baseline)),
-                subject -> subject.withoutJvmArgs().without(param));
+    /** At the sizes that both series have. */
+    public static Comparison of(Series a, Series b) {
+        List<Ratio> ratios = b.bySize().keySet().stream()
+                .filter(a.bySize()::containsKey)
+                .map(size -> new Ratio(size, a.at(size), b.at(size)))
+                .toList();
+        return new Comparison(a.subject(), b.subject(), b.sizeParam(), ratios);
     }
 
-    /** Every other JVM against {@code baseline}. Options are ignored, as JVMs need different ones. */
-    public static List<Comparison> ofJvms(Results results, String baseline) {
-        return match(
-                results.where(subject -> subject.jvm().equals(baseline)),
-                results.where(subject -> !subject.jvm().equals(baseline)),
-                subject -> subject.withoutJvmArgs().withJvm(""));
+    public static List<Ratio> ratiosOf(List<Comparison> comparisons) {
+        return comparisons.stream().flatMap(one -> one.ratios.stream()).toList();
+    }
+
+    public boolean restsOnForks() {
+        return ratios.stream().allMatch(Ratio::restsOnForks);
     }
 
     /** Only sizes that differ count, or two equally fast series would cross at every other size. */
@@ -119,10 +118,6 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
             }
         }
         return crossovers;
-    }
-
-    private static List<Comparison> match(Results a, Results b, UnaryOperator<BenchmarkKey> key) {
-        return of(a, b, key, key, null);
     }
 
     private static List<Measurement> closest(Measurement cell, List<Measurement> partners) {

@@ -32,8 +32,8 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
     public static Fits required(Results results, @Nullable String sizeParam) {
         Fits fits = of(results, sizeParam);
         if (fits.all.isEmpty()) {
-            String params = results.measurements().stream()
-                    .flatMap(cell -> cell.subject().params().keySet().stream())
+            String params = results.subjects()
+                    .flatMap(subject -> subject.params().keySet().stream())
                     .distinct()
                     .collect(Collectors.joining(", "));
             throw new IllegalArgumentException(results.origin() + ": "

@@ -43,13 +43,6 @@ public record Measurement(
         this(subject, seconds, forks, withinForks, scoresOnly(secondary), samples, 1);
     }
 
-    /** The secondary results' scores, by name. */
-    public Map<String, Double> secondary() {
-        return metrics.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, metric -> metric.getValue().score()));
-    }
-
     /** The secondary results' raw data, by name: one array for each fork, with a value for each iteration. */
     public Map<String, List<double[]>> counters() {
         return metrics.entrySet().stream()
@@ -64,7 +57,7 @@ public record Measurement(
 
     /** Between forks if there are several; otherwise only what one fork's iterations show. */
     LogVariance noise() {
-        return hasSeveralForks() ? LogVariance.ofValues(forks.stream().mapToDouble(Double::doubleValue)) : withinForks;
+        return hasSeveralForks() ? LogVariance.ofValues(Arrays.stream(forkSeconds())) : withinForks;
     }
 
     /** Seconds per operation, with its 95% interval. */
@@ -74,9 +67,13 @@ public record Measurement(
 
     /** One counter's total over another's; NaN if either is missing or zero. */
     public double per(String counter, String unitCounter) {
-        Map<String, Double> secondary = secondary();
-        double ratio = secondary.getOrDefault(counter, 0.0) / secondary.getOrDefault(unitCounter, 0.0);
+        double ratio = score(counter) / score(unitCounter);
         return ratio > 0 && Double.isFinite(ratio) ? ratio : Double.NaN;
+    }
+
+    private double score(String name) {
+        Metric metric = metrics.get(name);
+        return metric == null ? 0 : metric.score();
     }
 
     /** The same cell on another clock, which gave these seconds in its forks. */

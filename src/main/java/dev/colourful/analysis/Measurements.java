@@ -61,7 +61,7 @@ final class Measurements {
             return first;
         }
         List<Double> forks = repeats.stream()
-                .flatMap(cell -> (cell.forks().isEmpty() ? List.of(cell.seconds()) : cell.forks()).stream())
+                .flatMap(cell -> DoubleStream.of(cell.forkSeconds()).boxed())
                 .toList();
         Map<String, Metric> metrics = new HashMap<>();
         first.metrics().forEach((name, metric) -> {
@@ -70,13 +70,9 @@ final class Measurements {
                     .filter(other -> other.unit().equals(metric.unit()))
                     .toList();
             double score = mean(alike.stream().mapToDouble(Metric::score));
-            metrics.put(
-                    name,
-                    new Metric(
-                            score,
-                            metric.unit(),
-                            metric.withinForks(),
-                            alike.stream().flatMap(one -> one.raw().stream()).toList()));
+            List<double[]> raw =
+                    alike.stream().flatMap(one -> one.raw().stream()).toList();
+            metrics.put(name, new Metric(score, metric.unit(), metric.withinForks(), raw));
         });
         List<Bin> samples =
                 repeats.stream().flatMap(cell -> cell.samples().stream()).toList();
@@ -99,8 +95,13 @@ final class Measurements {
                 cell.batch());
     }
 
-    static boolean isUsable(double value) {
+    private static boolean isUsable(double value) {
         return value > 0 && Double.isFinite(value);
+    }
+
+    /** The cells whose time has a logarithm. */
+    static List<Measurement> usable(List<Measurement> cells) {
+        return cells.stream().filter(cell -> isUsable(cell.seconds())).toList();
     }
 
     private static Metric metric(Score score, int batch) {

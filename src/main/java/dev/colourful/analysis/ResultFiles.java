@@ -217,9 +217,7 @@ final class ResultFiles {
     }
 
     private void addUsable(String source, List<Measurement> read) {
-        List<Measurement> usable = read.stream()
-                .filter(cell -> Measurements.isUsable(cell.seconds()))
-                .toList();
+        List<Measurement> usable = Measurements.usable(read);
         if (!usable.isEmpty()) {
             bySource.computeIfAbsent(source, key -> new ArrayList<>()).addAll(usable);
         }
@@ -227,9 +225,7 @@ final class ResultFiles {
     }
 
     private void noteConversions(Path file, List<Measurement> read) {
-        long unusable = read.stream()
-                .filter(cell -> !Measurements.isUsable(cell.seconds()))
-                .count();
+        int unusable = read.size() - Measurements.usable(read).size();
         if (unusable > 0) {
             lose(
                     file + ": left out " + unusable + " of " + read.size()

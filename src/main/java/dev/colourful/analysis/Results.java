@@ -39,6 +39,10 @@ public record Results(
         return nth == 1 ? name : (name + " #" + nth).strip();
     }
 
+    public Stream<BenchmarkKey> subjects() {
+        return measurements.stream().map(Measurement::subject);
+    }
+
     public Results where(Predicate<BenchmarkKey> wanted) {
         return new Results(
                 origin,
@@ -59,9 +63,7 @@ public record Results(
                     .flatMap(cell -> Stream.ofNullable(cell.metrics().get(label))
                             .map(metric -> Measurements.ofMetric(cell, metric)))
                     .toList();
-            List<Measurement> usable = having.stream()
-                    .filter(cell -> Measurements.isUsable(cell.seconds()))
-                    .toList();
+            List<Measurement> usable = Measurements.usable(having);
             cells.addAll(usable);
             if (usable.size() < ofOne.size()) {
                 String note = ofOne.get(0).subject().shortName() + ": left out " + (ofOne.size() - usable.size())
@@ -91,11 +93,7 @@ public record Results(
 
     /** In alphabetical order, so that the order of the cells does not choose the baseline. */
     public List<String> jvms() {
-        return measurements.stream()
-                .map(cell -> cell.subject().jvm())
-                .distinct()
-                .sorted()
-                .toList();
+        return subjects().map(BenchmarkKey::jvm).distinct().sorted().toList();
     }
 
     public Map<String, List<Measurement>> byBenchmark() {

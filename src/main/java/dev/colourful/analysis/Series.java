@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** The measurements, by size, that differ in nothing but the size and what moves with it. */
@@ -27,6 +28,11 @@ public record Series(BenchmarkKey subject, String sizeParam, NavigableMap<Double
             }
         }
         return List.copyOf(series.values());
+    }
+
+    /** The series must have this size. */
+    public Measurement at(double size) {
+        return Objects.requireNonNull(bySize.get(size));
     }
 
     public double largestSize() {

@@ -4,28 +4,25 @@ import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.report.ChangesView;
 import dev.colourful.analysis.report.CompareReport;
+import dev.colourful.analysis.report.Labels;
 import dev.colourful.analysis.report.Matching;
 import dev.colourful.analysis.report.Selection;
-import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "compare",
         sortOptions = false,
         description = "Compare two runs, or two parts of one, as ratios with intervals.")
-final class CompareCommand implements Callable<Integer> {
+final class CompareCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "A", description = "The baseline: JMH's JSON, CSV or text, or a folder.")
     Path baseline;
 
@@ -67,9 +64,6 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--markdown", description = "Print the summary alone, as Markdown for a pull request.")
     boolean markdown;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public Integer call() throws IOException {
         if (limit != null && !(limit > 0 && Double.isFinite(limit))) {
@@ -83,17 +77,12 @@ final class CompareCommand implements Callable<Integer> {
         ChangesView changes = changes(a, b);
         Matching matching = changes.matching();
         requirePairs(matching, a, b);
-        Output.notes(
-                spec,
-                Stream.concat(a.notes().stream(), b.notes().stream()).distinct().toList());
+        Stream.concat(a.notes().stream(), b.notes().stream()).distinct().forEach(this::note);
         CompareReport report = new CompareReport(changes);
-        spec.commandLine().getOut().print(json ? report.json() : markdown ? report.markdown() : report.text());
+        out().print(json ? report.json() : markdown ? report.markdown() : report.text());
         return limit == null
                 ? ExitCode.DONE
-                : judge(
-                        matching,
-                        limit,
-                        Stream.concat(a.losses().stream(), b.losses().stream()).toList());
+                : judge(matching, limit, Stream.concat(a.losses().stream(), b.losses().stream()));
     }
 
     private ChangesView changes(Results a, Results b) {
@@ -132,22 +121,19 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     /** One cell above the limit settles it; a pass needs every pair to have been judged. */
-    private int judge(Matching matching, double most, List<String> losses) {
+    private int judge(Matching matching, double most, Stream<String> losses) {
         List<Ratio> above = matching.ratios().stream()
                 .filter(ratio -> ratio.estimate().low() > most)
                 .toList();
-        above.forEach(ratio -> spec.commandLine()
-                .getErr()
-                .println(SafeText.printable("above " + most + ": "
-                        + CompareReport.name(ratio.b().subject()) + ": " + CompareReport.ratio(ratio))));
+        above.forEach(ratio ->
+                tell("above " + most + ": " + Labels.name(ratio.b().subject()) + ": " + CompareReport.ratio(ratio)));
         if (!above.isEmpty()) {
             return ExitCode.NO;
         }
         Stream<String> bare = matching.ratios().stream()
                 .filter(ratio -> !ratio.estimate().hasInterval())
-                .map(ratio ->
-                        CompareReport.name(ratio.b().subject()) + " has no interval; measure more iterations or forks");
-        Stream.concat(losses.stream(), bare).findFirst().ifPresent(cause -> {
+                .map(ratio -> Labels.name(ratio.b().subject()) + " has no interval; measure more iterations or forks");
+        Stream.concat(losses, bare).findFirst().ifPresent(cause -> {
             throw new IllegalArgumentException("--fail-above cannot judge these results: " + cause);
         });
         return ExitCode.DONE;

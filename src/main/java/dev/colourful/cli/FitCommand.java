@@ -5,21 +5,16 @@ import dev.colourful.analysis.Growth;
 import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.report.FitReport;
-import dev.colourful.support.SafeText;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "fit", description = "Name the growth of any JMH results, and fit their exponents.")
-final class FitCommand implements Callable<Integer> {
+final class FitCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE_OR_DIR", description = "JMH's JSON, CSV or text, or a folder.")
     List<Path> paths;
 
@@ -56,9 +51,6 @@ final class FitCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public Integer call() throws IOException {
         Order expected = expect == null ? null : Order.parse(expect);
@@ -69,33 +61,25 @@ final class FitCommand implements Callable<Integer> {
         if (expect != null || atMost != null) {
             requireSomethingToJudge(fits, expect != null ? "--expect" : "--at-most");
         }
-        Output.notes(spec, results.notes());
-        Output.notes(spec, fits.notes());
-        Output.notes(
-                spec,
-                fits.doubts().stream()
-                        .map(doubt -> doubt + "; fitted over each, --param chooses one")
-                        .toList());
+        results.notes().forEach(this::note);
+        fits.notes().forEach(this::note);
+        fits.doubts().forEach(doubt -> note(doubt + "; fitted over each, --param chooses one"));
         FitReport report = FitReport.expecting(fits.all(), expected, metric);
-        spec.commandLine().getOut().print(json ? report.json() : report.text());
+        out().print(json ? report.json() : report.text());
         if (expect != null && !report.anyConcludes()) {
-            spec.commandLine()
-                    .getErr()
-                    .println("warning: every series is inconclusive, so exit code 0 confirms nothing");
+            warn("every series is inconclusive, so exit code 0 confirms nothing");
         }
         return report.anyContradicts() ? ExitCode.NO : bound == null ? ExitCode.DONE : gate(report, bound);
     }
 
     /** One series that grows faster settles it; a pass needs every series to have been decided. */
     private int gate(FitReport report, Order bound) {
-        PrintWriter err = spec.commandLine().getErr();
         List<String> faster = report.thatAre(Growth.Standing.FAILS, bound);
         List<String> undecided = report.thatAre(Growth.Standing.UNDECIDED, bound);
-        faster.forEach(series -> err.println(SafeText.printable("grows faster than O(" + bound + "): " + series)));
-        undecided.forEach(
-                series -> err.println(SafeText.printable("cannot tell whether it is O(" + bound + "): " + series)));
+        faster.forEach(series -> tell("grows faster than O(" + bound + "): " + series));
+        undecided.forEach(series -> tell("cannot tell whether it is O(" + bound + "): " + series));
         if (faster.isEmpty() && undecided.isEmpty()) {
-            err.println("Every series is O(" + bound + ").");
+            err().println("Every series is O(" + bound + ").");
         }
         return !faster.isEmpty() ? ExitCode.NO : undecided.isEmpty() ? ExitCode.DONE : ExitCode.BAD_INPUT;
     }

@@ -4,16 +4,13 @@ import dev.colourful.problem.io.InstanceWriter;
 import dev.colourful.support.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "generate", sortOptions = false, description = "Write an instance from one of the six generators.")
-final class GenerateCommand implements Callable<Integer> {
+final class GenerateCommand extends Subcommand {
     @Parameters(paramLabel = "G", description = "G1 to G6, or a generator's word, such as tube.")
     String name;
 
@@ -38,14 +35,11 @@ final class GenerateCommand implements Callable<Integer> {
             description = "The output is the same for any number. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public Integer call() throws IOException {
         InstanceWriter writer = new InstanceWriter(dimension, threads, generated.colours(name, dimension));
         if (file.toString().equals("-")) {
-            writer.print(spec.commandLine().getOut());
+            writer.print(out());
         } else {
             AtomicFile.checkWritable(file, force);
             writer.write(file);

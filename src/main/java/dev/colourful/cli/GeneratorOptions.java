@@ -5,8 +5,8 @@ import dev.colourful.problem.generator.Generator;
 import dev.colourful.problem.generator.Shape;
 import dev.colourful.problem.io.Instance;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -44,7 +44,8 @@ final class GeneratorOptions {
     }
 
     /** The file, or with a dimension the generator that stands in its place. */
-    Instance open(InstanceOptions input, @Nullable Integer dimension, int threads, PrintWriter err) throws IOException {
+    Instance open(InstanceOptions input, @Nullable Integer dimension, int threads, Consumer<String> warnings)
+            throws IOException {
         boolean namesAGenerator = Generator.find(input.file.toString()).isPresent();
         if (dimension != null) {
             if (!namesAGenerator && Files.exists(input.file)) {
@@ -61,6 +62,6 @@ final class GeneratorOptions {
             throw new IllegalArgumentException(
                     input.file + ": no such file; the generator of that name needs --dimension");
         }
-        return input.read(err);
+        return input.read(warnings);
     }
 }

@@ -3,8 +3,8 @@ package dev.colourful.cli;
 import dev.colourful.problem.io.Instance;
 import dev.colourful.problem.io.PointFiles;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,9 +33,9 @@ final class InstanceOptions {
     @Mixin
     TableOptions table;
 
-    Instance read(PrintWriter err) throws IOException {
-        Instance instance = PointFiles.readInstance(file, table.layout(colourColumn), TableOptions.warningsTo(err));
-        instance.doubt().ifPresent(TableOptions.warningsTo(err));
+    Instance read(Consumer<String> warnings) throws IOException {
+        Instance instance = PointFiles.readInstance(file, table.layout(colourColumn), warnings);
+        instance.doubt().ifPresent(warnings);
         return instance;
     }
 }

@@ -9,18 +9,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "merge", description = "Join the folders of the shards of one run, or of one reproduce.")
-final class MergeCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+final class MergeCommand extends Subcommand {
     @Parameters(arity = "1..*", paramLabel = "DIR", description = "The shards' folders, which are left as they are.")
     List<Path> shards;
 
@@ -36,8 +30,8 @@ final class MergeCommand implements Callable<Integer> {
     private int mergeStudies() throws IOException {
         Study study = StudyFolder.merge(shards, out);
         StudyTables.write(study, out);
-        spec.commandLine().getOut().print(StudyTables.summary(study));
-        Output.report(spec, out);
+        out().print(StudyTables.summary(study));
+        report(out);
         return ExitCode.DONE;
     }
 
@@ -46,8 +40,8 @@ final class MergeCommand implements Callable<Integer> {
         int held = runs.values().stream().mapToInt(run -> run.shards().size()).sum();
         int all = runs.values().iterator().next().shardCount();
         if (held < all) {
-            spec.commandLine().getErr().println("note: this is only " + held + " of the run's " + all + " shards");
+            note("this is only " + held + " of the run's " + all + " shards");
         }
-        return Output.conclude(spec, runs, out);
+        return conclude(runs, out);
     }
 }

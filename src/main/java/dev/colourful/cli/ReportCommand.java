@@ -4,16 +4,13 @@ import dev.colourful.benchmark.report.Reports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "report", description = "Write one self-contained HTML page, with its figures and fits as files.")
-final class ReportCommand implements Callable<Integer> {
+final class ReportCommand extends Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "DIR",
@@ -31,14 +28,11 @@ final class ReportCommand implements Callable<Integer> {
     @Nullable
     String param;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public Integer call() throws IOException {
         Reports.Written written = Reports.write(inputs, param, out == null ? Reports.folderFor(inputs.get(0)) : out);
-        Output.notes(spec, written.notes());
-        spec.commandLine().getOut().println(written.page());
+        written.notes().forEach(this::note);
+        out().println(written.page());
         return ExitCode.DONE;
     }
 }

@@ -7,26 +7,19 @@ import dev.colourful.benchmark.study.StudyFolder;
 import dev.colourful.benchmark.study.StudyPreset;
 import dev.colourful.benchmark.study.StudyRequest;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "reproduce",
         sortOptions = false,
         description = "Count iterations over many random instances, beside the paper's tables.")
-final class ReproduceCommand implements Callable<Integer> {
+final class ReproduceCommand extends Subcommand {
     private static final int MOST_THREADS = 4096;
-
-    @Spec
-    CommandSpec spec;
 
     @Option(
             names = "--preset",
@@ -111,12 +104,11 @@ final class ReproduceCommand implements Callable<Integer> {
         }
         Path folder = place.folder("reproduction-", "");
         Study study = open(folder);
-        PrintWriter err = spec.commandLine().getErr();
-        err.println("Saving to " + folder + " every few seconds; --resume goes on from there.");
-        new Sampler(study, folder, () -> StudyTables.write(study, folder)).run(threads, err);
-        spec.commandLine().getOut().print(StudyTables.cells(study) + "\n" + StudyTables.summary(study));
+        err().println("Saving to " + folder + " every few seconds; --resume goes on from there.");
+        new Sampler(study, folder, () -> StudyTables.write(study, folder)).run(threads, err());
+        out().print(StudyTables.cells(study) + "\n" + StudyTables.summary(study));
         if (study.isComplete()) {
-            Output.report(spec, folder);
+            report(folder);
         }
         return ExitCode.DONE;
     }

@@ -15,17 +15,14 @@ import dev.colourful.benchmark.store.RunRecord;
 import dev.colourful.benchmark.store.StatedClaims;
 import dev.colourful.benchmark.store.Workload;
 import dev.colourful.solver.Algorithm;
-import dev.colourful.support.SafeText;
 import dev.colourful.support.Shard;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.Stack;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,16 +32,12 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "run",
         sortOptions = false,
         description = "Run a grid of benchmarks, print the claims table and write the report.")
-final class RunCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec;
-
+final class RunCommand extends Subcommand {
     @Option(
             names = "--preset",
             paramLabel = "NAME",
@@ -147,10 +140,9 @@ final class RunCommand implements Callable<Integer> {
         Request request =
                 new Request(preset, benchmarks, algorithms, generators, dimensions, backends, seed, forks, budget);
         Shard shard = place.shard();
-        PrintWriter err = spec.commandLine().getErr();
         StatedClaims stated = new StatedClaims(claims);
         Setups setups = new Setups(jvms, jvmArgs, blas);
-        Planner planner = new Planner(setups, note -> err.println(SafeText.printable(note)));
+        Planner planner = new Planner(setups, this::tell);
         boolean resumes = place.resume && RunRecord.holdsRun(folder);
         RunRecord run = resumes ? RunRecord.read(folder) : planner.plan(request, shard);
         if (resumes) {
@@ -163,15 +155,14 @@ final class RunCommand implements Callable<Integer> {
             requireSteps(run);
         }
         if (dryRun) {
-            spec.commandLine().getOut().print(RunSummary.forecast(run));
+            out().print(RunSummary.forecast(run));
             return ExitCode.DONE;
         }
         if (!resumes) {
             RunFolder.create(folder, run);
         }
-        int code =
-                Output.conclude(spec, Map.of(folder, GridRunner.run(folder, setups, run.statedClaims(), err)), folder);
-        return check && code == ExitCode.DONE ? checked(ClaimFindings.read(folder), run.statedClaims(), err) : code;
+        int code = conclude(Map.of(folder, GridRunner.run(folder, setups, run.statedClaims(), err())), folder);
+        return check && code == ExitCode.DONE ? checked(ClaimFindings.read(folder), run.statedClaims()) : code;
     }
 
     /** A claim on steps that the run does not time would pass unseen. */
@@ -194,7 +185,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private static int checked(ClaimFindings findings, StatedClaims stated, PrintWriter err) {
+    private int checked(ClaimFindings findings, StatedClaims stated) {
         Set<Algorithm> decided = findings.all().stream()
                 .filter(finding -> finding.verdict().isDecided())
                 .map(finding -> finding.step().algorithm())
@@ -212,12 +203,11 @@ final class RunCommand implements Callable<Integer> {
             if (findings.refuted().isEmpty()) {
                 throw new IllegalArgumentException(message);
             }
-            err.println("note: " + message);
+            note(message);
         }
         long open = findings.with(Verdict.Kind.INCONCLUSIVE).size();
         if (open > 0) {
-            err.println("note: --check passes over " + open + " of "
-                    + findings.all().size() + " verdicts, which are inconclusive");
+            note("--check passes over " + open + " of " + findings.all().size() + " verdicts, which are inconclusive");
         }
         return findings.refuted().isEmpty() ? ExitCode.DONE : ExitCode.NO;
     }

@@ -11,25 +11,21 @@ import dev.colourful.solver.Listener;
 import dev.colourful.solver.Solver;
 import dev.colourful.support.Ticker;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
         sortOptions = false,
         description = "Pick one point of each colour so that their hull holds the target.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
     @Mixin
     InstanceOptions input;
 
@@ -104,22 +100,17 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--force", description = "Let --plot replace a file.")
     boolean force;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public Integer call() throws IOException {
-        PrintWriter out = spec.commandLine().getOut();
         AnswerPlot plot = image == null ? null : new AnswerPlot(image, force);
         Solver solver = watched(solver(), plot);
-        Instance instance =
-                generated.open(input, dimension, threads, spec.commandLine().getErr());
+        Instance instance = generated.open(input, dimension, threads, this::warn);
         double[] target = instance.target(input.target);
         Outcome outcome = instance.read(() -> solve(instance, solver.withTarget(target)));
         if (json) {
-            AnswerJson.write(out, instance, target, outcome);
+            AnswerJson.write(out(), instance, target, outcome);
         } else {
-            out.print(AnswerText.of(instance, outcome));
+            out().print(AnswerText.of(instance, outcome));
         }
         if (plot != null) {
             plot.write(instance, target, outcome);
@@ -131,7 +122,7 @@ final class SolveCommand implements Callable<Integer> {
         if (trace) {
             return Engine.solve(instance.source(), solver);
         }
-        try (Ticker ticker = new Ticker(spec.commandLine().getErr(), () -> "solving")) {
+        try (Ticker ticker = new Ticker(err(), () -> "solving")) {
             return Engine.solve(
                     instance.source(), solver, steps -> ticker.watch(() -> "solving, pivot " + steps.getAsLong()));
         }
@@ -163,8 +154,7 @@ final class SolveCommand implements Callable<Integer> {
     private Solver watched(Solver solver, @Nullable AnswerPlot plot) {
         List<Listener> listeners = new ArrayList<>();
         if (trace) {
-            listeners.add(AnswerText.trace(
-                    json ? spec.commandLine().getErr() : spec.commandLine().getOut()));
+            listeners.add(AnswerText.trace(json ? err() : out()));
         }
         if (plot != null) {
             listeners.add(plot);

@@ -1,10 +1,7 @@
 package dev.colourful.cli;
 
 import dev.colourful.problem.io.TableLayout;
-import dev.colourful.support.SafeText;
-import java.io.PrintWriter;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -33,9 +30,5 @@ final class TableOptions {
         }
         return new TableLayout(
                 columns == null ? List.of() : columns, colourColumn, (header || noHeader) ? header : null, skipMissing);
-    }
-
-    static Consumer<String> warningsTo(PrintWriter err) {
-        return warning -> err.println("warning: " + SafeText.printable(warning));
     }
 }

@@ -7,18 +7,14 @@ import dev.colourful.problem.io.PointFiles;
 import dev.colourful.solver.applications.Partition;
 import dev.colourful.solver.applications.Tverberg;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "tverberg", sortOptions = false, description = "Split points into parts whose hulls share a point.")
-final class TverbergCommand implements Callable<Integer> {
+final class TverbergCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "Rows of coordinates, as CSV or .npy; - is standard input.")
     Path file;
 
@@ -35,21 +31,14 @@ final class TverbergCommand implements Callable<Integer> {
     @Mixin
     TableOptions table;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public Integer call() throws IOException {
-        double[][] points = PointFiles.readPoints(
-                file,
-                table.layout(null),
-                TableOptions.warningsTo(spec.commandLine().getErr()));
+        double[][] points = PointFiles.readPoints(file, table.layout(null), this::warn);
         Partition partition = Tverberg.partition(points, parts);
-        PrintWriter out = spec.commandLine().getOut();
         if (json) {
-            AnswerJson.write(out, partition);
+            AnswerJson.write(out(), partition);
         } else {
-            out.print(AnswerText.of(partition));
+            out().print(AnswerText.of(partition));
         }
         return partition.status() == Status.SOLVED ? ExitCode.DONE : ExitCode.NO;
     }

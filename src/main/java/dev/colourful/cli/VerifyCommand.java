@@ -5,17 +5,14 @@ import dev.colourful.problem.io.Instance;
 import dev.colourful.solver.applications.Verification.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "verify", sortOptions = false, description = "Check an answer of solve against its instance.")
-final class VerifyCommand implements Callable<Integer> {
+final class VerifyCommand extends Subcommand {
     @Mixin
     InstanceOptions input;
 
@@ -37,24 +34,18 @@ final class VerifyCommand implements Callable<Integer> {
     @Mixin
     GeneratorOptions generated;
 
-    @Spec
-    CommandSpec spec;
-
     @Override
     public Integer call() throws IOException {
         if (input.file.equals(answer)) {
             throw new IllegalArgumentException("the instance and the solution cannot both be " + answer);
         }
         int cores = Runtime.getRuntime().availableProcessors();
-        Instance instance =
-                generated.open(input, dimension, cores, spec.commandLine().getErr());
+        Instance instance = generated.open(input, dimension, cores, this::warn);
         Verdict verdict = AnswerFile.verify(answer, instance, input.target, exact);
-        verdict.lines().forEach(spec.commandLine().getOut()::println);
+        verdict.lines().forEach(out()::println);
         if (!verdict.passed() && dimension != null) {
-            spec.commandLine()
-                    .getErr()
-                    .println("note: the instance is that of --seed " + generated.seed
-                            + "; give the same --seed, --angle and --spread as to solve");
+            note("the instance is that of --seed " + generated.seed
+                    + "; give the same --seed, --angle and --spread as to solve");
         }
         return verdict.passed() ? ExitCode.DONE : ExitCode.NO;
     }

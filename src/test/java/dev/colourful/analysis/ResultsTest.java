@@ -82,7 +82,11 @@ class ResultsTest {
                 """;
         Path file = Files.writeString(folder.resolve("r.json"), text);
         Measurement cell = Results.read(List.of(file)).measurements().get(0);
-        assertThat(cell.secondary()).isEqualTo(Map.of("steps", 10.0, "bare", 5.0));
+        assertThat(cell.metrics())
+                .containsOnlyKeys("steps", "bare")
+                .extractingByKeys("steps", "bare")
+                .map(Measurement.Metric::score)
+                .containsExactly(10.0, 5.0);
         assertThat(cell.counters()).containsOnlyKeys("steps");
         assertThat(cell.counters().get("steps")).containsExactly(new double[] {1, 2}, new double[] {3, 4});
     }

@@ -1,7 +1,6 @@
 package dev.colourful.analysis.document;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 
@@ -114,17 +113,6 @@ public final class Figure {
     public Figure guide(String name, Point from, Point to) {
         labels.add(new Label(name, to));
         return add("", Style.GUIDE, 1, List.of(from, to));
-    }
-
-    /** A guide at one height, across the points added so far; none if there are none. */
-    public Figure level(String name, double height) {
-        DoubleSummaryStatistics span = traces.stream()
-                .flatMap(trace -> trace.points().stream())
-                .mapToDouble(Point::x)
-                .summaryStatistics();
-        return span.getMin() < span.getMax()
-                ? add(name, Style.GUIDE, 1, List.of(new Point(span.getMin(), height), new Point(span.getMax(), height)))
-                : this;
     }
 
     /** Whether some series has two points. */

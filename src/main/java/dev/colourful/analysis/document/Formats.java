@@ -80,15 +80,16 @@ public final class Formats {
     }
 
     public static String slope(Estimate slope) {
-        return decimal(slope.value(), 2) + interval(slope, decimal(slope.low(), 2), decimal(slope.high(), 2));
+        return withInterval(slope, value -> decimal(value, 2));
     }
 
     public static String ratio(Estimate ratio) {
-        return rounded(ratio.value()) + interval(ratio, rounded(ratio.low()), rounded(ratio.high()));
+        return withInterval(ratio, Formats::rounded);
     }
 
-    private static String interval(Estimate estimate, String low, String high) {
-        return estimate.hasInterval() ? " [" + low + ", " + high + "]" : "";
+    private static String withInterval(Estimate estimate, DoubleFunction<String> format) {
+        String interval = " [" + format.apply(estimate.low()) + ", " + format.apply(estimate.high()) + "]";
+        return format.apply(estimate.value()) + (estimate.hasInterval() ? interval : "");
     }
 
     /** Each paragraph broken at spaces to fit a wide terminal. */

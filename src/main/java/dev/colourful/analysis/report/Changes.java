@@ -47,8 +47,7 @@ public record Changes(
     public record Regrowth(Comparison series, List<Order> before, List<Order> after) {}
 
     public static Changes of(List<Comparison> comparisons) {
-        List<Ratio> all =
-                comparisons.stream().flatMap(one -> one.ratios().stream()).toList();
+        List<Ratio> all = Comparison.ratiosOf(comparisons);
         record Tested(Ratio ratio, double pValue) {}
         List<Tested> tested = all.stream()
                 .map(ratio -> new Tested(ratio, ratio.pValue()))

@@ -3,19 +3,16 @@ package dev.colourful.analysis.report;
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
-import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Changes.Direction;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What changed from one run to another. */
@@ -37,16 +34,10 @@ public final class ChangesView {
 
     /** Where the results are several runs, JVMs or tables of the same benchmarks: each against the first. */
     public static List<ChangesView> among(Results results, @Nullable String sizeParam) {
-        boolean bySource = results.measurements().stream()
-                        .map(cell -> cell.subject().source())
-                        .distinct()
-                        .count()
-                > 1;
+        boolean bySource =
+                results.subjects().map(BenchmarkKey::source).distinct().count() > 1;
         Function<BenchmarkKey, String> side = key -> bySource ? key.source() : "JDK " + key.jvm();
-        List<String> sides = results.measurements().stream()
-                .map(cell -> side.apply(cell.subject()))
-                .distinct()
-                .toList();
+        List<String> sides = results.subjects().map(side).distinct().toList();
         Selection all = new Selection(List.of());
         Function<String, Results> part =
                 name -> results.where(key -> side.apply(key).equals(name));
@@ -62,6 +53,10 @@ public final class ChangesView {
 
     public Matching matching() {
         return matching;
+    }
+
+    Changes changes() {
+        return changes;
     }
 
     public Section section() {
@@ -97,7 +92,7 @@ public final class ChangesView {
                                 ? "The table has the " + MOST_SHOWN + " largest changes."
                                 : "")
                 .text(unmatched == 0 ? "" : "Left out for want of a partner: " + Formats.count(unmatched, "cell") + ".")
-                .text(CompareReport.anyRestsOnOneFork(matching.comparisons()) ? CompareReport.ONE_FORK : "");
+                .text(matching.comparisons().stream().allMatch(Comparison::restsOnForks) ? "" : CompareReport.ONE_FORK);
     }
 
     private String answer() {
@@ -116,47 +111,21 @@ public final class ChangesView {
 
     /** The answer, and the largest change in each of the three benchmarks that changed most. */
     List<String> findings() {
+        List<String> findings = new ArrayList<>(List.of(answer()));
         Set<String> named = new HashSet<>();
-        return Stream.concat(
-                        Stream.of(answer()),
-                        changes.changed().stream()
-                                .filter(ratio -> named.add(ratio.b().subject().benchmark()))
-                                .limit(3)
-                                .map(ratio -> Labels.joined(List.of(
-                                                ratio.b().subject().shortName(),
-                                                Labels.full(ratio.b().subject().withJvm(""))))
-                                        + " is " + change(ratio) + "."))
-                .toList();
+        for (Ratio ratio : changes.changed()) {
+            BenchmarkKey cell = ratio.b().subject();
+            if (named.size() < 3 && named.add(cell.benchmark())) {
+                String name = Labels.joined(List.of(cell.shortName(), Labels.full(cell.withJvm(""))));
+                findings.add(name + " is " + change(ratio) + ".");
+            }
+        }
+        return findings;
     }
 
     private static String change(Ratio ratio) {
         double factor = Math.exp(Math.abs(ratio.logarithm()));
         return Formats.decimal(factor, factor < 1.2 ? 2 : factor < 10 ? 1 : 0) + " times "
                 + (ratio.favoursB() ? "faster" : "slower");
-    }
-
-    Map<String, Object> json() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("faster", changes.faster());
-        json.put("slower", changes.slower());
-        json.put("unchanged", changes.unchanged());
-        json.put("unjudged", changes.unjudged());
-        json.put("geometricMean", changes.geometricMean());
-        json.put(
-                "growthChanges",
-                changes.growth().stream()
-                        .map(one -> {
-                            Map<String, @Nullable Object> series =
-                                    JsonFields.of(one.series().b());
-                            series.put(
-                                    "growthA",
-                                    one.before().stream().map(Order::toString).toList());
-                            series.put(
-                                    "growthB",
-                                    one.after().stream().map(Order::toString).toList());
-                            return series;
-                        })
-                        .toList());
-        return json;
     }
 }

@@ -2,23 +2,18 @@ package dev.colourful.analysis.report;
 
 import static dev.colourful.analysis.document.Formats.exact;
 
-import dev.colourful.analysis.BenchmarkKey;
-import dev.colourful.analysis.BenchmarkKey.Difference;
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Page;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Matching.Unmatched;
-import dev.colourful.support.Json;
 import dev.colourful.support.SafeText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Two runs cell by cell, as terminal text or JSON. */
 public final class CompareReport {
@@ -67,42 +62,21 @@ public final class CompareReport {
             notes.addAll(listed("A", matching.onlyInA()));
             notes.addAll(listed("B", matching.onlyInB()));
         }
-        byBenchmark(comparisons)
-                .forEach((benchmark, group) -> text.append(SafeText.printable(heading(benchmark, group)))
-                        .append('\n')
-                        .append(textOf(group))
-                        .append('\n'));
+        comparisons.stream()
+                .collect(Collectors.groupingBy(CompareReport::benchmarks, LinkedHashMap::new, Collectors.toList()))
+                .forEach((benchmark, group) ->
+                        text.append(SafeText.printable(heading(benchmark, group)) + "\n" + textOf(group) + "\n"));
         return text + Formats.paragraphs(notes);
     }
 
     public String json() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("summary", changes.json());
-        json.put("comparisons", comparisons.stream().map(CompareReport::jsonOf).toList());
-        json.put("onlyInA", matching.onlyInA().size());
-        json.put("onlyInB", matching.onlyInB().size());
-        json.put(
-                "unmatchedA",
-                matching.onlyInA().stream().map(CompareReport::jsonOfUnmatched).toList());
-        json.put(
-                "unmatchedB",
-                matching.onlyInB().stream().map(CompareReport::jsonOfUnmatched).toList());
-        return Json.text(json);
-    }
-
-    static Map<String, List<Comparison>> byBenchmark(List<Comparison> comparisons) {
-        return comparisons.stream()
-                .collect(Collectors.groupingBy(CompareReport::benchmarks, LinkedHashMap::new, Collectors.toList()));
+        return CompareJson.text(matching, changes.changes());
     }
 
     private static String benchmarks(Comparison comparison) {
         String a = comparison.a().benchmark();
         String b = comparison.b().benchmark();
         return a.equals(b) ? a : "A: " + a + ", B: " + b;
-    }
-
-    public static boolean anyRestsOnOneFork(List<Comparison> comparisons) {
-        return !comparisons.stream().flatMap(one -> one.ratios().stream()).allMatch(Ratio::restsOnForks);
     }
 
     public static String ratio(Ratio ratio) {
@@ -123,12 +97,8 @@ public final class CompareReport {
         String differences = unmatched.nearest().stream()
                 .map(one -> one.field() + " (" + orNone(one.mine()) + " against " + orNone(one.theirs()) + ")")
                 .collect(Collectors.joining(" and "));
-        return name(unmatched.cell())
+        return Labels.name(unmatched.cell())
                 + (differences.isEmpty() ? "" : " differs from the nearest cell in " + differences);
-    }
-
-    public static String name(BenchmarkKey cell) {
-        return Labels.joined(List.of(cell.benchmark(), Labels.full(cell), cell.source()));
     }
 
     private static String orNone(String value) {
@@ -144,13 +114,6 @@ public final class CompareReport {
             lines.add("Only in " + side + ": " + (cells.size() - MOST_UNMATCHED) + " more, which --json lists.");
         }
         return lines;
-    }
-
-    private static Map<String, @Nullable Object> jsonOfUnmatched(Unmatched unmatched) {
-        Map<String, @Nullable Object> json = JsonFields.of(unmatched.cell());
-        json.put(
-                "differsIn", unmatched.nearest().stream().map(Difference::field).toList());
-        return json;
     }
 
     /** With the parameters that every row shares, as the rows show only what differs. */
@@ -200,35 +163,7 @@ public final class CompareReport {
         return table.withoutBlankColumns().text() + Formats.paragraphs(changes);
     }
 
-    private static String faster(Ratio ratio) {
+    static String faster(Ratio ratio) {
         return !ratio.differs() ? "" : ratio.favoursB() ? "B" : "A";
     }
-
-    private static Map<String, @Nullable Object> jsonOf(Comparison comparison) {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("a", JsonFields.of(comparison.a()));
-        json.put("b", JsonFields.of(comparison.b()));
-        json.put("sizeParam", JsonFields.unlessEmpty(comparison.sizeParam()));
-        List<Object> cells = new ArrayList<>();
-        for (Ratio ratio : comparison.ratios()) {
-            Map<String, @Nullable Object> cell = new LinkedHashMap<>();
-            cell.put("size", ratio.size() > 0 ? ratio.size() : null);
-            cell.put("secondsA", ratio.a().seconds());
-            cell.put("secondsB", ratio.b().seconds());
-            cell.put("ratio", ratio.estimate().valueOrNull());
-            cell.put("interval", ratio.estimate().intervalOrNull());
-            cell.put("intervalFrom", ratio.restsOnForks() ? "forks" : "iterations");
-            cell.put("faster", JsonFields.unlessEmpty(faster(ratio)));
-            cells.add(cell);
-        }
-        json.put("cells", cells);
-        json.put(
-                "crossovers",
-                comparison.crossovers().stream()
-                        .map(c -> new CrossoverJson(c.from(), c.to(), c.size(), c.towardsB() ? "B" : "A"))
-                        .toList());
-        return json;
-    }
-
-    record CrossoverJson(double from, double to, double size, String faster) {}
 }

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds what the author of some results set out to compare. Rivals always share their source and their mode. */
-public final class ComparisonGroups {
+final class ComparisonGroups {
     /** Where such a parameter varies, a class's methods are different jobs, such as get and put, and not rivals. */
     private static final Pattern NAMES_AN_IMPLEMENTATION =
             Pattern.compile("(?i)impl|^lib|library|algo|backend|engine|provider|strategy|variant|version");
@@ -31,7 +31,7 @@ public final class ComparisonGroups {
     private ComparisonGroups() {}
 
     /** Each series, and each cell that is in none, stands in one group of rivals. They come in the order of the results. */
-    public static List<ComparisonGroup> of(Results results, List<Series> sized) {
+    static List<ComparisonGroup> of(Results results, List<Series> sized) {
         List<Series> left = withSingleCells(results, sized);
         List<ComparisonGroup> rivalGroups = new ArrayList<>();
         for (VaryingField varying : likeliestFirst(left)) {
@@ -52,19 +52,10 @@ public final class ComparisonGroups {
         left.forEach(one ->
                 rivalGroups.add(new ComparisonGroup(one.subject(), new VaryingField(Kind.NONE, ""), List.of(one))));
         Map<BenchmarkKey, Integer> places = new HashMap<>();
-        results.measurements().forEach(cell -> places.putIfAbsent(cell.subject(), places.size()));
-        rivalGroups.sort(Comparator.comparingInt(rivalGroup ->
-                places.getOrDefault(rivalGroup.series().get(0).largest().subject(), places.size())));
+        results.subjects().forEach(subject -> places.putIfAbsent(subject, places.size()));
+        rivalGroups.sort(Comparator.comparingInt(
+                group -> places.getOrDefault(group.series().get(0).largest().subject(), places.size())));
         return rivalGroups;
-    }
-
-    /** A benchmark's name without its method. */
-    public static String classOf(BenchmarkKey subject) {
-        return subject.benchmark().substring(0, Math.max(0, subject.benchmark().lastIndexOf('.')));
-    }
-
-    public static String methodOf(BenchmarkKey subject) {
-        return subject.benchmark().substring(subject.benchmark().lastIndexOf('.') + 1);
     }
 
     private static List<Series> withSingleCells(Results results, List<Series> sized) {
@@ -114,8 +105,8 @@ public final class ComparisonGroups {
     private static BenchmarkKey without(VaryingField varying, BenchmarkKey subject) {
         BenchmarkKey rest = subject.withJvmArgs("");
         return switch (varying.kind()) {
-            case METHOD -> rest.withBenchmark(classOf(subject));
-            case CLASS -> rest.withBenchmark(methodOf(subject));
+            case METHOD -> rest.withBenchmark(subject.className());
+            case CLASS -> rest.withBenchmark(subject.method());
             case PARAMETER -> rest.without(varying.param());
             case JVM -> rest.withJvm("");
             case THREADS -> rest.withThreads(BenchmarkKey.VARYING_THREADS);

@@ -22,11 +22,13 @@ public final class DistributionView {
     private DistributionView() {}
 
     public static Section of(Results results) {
-        Section section = new Section("How much do single operations vary?")
-                .answer(spread(results))
-                .text("Single operations, from JMH's sample mode. With under 100 samples, p99 is the maximum.");
-        results.measurements().stream()
+        List<Measurement> sampled = results.measurements().stream()
                 .filter(cell -> !cell.samples().isEmpty())
+                .toList();
+        Section section = new Section("How much do single operations vary?")
+                .answer(spread(sampled))
+                .text("Single operations, from JMH's sample mode. With under 100 samples, p99 is the maximum.");
+        sampled.stream()
                 .sorted(Comparator.comparing(
                         cell -> cell.subject().params() + cell.subject().jvm()))
                 .collect(Collectors.groupingBy(cell -> cell.subject().shortName(), TreeMap::new, Collectors.toList()))
@@ -34,16 +36,13 @@ public final class DistributionView {
         return section;
     }
 
-    private static String spread(Results results) {
-        double[] ratios = results.measurements().stream()
-                .filter(cell -> !cell.samples().isEmpty())
+    private static String spread(List<Measurement> sampled) {
+        DoubleStream ratios = sampled.stream()
                 .map(Distribution::new)
-                .mapToDouble(times -> times.percentile(99) / times.percentile(50))
-                .toArray();
-        return ratios.length == 0
+                .mapToDouble(times -> times.percentile(99) / times.percentile(50));
+        return sampled.isEmpty()
                 ? ""
-                : "The 99th percentile is " + Formats.span(DoubleStream.of(ratios), Formats::rounded)
-                        + " times the median.";
+                : "The 99th percentile is " + Formats.span(ratios, Formats::rounded) + " times the median.";
     }
 
     private static void add(Section section, String benchmark, List<Measurement> cells) {
@@ -62,7 +61,7 @@ public final class DistributionView {
                     Formats.time(times.percentile(99)),
                     Formats.time(times.percentile(100)));
         }
-        section.folded("Percentiles of " + benchmark, table.withoutBlankColumns());
+        section.folded("Percentiles of " + benchmark, table);
     }
 
     private static Figure figure(String benchmark, List<Measurement> cells, Labels labels) {

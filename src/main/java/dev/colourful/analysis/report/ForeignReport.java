@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,34 +28,24 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
                 ComparisonGroups.of(results, fits.stream().map(Fit::series).toList());
         GroupNames names = new GroupNames(rivalGroups);
         List<GroupView> views = rivalGroups.stream()
-                .map(rivalGroup -> new GroupView(rivalGroup, names))
+                .map(group -> new GroupView(group, names))
                 .sorted(Comparator.comparing((GroupView view) -> !view.hasRivals())
                         .thenComparing(view -> !view.hasSizes()))
                 .toList();
-        List<Section> sections = Stream.of(
-                        drawn(views.stream()
-                                .filter(view -> view.hasRivals() || view.hasSizes())
-                                .toList()),
-                        listed(views.stream()
-                                .filter(view -> !view.hasRivals() && !view.hasSizes())
-                                .toList()))
-                .filter(section -> !section.hasOnlyText())
-                .toList();
-        // Two runs of the same benchmarks were made to be compared, whatever else could be ranked within them.
+        Predicate<GroupView> drawable = view -> view.hasRivals() || view.hasSizes();
+        Section drawn = drawn(views.stream().filter(drawable).toList());
+        Section listed = listed(views.stream().filter(drawable.negate()).toList());
         List<ChangesView> changes = ChangesView.among(results, sizeParam);
-        return new ForeignReport(
-                changes.isEmpty()
-                        ? findings(views)
-                        : changes.stream()
-                                .flatMap(one -> one.findings().stream())
-                                .limit(MOST_FINDINGS)
-                                .toList(),
-                Stream.of(
-                                changes.stream().map(ChangesView::section),
-                                sections.stream(),
-                                Stream.of(new FitReport(fits, growth -> Optional.empty()).section()))
-                        .flatMap(part -> part)
-                        .toList());
+
+        List<Section> sections = new ArrayList<>();
+        changes.forEach(change -> sections.add(change.section()));
+        Stream.of(drawn, listed).filter(section -> !section.hasOnlyText()).forEach(sections::add);
+        sections.add(new FitReport(fits, growth -> Optional.empty()).section());
+
+        // Two runs of the same benchmarks were made to be compared, whatever else could be ranked within them.
+        Stream<String> findings =
+                changes.isEmpty() ? findings(views).stream() : changes.stream().flatMap(one -> one.findings().stream());
+        return new ForeignReport(findings.limit(MOST_FINDINGS).toList(), sections);
     }
 
     private static List<String> findings(List<GroupView> views) {

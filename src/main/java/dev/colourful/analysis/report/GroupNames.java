@@ -18,39 +18,38 @@ final class GroupNames {
 
     GroupNames(List<ComparisonGroup> rivalGroups) {
         Map<String, List<BenchmarkKey>> byClass = rivalGroups.stream()
-                .flatMap(rivalGroup -> rivalGroup.series().stream())
+                .flatMap(group -> group.series().stream())
                 .map(Series::subject)
-                .collect(Collectors.groupingBy(ComparisonGroups::classOf));
+                .collect(Collectors.groupingBy(BenchmarkKey::className));
         byClass.forEach((name, subjects) -> labelsByClass.put(name, new Labels(subjects)));
         namesakes =
                 byClass.keySet().stream().collect(Collectors.groupingBy(GroupNames::simpleName, Collectors.toSet()));
     }
 
     /** What the rivals share, where other results of their class do not. */
-    String title(ComparisonGroup rivalGroup) {
-        BenchmarkKey first = rivalGroup.series().get(0).subject();
-        String name = switch (rivalGroup.varying().kind()) {
-            case METHOD -> className(first);
-            case CLASS -> "Method " + ComparisonGroups.methodOf(first);
+    String title(ComparisonGroup group) {
+        BenchmarkKey first = group.series().get(0).subject();
+        String name = switch (group.varying().kind()) {
+            case METHOD -> shortClassName(first);
+            case CLASS -> "Method " + first.method();
             default -> benchmark(first);
         };
-        Labels labels = labelsByClass.getOrDefault(ComparisonGroups.classOf(first), new Labels(List.of()));
-        return Labels.joined(List.of(name.isEmpty() ? "methods" : name, labels.of(rivalGroup.shared())));
+        Labels labels = labelsByClass.getOrDefault(first.className(), new Labels(List.of()));
+        return Labels.joined(List.of(name.isEmpty() ? "methods" : name, labels.of(group.shared())));
     }
 
     /** Each rival's name, by its subject; empty for a series that has no rival. */
-    Map<BenchmarkKey, String> rivals(ComparisonGroup rivalGroup) {
+    Map<BenchmarkKey, String> rivals(ComparisonGroup group) {
         List<BenchmarkKey> subjects =
-                rivalGroup.series().stream().map(Series::subject).toList();
+                group.series().stream().map(Series::subject).toList();
         Labels labels = new Labels(subjects);
         Labels withoutOptions =
                 new Labels(subjects.stream().map(one -> one.withJvmArgs("")).toList());
-        Function<BenchmarkKey, String> own =
-                subject -> switch (rivalGroup.varying().kind()) {
-                    case METHOD -> ComparisonGroups.methodOf(subject);
-                    case CLASS -> benchmark(subject);
-                    default -> "";
-                };
+        Function<BenchmarkKey, String> own = subject -> switch (group.varying().kind()) {
+            case METHOD -> subject.method();
+            case CLASS -> benchmark(subject);
+            default -> "";
+        };
         Function<BenchmarkKey, String> brief =
                 subject -> Labels.joined(List.of(own.apply(subject), withoutOptions.brief(subject)));
         boolean suffices = subjects.stream().map(brief).distinct().count() == subjects.size();
@@ -64,13 +63,13 @@ final class GroupNames {
     }
 
     private String benchmark(BenchmarkKey subject) {
-        String owner = className(subject);
-        return (owner.isEmpty() ? "" : owner + ".") + ComparisonGroups.methodOf(subject);
+        String owner = shortClassName(subject);
+        return (owner.isEmpty() ? "" : owner + ".") + subject.method();
     }
 
     /** With as much of its package as no other class of that name shares. */
-    private String className(BenchmarkKey subject) {
-        String full = ComparisonGroups.classOf(subject);
+    private String shortClassName(BenchmarkKey subject) {
+        String full = subject.className();
         Set<String> others = namesakes.getOrDefault(simpleName(full), Set.of());
         for (int dot = full.lastIndexOf('.'); dot > 0; dot = full.lastIndexOf('.', dot - 1)) {
             String end = full.substring(dot);

@@ -13,7 +13,6 @@ import dev.colourful.analysis.document.Figure.Axis;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.TextTable;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,45 +20,46 @@ import java.util.stream.Stream;
 /** One group of rivals as a sentence, a table and figures. Every ratio is to the leader: the fastest where they are ranked. */
 final class GroupView {
     final String title;
-    private final ComparisonGroup rivalGroup;
+    private final ComparisonGroup group;
     private final Map<BenchmarkKey, String> names;
     private final List<Series> ranking;
     private final Series leader;
     private final double size;
 
-    GroupView(ComparisonGroup rivalGroup, GroupNames names) {
-        this.rivalGroup = rivalGroup;
-        this.names = names.rivals(rivalGroup);
-        title = names.title(rivalGroup);
-        ranking = rivalGroup.ranking();
+    GroupView(ComparisonGroup group, GroupNames names) {
+        this.group = group;
+        this.names = names.rivals(group);
+        title = names.title(group);
+        size = group.rankingSize();
+        ranking = group.rankingAt(size);
         leader = ranking.get(0);
-        size = rivalGroup.rankingSize();
     }
 
     boolean hasRivals() {
-        return rivalGroup.series().size() > 1;
+        return group.series().size() > 1;
     }
 
     boolean hasSizes() {
-        return !rivalGroup.sizeParam().isEmpty();
+        return !group.sizeParam().isEmpty();
     }
 
     boolean restsOnOneFork() {
-        return CompareReport.anyRestsOnOneFork(comparisons());
+        return group.series().stream()
+                .anyMatch(one -> !isLeader(one) && !Comparison.of(leader, one).restsOnForks());
     }
 
     String leadersTime() {
-        return Formats.time(ComparisonGroup.cell(leader, size).seconds());
+        return Formats.time(leader.at(size).seconds());
     }
 
     String sentence() {
-        String where = hasSizes() ? " at " + rivalGroup.sizeParam() + " " + exact(size) : "";
+        String where = hasSizes() ? " at " + group.sizeParam() + " " + exact(size) : "";
         String time = leadersTime();
         if (!hasRivals()) {
             return title + " takes " + time + where + growth() + ".";
         }
         if (ranking.size() == 1) {
-            return title + ": no two series share a " + rivalGroup.sizeParam() + ", so there is no ratio.";
+            return title + ": no two series share a " + group.sizeParam() + ", so there is no ratio.";
         }
         Series second = ranking.get(1);
         Series last = ranking.get(ranking.size() - 1);
@@ -83,7 +83,7 @@ final class GroupView {
 
     /** Those that {@link #sentence} leaves out. */
     List<String> otherCrossovers() {
-        return rivalGroup.series().stream()
+        return group.series().stream()
                 .filter(rival -> ranking.size() > 1
                         && !rival.subject().equals(ranking.get(1).subject()))
                 .flatMap(rival -> crossover(rival).map(text -> "Against " + name(rival) + ", " + text + "."))
@@ -92,37 +92,31 @@ final class GroupView {
 
     /** A row for each cell: by size, and then the fastest first. */
     TextTable table() {
-        record Row(double size, Series series) {}
-        TextTable table = new TextTable(rivalGroup.sizeParam(), "series", "time per operation", "over " + name(leader));
-        rivalGroup.series().stream()
-                .flatMap(one -> one.bySize().keySet().stream().map(at -> new Row(at, one)))
-                .sorted(Comparator.comparingDouble(Row::size)
-                        .thenComparingDouble(row ->
-                                ComparisonGroup.cell(row.series(), row.size()).seconds()))
-                .forEach(row -> table.row(
-                        hasSizes() ? exact(row.size()) : "",
-                        name(row.series()),
-                        Formats.time(
-                                ComparisonGroup.cell(row.series(), row.size()).seconds()),
-                        isLeader(row.series()) || !leader.bySize().containsKey(row.size())
-                                ? ""
-                                : CompareReport.ratio(ratio(row.series(), row.size()))));
-        return table.withoutBlankColumns();
+        TextTable table = new TextTable(group.sizeParam(), "series", "time per operation", "over " + name(leader));
+        for (double at : group.sizes()) {
+            for (Series one : group.rankingAt(at)) {
+                boolean compared = !isLeader(one) && leader.bySize().containsKey(at);
+                table.row(
+                        hasSizes() ? exact(at) : "",
+                        name(one),
+                        Formats.time(one.at(at).seconds()),
+                        compared ? CompareReport.ratio(ratio(one, at)) : "");
+            }
+        }
+        return table;
     }
 
     /** One, unless there are more series than colours; none if no series has two sizes. */
     List<Figure> figures() {
-        List<Series> drawn = rivalGroup.series().stream()
-                .filter(one -> one.bySize().size() > 1)
-                .toList();
+        List<Series> drawn =
+                group.series().stream().filter(one -> one.bySize().size() > 1).toList();
         return Plots.perFigure(drawn).stream().map(this::figure).toList();
     }
 
     private Figure figure(List<Series> part) {
-        Figure figure = new Figure(title, Axis.log(rivalGroup.sizeParam()), Axis.time("time per operation"));
-        List<Fit> fits = part.stream().map(Fit::new).toList();
-        for (int i = 0; i < fits.size(); i++) {
-            Plots.addGrowth(figure, name(part.get(i)), i, Growth.of(fits.get(i)));
+        Figure figure = new Figure(title, Axis.log(group.sizeParam()), Axis.time("time per operation"));
+        for (int i = 0; i < part.size(); i++) {
+            Plots.addGrowth(figure, name(part.get(i)), i, Growth.of(new Fit(part.get(i))));
         }
         return figure;
     }
@@ -135,20 +129,13 @@ final class GroupView {
         return growth.named()
                 .map(model -> ", and grows as " + GrowthText.formula(growth, model, true))
                 .orElseGet(() -> ", and its time has the slope "
-                        + Formats.slope(growth.series().tail()) + " from " + rivalGroup.sizeParam() + " "
+                        + Formats.slope(growth.series().tail()) + " from " + group.sizeParam() + " "
                         + exact(growth.series().tailFrom()) + " on");
     }
 
     private Stream<String> crossover(Series rival) {
-        return Stream.of(CompareReport.crossovers(ComparisonGroup.against(leader, rival), name(leader), name(rival)))
+        return Stream.of(CompareReport.crossovers(Comparison.of(leader, rival), name(leader), name(rival)))
                 .filter(text -> !text.isEmpty());
-    }
-
-    private List<Comparison> comparisons() {
-        return rivalGroup.series().stream()
-                .filter(one -> !isLeader(one))
-                .map(one -> ComparisonGroup.against(leader, one))
-                .toList();
     }
 
     private String multiple(Series rival) {
@@ -160,7 +147,7 @@ final class GroupView {
     }
 
     private Ratio ratio(Series rival, double at) {
-        return new Ratio(at, ComparisonGroup.cell(leader, at), ComparisonGroup.cell(rival, at));
+        return new Ratio(at, leader.at(at), rival.at(at));
     }
 
     private boolean isLeader(Series series) {

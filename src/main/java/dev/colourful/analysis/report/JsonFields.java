@@ -1,27 +1,50 @@
 package dev.colourful.analysis.report;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.colourful.analysis.BenchmarkKey;
+import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.Order;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The fields that name a subject in JSON output. A null field is left out. */
+/** An object of JSON output, with its fields in the order put. A null field is left out. */
 final class JsonFields {
-    private JsonFields() {}
+    @JsonValue
+    private final Map<String, @Nullable Object> fields = new LinkedHashMap<>();
 
-    static Map<String, @Nullable Object> of(BenchmarkKey subject) {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        json.put("benchmark", subject.benchmark());
-        json.put("params", subject.params());
-        json.put("mode", subject.mode());
-        json.put("threads", subject.threads() == BenchmarkKey.VARYING_THREADS ? null : subject.threads());
-        json.put("jvm", unlessEmpty(subject.jvm()));
-        json.put("jvmArgs", unlessEmpty(subject.jvmArgs()));
-        json.put("source", unlessEmpty(subject.source()));
-        return json;
+    /** Starts with the fields that name a subject. */
+    static JsonFields of(BenchmarkKey subject) {
+        return new JsonFields()
+                .put("benchmark", subject.benchmark())
+                .put("params", subject.params())
+                .put("mode", subject.mode())
+                .put("threads", subject.threads() == BenchmarkKey.VARYING_THREADS ? null : subject.threads())
+                .putUnlessEmpty("jvm", subject.jvm())
+                .putUnlessEmpty("jvmArgs", subject.jvmArgs())
+                .putUnlessEmpty("source", subject.source());
     }
 
-    static @Nullable String unlessEmpty(String text) {
-        return text.isEmpty() ? null : text;
+    JsonFields put(String name, @Nullable Object value) {
+        fields.put(name, value);
+        return this;
+    }
+
+    JsonFields putUnlessEmpty(String name, String text) {
+        return put(name, text.isEmpty() ? null : text);
+    }
+
+    JsonFields putEstimate(String valueName, String intervalName, Estimate estimate) {
+        return put(valueName, estimate.valueOrNull()).put(intervalName, estimate.intervalOrNull());
+    }
+
+    JsonFields putOrders(String name, List<Order> orders) {
+        return putEach(name, orders, Order::toString);
+    }
+
+    <T> JsonFields putEach(String name, List<T> items, Function<T, Object> toJson) {
+        return put(name, items.stream().map(toJson).toList());
     }
 }

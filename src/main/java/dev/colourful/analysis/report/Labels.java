@@ -4,7 +4,6 @@ import dev.colourful.analysis.BenchmarkKey;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -14,10 +13,9 @@ public final class Labels {
 
     public Labels(Collection<BenchmarkKey> subjects) {
         List<Function<BenchmarkKey, String>> traits = new ArrayList<>();
-        Set<String> params = subjects.stream()
+        subjects.stream()
                 .flatMap(subject -> subject.params().keySet().stream())
-                .collect(Collectors.toSet());
-        params.stream()
+                .distinct()
                 .sorted()
                 .forEach(name -> traits.add(s -> s.param(name).isEmpty() ? "" : name + "=" + s.param(name)));
         traits.add(BenchmarkKey::mode);
@@ -51,6 +49,11 @@ public final class Labels {
         subject.params().forEach((name, value) -> parts.add(name + "=" + value));
         parts.add(subject.jvm().isEmpty() ? "" : "JDK " + subject.jvm());
         return joined(parts);
+    }
+
+    /** The benchmark, every parameter, the JVM and the source. */
+    public static String name(BenchmarkKey subject) {
+        return joined(List.of(subject.benchmark(), full(subject), subject.source()));
     }
 
     public static String joined(List<String> parts) {

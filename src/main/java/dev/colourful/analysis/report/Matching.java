@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Two sets of results cell by cell: the ratios of the cells that have a partner, and the cells that have none. */
@@ -27,7 +28,11 @@ public record Matching(List<Comparison> comparisons, List<Unmatched> onlyInA, Li
     public record Unmatched(BenchmarkKey cell, List<Difference> nearest) {}
 
     /** Results, and the key that a partner of each must share. */
-    private record Side(Results results, UnaryOperator<BenchmarkKey> key) {}
+    private record Side(Results results, UnaryOperator<BenchmarkKey> key) {
+        Stream<BenchmarkKey> keys() {
+            return results.subjects().map(key);
+        }
+    }
 
     /** Cells that differ in the seed, the fork's options or the file still match, unless a closer one exists. */
     public static Matching of(
@@ -58,14 +63,12 @@ public record Matching(List<Comparison> comparisons, List<Unmatched> onlyInA, Li
     }
 
     public List<Ratio> ratios() {
-        return comparisons.stream().flatMap(one -> one.ratios().stream()).toList();
+        return Comparison.ratiosOf(comparisons);
     }
 
     /** A text table shortens names, and must still meet the JSON of the same benchmark. */
     private static Side withFullNames(Side side, Side other) {
-        Set<String> theirs = other.results.measurements().stream()
-                .map(cell -> other.key.apply(cell.subject()).benchmark())
-                .collect(Collectors.toSet());
+        Set<String> theirs = other.keys().map(BenchmarkKey::benchmark).collect(Collectors.toSet());
         Map<String, String> fullNames = new HashMap<>();
         return new Side(side.results, subject -> {
             BenchmarkKey key = side.key.apply(subject);
@@ -82,13 +85,10 @@ public record Matching(List<Comparison> comparisons, List<Unmatched> onlyInA, Li
 
     private static List<Unmatched> unmatched(
             Side side, Side other, List<Comparison> comparisons, Function<Ratio, Measurement> own) {
-        Set<BenchmarkKey> matched = comparisons.stream()
-                .flatMap(one -> one.ratios().stream())
+        Set<BenchmarkKey> matched = Comparison.ratiosOf(comparisons).stream()
                 .map(ratio -> own.apply(ratio).subject())
                 .collect(Collectors.toSet());
-        List<BenchmarkKey> theirs = other.results.measurements().stream()
-                .map(cell -> other.key.apply(cell.subject()))
-                .toList();
+        List<BenchmarkKey> theirs = other.keys().toList();
         Map<String, List<BenchmarkKey>> byBenchmark =
                 theirs.stream().collect(Collectors.groupingBy(BenchmarkKey::benchmark));
         List<Unmatched> unmatched = new ArrayList<>();

@@ -3,17 +3,21 @@ package dev.colourful.analysis.report;
 import dev.colourful.analysis.Estimate;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Growth;
+import dev.colourful.analysis.GrowthModel;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
 import dev.colourful.analysis.document.Figure.Point;
 import dev.colourful.analysis.document.Figure.Style;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,42 +57,31 @@ public final class Plots {
                 "",
                 Style.LINE,
                 colour,
-                DoubleStream.of(fit.tailFrom(), fit.series().largestSize())
-                        .mapToObj(size -> new Point(size, fit.tailLineAt(size)))
-                        .toList());
+                curve(List.of(fit.tailFrom(), fit.series().largestSize()), fit::tailLineAt));
     }
 
     /** The measured times, with the curve of their growth if that has a name, and else as {@link #addFit}. */
     static void addGrowth(Figure figure, String name, int colour, Growth growth) {
+        if (growth.named().isEmpty()) {
+            addFit(figure, name, colour, growth.series());
+            return;
+        }
+        GrowthModel model = growth.named().get();
         Series series = growth.series().series();
-        growth.named()
-                .ifPresentOrElse(
-                        model -> {
-                            double from = series.bySize().firstKey();
-                            DoubleStream between = IntStream.range(0, CURVE_POINTS)
-                                    .mapToDouble(i ->
-                                            from * Math.pow(series.largestSize() / from, (double) i / CURVE_POINTS));
-                            figure.add(
-                                    Labels.joined(
-                                            List.of(name, "(" + model.order().typeset() + ")")),
-                                    name,
-                                    Style.POINTS,
-                                    colour,
-                                    times(series));
-                            figure.add(
-                                    "",
-                                    Style.LINE,
-                                    colour,
-                                    DoubleStream.concat(
-                                                    between,
-                                                    series.bySize().keySet().stream()
-                                                            .mapToDouble(size -> size))
-                                            .sorted()
-                                            .distinct()
-                                            .mapToObj(size -> new Point(size, model.at(size)))
-                                            .toList());
-                        },
-                        () -> addFit(figure, name, colour, growth.series()));
+        double from = series.bySize().firstKey();
+        SortedSet<Double> sizes = new TreeSet<>(series.bySize().keySet());
+        for (int i = 0; i < CURVE_POINTS; i++) {
+            sizes.add(from * Math.pow(series.largestSize() / from, (double) i / CURVE_POINTS));
+        }
+        String legend = Labels.joined(List.of(name, "(" + model.order().typeset() + ")"));
+        figure.add(legend, name, Style.POINTS, colour, times(series));
+        figure.add("", Style.LINE, colour, curve(sizes, model::at));
+    }
+
+    private static List<Point> curve(Collection<Double> sizes, DoubleUnaryOperator time) {
+        return sizes.stream()
+                .map(size -> new Point(size, time.applyAsDouble(size)))
+                .toList();
     }
 
     /** The points of each name, both in the order of the items. */

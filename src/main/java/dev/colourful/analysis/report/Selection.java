@@ -1,7 +1,6 @@
 package dev.colourful.analysis.report;
 
 import dev.colourful.analysis.BenchmarkKey;
-import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import java.util.List;
 import java.util.Map;
@@ -71,16 +70,15 @@ public record Selection(List<String> terms) {
     }
 
     private static String choices(Results results, String term) {
-        List<BenchmarkKey> subjects =
-                results.measurements().stream().map(Measurement::subject).toList();
+
         if (!isValue(term)) {
-            return "the benchmarks are " + listed(subjects.stream().map(BenchmarkKey::benchmark));
+            return "the benchmarks are " + listed(results.subjects().map(BenchmarkKey::benchmark));
         }
-        String values = listed(subjects.stream()
+        String values = listed(results.subjects()
                 .map(subject -> field(subject, name(term)).value.apply(subject)));
         return values.isEmpty()
                 ? "the parameters are "
-                        + listed(subjects.stream().flatMap(subject -> subject.params().keySet().stream()))
+                        + listed(results.subjects().flatMap(subject -> subject.params().keySet().stream()))
                 : name(term) + " is one of " + values;
     }
 
