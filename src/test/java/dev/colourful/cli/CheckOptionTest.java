@@ -8,9 +8,8 @@ import dev.colourful.benchmark.run.Preset;
 import dev.colourful.benchmark.run.Request;
 import dev.colourful.benchmark.run.Setups;
 import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.cli.AnalysisCommandsTest.Ran;
 import dev.colourful.support.Shard;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,43 +24,43 @@ class CheckOptionTest {
     private static RunRecord run;
 
     @BeforeAll
-    static void plan() throws Exception {
-        Request request = new Request(
-                Preset.QUICK, List.of("paired"), List.of("A2"), List.of(), List.of(), List.of("ejml"), 1, 3, null);
-        run = new Planner(new Setups(List.of(), List.of(), List.of()), note -> {}).plan(request, Shard.ALL);
+    static void planOneAlgorithm() throws Exception {
+        run = plan("A2");
     }
 
-    @Test
-    void aNamedClaimThatWasNotDecidedIsNamed(@TempDir Path temp) throws Exception {
+    private static RunRecord plan(String... algorithms) throws Exception {
         Request request = new Request(
                 Preset.QUICK,
                 List.of("paired"),
-                List.of("A2", "A7"),
+                List.of(algorithms),
                 List.of(),
                 List.of(),
                 List.of("ejml"),
                 1,
                 3,
                 null);
-        RunRecord both = new Planner(new Setups(List.of(), List.of(), List.of()), note -> {}).plan(request, Shard.ALL);
+        return new Planner(new Setups(List.of(), List.of(), List.of()), note -> {}).plan(request, Shard.ALL);
+    }
+
+    @Test
+    void aNamedClaimThatWasNotDecidedIsNamed(@TempDir Path temp) throws Exception {
+        RunRecord both = plan("A2", "A7");
         PairedFolder.fill(
                 temp.resolve("run"), both, 1, (cell, fork) -> (cell.algorithm().equals("A2") ? 1 : 0.01) * (fork - 1));
-        StringWriter text = new StringWriter();
-        PrintWriter out = new PrintWriter(text, true);
-        assertThat(Main.execute(
-                        out, out, "run", "--resume", "--check", "--claim=A2=3,A7>=1", "--out=" + temp.resolve("run")))
-                .isEqualTo(2);
-        assertThat(text.toString()).contains("the claim on A2, which the run did not decide");
+        Ran ran = AnalysisCommandsTest.run(
+                "run", "--resume", "--check", "--claim=A2=3,A7>=1", "--out=" + temp.resolve("run"));
+
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(ran.err()).contains("the claim on A2, which the run did not decide");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"1d", "1f", "0x1p3"})
     void aNumberWithAJavaSuffixIsRefused(String budget) {
-        StringWriter text = new StringWriter();
-        PrintWriter out = new PrintWriter(text, true);
-        assertThat(Main.execute(out, out, "run", "--dry-run", "--budget", budget))
-                .isEqualTo(2);
-        assertThat(text.toString()).contains("'" + budget + "' is not a plain number");
+        Ran ran = AnalysisCommandsTest.run("run", "--dry-run", "--budget", budget);
+
+        assertThat(ran.code()).isEqualTo(2);
+        assertThat(ran.err()).contains("'" + budget + "' is not a plain number");
     }
 
     @ParameterizedTest
@@ -70,11 +69,10 @@ class CheckOptionTest {
             throws Exception {
         Path folder = temp.resolve("run");
         PairedFolder.fill(folder, run, 1, (cell, fork) -> scatter * (fork - 1));
-        StringWriter text = new StringWriter();
-        PrintWriter both = new PrintWriter(text, true);
-        assertThat(Main.execute(both, both, "run", "--resume", "--check", "--claim=" + claim, "--out=" + folder))
-                .as("%s", text)
-                .isEqualTo(code);
-        assertThat(text.toString()).contains(said);
+
+        Ran ran = AnalysisCommandsTest.run("run", "--resume", "--check", "--claim=" + claim, "--out=" + folder);
+
+        assertThat(ran.code()).as("%s", ran).isEqualTo(code);
+        assertThat(ran.out() + ran.err()).contains(said);
     }
 }

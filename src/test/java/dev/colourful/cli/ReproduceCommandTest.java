@@ -1,15 +1,15 @@
 package dev.colourful.cli;
 
+import static dev.colourful.cli.AnalysisCommandsTest.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.colourful.benchmark.study.StudyFolder;
+import dev.colourful.cli.AnalysisCommandsTest.Ran;
 import dev.colourful.support.Json;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,22 +22,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ReproduceCommandTest {
     private static final String SMALL = "--generators G2,G4 --dimensions 3,5 --samples 203";
 
-    private record Ran(int code, String out, String err) {}
-
     @TempDir
     Path root;
 
-    private static Ran execute(Object command, String words, Path last) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] args = Stream.concat(Stream.of(words.split(" ")), Stream.of(last.toString()))
-                .toArray(String[]::new);
-        int code = Commands.execute(command, new PrintWriter(out), new Failures(new PrintWriter(err), false), args);
-        return new Ran(code, out.toString(), err.toString());
+    private static Ran execute(String words, Path last) {
+        return run(Stream.concat(Stream.of(words.split(" ")), Stream.of(last)).toArray());
     }
 
     private Ran attempt(String folder, String options) {
-        return execute(new ReproduceCommand(), options + " --out", root.resolve(folder));
+        return execute("reproduce " + options + " --out", root.resolve(folder));
     }
 
     private Path reproduce(String folder, String options) {
@@ -124,8 +117,8 @@ class ReproduceCommandTest {
         for (NamedCsvRecord row : rows(reproduce("study", "--generators G3 --dimensions 5 --samples 50 --angle 0.3"))) {
             String seed = " --seed " + row.getField("worst_seed");
             Path file = root.resolve(row.getField("algorithm") + ".csv");
-            execute(new GenerateCommand(), "G3 --dimension 5 --angle 0.3" + seed + " -o", file);
-            Ran solved = execute(new SolveCommand(), "--json --algorithm " + row.getField("variant") + seed, file);
+            execute("generate G3 --dimension 5 --angle 0.3" + seed + " -o", file);
+            Ran solved = execute("solve --json --algorithm " + row.getField("variant") + seed, file);
             assertThat(Json.MAPPER.readTree(solved.out()).path("iterations").asText())
                     .isEqualTo(row.getField("max"));
         }

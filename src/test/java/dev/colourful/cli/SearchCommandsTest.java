@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.colourful.cli.AnalysisCommandsTest.Ran;
 import dev.colourful.support.Json;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,10 +29,9 @@ class SearchCommandsTest {
     private int exit;
 
     private String run(String... args) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        exit = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
-        return exit == ExitCode.BAD_INPUT ? err.toString() : out.toString();
+        Ran ran = AnalysisCommandsTest.run((Object[]) args);
+        exit = ran.code();
+        return exit == ExitCode.BAD_INPUT ? ran.err() : ran.out();
     }
 
     private JsonNode solve(String line) throws IOException {

@@ -4,15 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.colourful.cli.AnalysisCommandsTest.Ran;
 import dev.colourful.problem.generator.Generator;
 import dev.colourful.problem.generator.Shape;
 import dev.colourful.problem.io.PointFiles;
-import dev.colourful.support.Json;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,25 +31,14 @@ class SolvingCommandsTest {
     @TempDir
     Path folder;
 
-    private record Result(int exit, String out, String err) {
-        JsonNode json() throws IOException {
-            return Json.MAPPER.readTree(out);
-        }
-    }
-
     /** A file name with no folder is in the test's own. */
-    private Result run(String line) {
-        String[] args = Arrays.stream(line.split(" +"))
-                .map(arg ->
-                        arg.matches("[\\w-]+\\.[a-z]+") ? folder.resolve(arg).toString() : arg)
-                .toArray(String[]::new);
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exit = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
-        return new Result(exit, out.toString(), err.toString());
+    private Ran run(String line) {
+        return AnalysisCommandsTest.run(Arrays.stream(line.split(" +"))
+                .map(arg -> arg.matches("[\\w-]+\\.[a-z]+") ? folder.resolve(arg) : arg)
+                .toArray());
     }
 
-    private Result pipe(String input, String line) {
+    private Ran pipe(String input, String line) {
         InputStream before = System.in;
         System.setIn(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)));
         try {
@@ -94,10 +81,10 @@ class SolvingCommandsTest {
 
     @Test
     void theTraceShowsTheCycleAndLeavesJsonAlone() throws IOException {
-        Result result = run("solve examples/a6-cycle-d4.npy --algorithm A6 --trace --json");
-        assertThat(result.exit).isEqualTo(1);
+        Ran result = run("solve examples/a6-cycle-d4.npy --algorithm A6 --trace --json");
+        assertThat(result.code()).isEqualTo(1);
         assertThat(result.json().get("status").asText()).isEqualTo("cycled");
-        assertThat(result.err).containsSubsequence("(1,1,1,1,1)", "(1,1,4,1,1)", "(3,1,4,3,1)", "(1,1,1,3,1)");
+        assertThat(result.err()).containsSubsequence("(1,1,1,1,1)", "(1,1,4,1,1)", "(3,1,4,3,1)", "(1,1,1,3,1)");
     }
 
     @ParameterizedTest
@@ -111,20 +98,21 @@ class SolvingCommandsTest {
                 "--algorithm random --seed 3 --threads 1 --backend ejml; 0; algorithm A7, backend ejml"
             })
     void optionsReachTheSolver(String options, int exit, String expected) {
-        Result result = run("solve " + FLIP_FLOP + " " + options);
-        assertThat(result.out).contains(expected);
-        assertThat(result.exit).isEqualTo(exit);
+        Ran result = run("solve " + FLIP_FLOP + " " + options);
+        assertThat(result.out()).contains(expected);
+        assertThat(result.code()).isEqualTo(exit);
     }
 
     @ParameterizedTest
     @CsvSource({"'0.5,-0.25', solved, holds the target", "'-9,1', outside-core, separates the target"})
     void verifyProvesWhatSolveWrote(String target, String status, String proof) throws IOException {
-        Result solved = run("solve " + PLANE + " --json --target " + target);
+        Ran solved = run("solve " + PLANE + " --json --target " + target);
         assertThat(solved.json().get("status").asText()).isEqualTo(status);
-        Result verified = pipe(solved.out, "verify " + PLANE + " - --exact");
-        assertThat(verified.out).contains("passed in exact arithmetic", proof);
-        assertThat(verified.exit).isZero();
-        assertThat(pipe(solved.out, "verify " + PLANE + " - --target 9,0").exit).isEqualTo(1);
+        Ran verified = pipe(solved.out(), "verify " + PLANE + " - --exact");
+        assertThat(verified.out()).contains("passed in exact arithmetic", proof);
+        assertThat(verified.code()).isZero();
+        assertThat(pipe(solved.out(), "verify " + PLANE + " - --target 9,0").code())
+                .isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -144,28 +132,29 @@ class SolvingCommandsTest {
     void aStoredAnswerIsCheckedAndDamageToItIsFound(String from, String to, int exit, String message)
             throws IOException {
         String answer = Files.readString(STORED_ANSWER).replace("\"point\" : ", "\"point\" :");
-        Result result = pipe(answer.replace(from, to), "verify " + PLANE + " -");
-        assertThat(result.out + result.err).contains(message);
-        assertThat(result.exit).isEqualTo(exit);
+        Ran result = pipe(answer.replace(from, to), "verify " + PLANE + " -");
+        assertThat(result.out() + result.err()).contains(message);
+        assertThat(result.code()).isEqualTo(exit);
     }
 
     @ParameterizedTest
     @CsvSource({"a2-flip-flop-d3.csv, 26", "a6-cycle-d4.csv, 170", "a6-cycle-d4.npy, 170"})
     void depthCountsTheAppendixSolutions(String name, String count) {
-        assertThat(run("depth examples/" + name).out.strip()).isEqualTo(count);
+        assertThat(run("depth examples/" + name).out().strip()).isEqualTo(count);
     }
 
     @ParameterizedTest
     @CsvSource({"G4, 1025", "G5, 120", "G6, 17"})
     void generateFeedsDepthThroughAPipe(String generator, String count) {
-        String instance = run("generate " + generator + " --dimension 4").out;
-        assertThat(pipe(instance, "depth -").out.strip()).isEqualTo(count);
+        String instance = run("generate " + generator + " --dimension 4").out();
+        assertThat(pipe(instance, "depth -").out().strip()).isEqualTo(count);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"tube.csv --threads 1", "tube.csv --threads 4", "tube.npy"})
     void generateWritesTheGeneratorsOwnPoints(String options) throws IOException {
-        assertThat(run("generate tube --dimension 40 --seed 7 --angle 0.1 -o " + options).exit)
+        assertThat(run("generate tube --dimension 40 --seed 7 --angle 0.1 -o " + options)
+                        .code())
                 .isZero();
         double[][][] expected = new double[41][][];
         Arrays.setAll(expected, c -> Generator.G2.colour(40, 7, Shape.of(0.1, null), c));
@@ -178,7 +167,7 @@ class SolvingCommandsTest {
     @ValueSource(strings = {"generate G1 --dimension 2 -o", "solve " + PLANE + " --plot"})
     void nothingIsOverwrittenWithoutForce(String command) throws IOException {
         Path file = Files.writeString(folder.resolve("kept.svg"), "mine");
-        assertThat(run(command + " kept.svg").err).contains("--force");
+        assertThat(run(command + " kept.svg").err()).contains("--force");
         assertThat(file).hasContent("mine");
         assumeFonts(run(command + " kept.svg --force"));
         assertThat(file).content().doesNotContain("mine");
@@ -191,19 +180,21 @@ class SolvingCommandsTest {
         assertThat(folder.resolve("path.svg")).content(StandardCharsets.UTF_8).contains("<svg");
     }
 
-    private static void assumeFonts(Result result) {
-        assumeThat(result.err).doesNotContain("figures need fonts");
+    private static void assumeFonts(Ran result) {
+        assumeThat(result.err()).doesNotContain("figures need fonts");
     }
 
     @Test
     void aGeneratorStandsInForItsFile() {
         String instance = "tube --dimension 9 --seed 4 --angle 0.2";
-        String answer = run("solve " + instance + " --json").out;
+        String answer = run("solve " + instance + " --json").out();
         run("generate " + instance + " -o tube.npy");
-        assertThat(pipe(answer, "verify tube.npy -").exit).isZero();
-        assertThat(pipe(answer, "verify tube - --dimension 9 --seed 4 --angle 0.2").exit)
+        assertThat(pipe(answer, "verify tube.npy -").code()).isZero();
+        assertThat(pipe(answer, "verify tube - --dimension 9 --seed 4 --angle 0.2")
+                        .code())
                 .isZero();
-        assertThat(pipe(answer, "verify tube - --dimension 9 --seed 5 --angle 0.2").exit)
+        assertThat(pipe(answer, "verify tube - --dimension 9 --seed 5 --angle 0.2")
+                        .code())
                 .isEqualTo(1);
     }
 
@@ -236,10 +227,10 @@ class SolvingCommandsTest {
                 "tverberg examples/tverberg-d2.csv --parts 1; 2 or more"
             })
     void badInputGetsOneLineAndExitTwo(String line, String message) {
-        Result result = run(line);
-        assertThat(result.err).startsWith("error: ").contains(message).hasLineCount(1);
-        assertThat(result.out).isEmpty();
-        assertThat(result.exit).isEqualTo(2);
+        Ran result = run(line);
+        assertThat(result.err()).startsWith("error: ").contains(message).hasLineCount(1);
+        assertThat(result.out()).isEmpty();
+        assertThat(result.code()).isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -251,14 +242,14 @@ class SolvingCommandsTest {
         assertThat(lines).isNotEmpty();
         for (String line : lines) {
             String[] redirected = line.replaceAll("\\./bench | +#.*", "").split(" > ", -1);
-            Result result = new Result(0, "", "");
+            Ran result = new Ran(0, "", "");
             for (String command : redirected[0].split(" \\| ", -1)) {
-                result = pipe(result.out, command);
+                result = pipe(result.out(), command);
             }
             assumeFonts(result);
-            assertThat(result.exit).as(line + "\n" + result.err).isEqualTo(line.contains("# exit 1") ? 1 : 0);
+            assertThat(result.code()).as(line + "\n" + result.err()).isEqualTo(line.contains("# exit 1") ? 1 : 0);
             if (redirected.length > 1) {
-                Files.writeString(folder.resolve(redirected[1]), result.out);
+                Files.writeString(folder.resolve(redirected[1]), result.out());
             }
         }
     }
