@@ -2,9 +2,7 @@ package dev.colourful.benchmark.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Configuration;
-import dev.colourful.problem.Heap;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.generator.Generator;
 import dev.colourful.solver.Engine;
@@ -52,17 +50,6 @@ public final class Sampler {
         this.study = study;
         this.folder = folder;
         this.afterSave = afterSave;
-    }
-
-    /** Refuses at once what would otherwise fail part-way: too small a heap, or a backend that does not load. */
-    static void checkMachine(Study study) {
-        List<StudyCell> cells =
-                study.remaining().stream().map(study::firstCell).distinct().toList();
-        cells.stream()
-                .mapToInt(StudyCell::dimension)
-                .max()
-                .ifPresent(d -> Heap.require(Configuration.bytes(d), "an instance of dimension " + d));
-        cells.forEach(cell -> Backends.load(cell.backend()));
     }
 
     public void run(int threads, PrintWriter err) throws IOException, InterruptedException {

@@ -1,5 +1,8 @@
 package dev.colourful.benchmark.study;
 
+import dev.colourful.linalg.Backends;
+import dev.colourful.problem.Configuration;
+import dev.colourful.problem.Heap;
 import dev.colourful.support.Folders;
 import dev.colourful.support.SafeCsv;
 import dev.colourful.support.Shard;
@@ -33,7 +36,7 @@ public final class StudyFolder {
     /** Starts a study. Whatever would stop it is found before the folder is made. */
     public static Study create(Path folder, StudyPlan plan, Shard shard) throws IOException {
         Study study = new Study(plan, shard);
-        Sampler.checkMachine(study);
+        checkMachine(study);
         claim(folder);
         save(study, folder);
         return study;
@@ -51,7 +54,7 @@ public final class StudyFolder {
         if (shard != null && !shard.equals(study.shard)) {
             throw new IllegalArgumentException(folder + " holds shard " + study.shard + ", not " + shard);
         }
-        Sampler.checkMachine(study);
+        checkMachine(study);
         return study;
     }
 
@@ -77,6 +80,17 @@ public final class StudyFolder {
         claim(out);
         save(merged, out);
         return merged;
+    }
+
+    /** Refuses at once what would otherwise fail part-way: too small a heap, or a backend that does not load. */
+    private static void checkMachine(Study study) {
+        List<StudyCell> cells =
+                study.remaining().stream().map(study::firstCell).distinct().toList();
+        cells.stream()
+                .mapToInt(StudyCell::dimension)
+                .max()
+                .ifPresent(d -> Heap.require(Configuration.bytes(d), "an instance of dimension " + d));
+        cells.forEach(cell -> Backends.load(cell.backend()));
     }
 
     private static void claim(Path folder) throws IOException {
