@@ -26,7 +26,7 @@ public record LogVariance(double variance, double freedom) {
         if (!(samples > 1 && relativeError >= 0 && Double.isFinite(relativeError))) {
             return UNKNOWN;
         }
-        double standardError = relativeError / student(samples - 1, 0.9995);
+        double standardError = relativeError / student(samples - 1).inverseCumulativeProbability(0.9995);
         return new LogVariance(standardError * standardError, samples - 1);
     }
 
@@ -52,13 +52,15 @@ public record LogVariance(double variance, double freedom) {
     }
 
     Estimate around(double value, double confidence) {
-        double half = isKnown() ? student(freedom, (1 + confidence) / 2) * Math.sqrt(variance) : Double.NaN;
+        double half = isKnown()
+                ? student(freedom).inverseCumulativeProbability((1 + confidence) / 2) * Math.sqrt(variance)
+                : Double.NaN;
         return new Estimate(value, value - half, value + half);
     }
 
     /** Past a million degrees of freedom the quantile no longer moves, and finding it only gets slower. */
-    private static double student(double freedom, double probability) {
-        return new TDistribution(Math.min(freedom, 1e6)).inverseCumulativeProbability(probability);
+    private static TDistribution student(double freedom) {
+        return new TDistribution(Math.min(freedom, 1e6));
     }
 
     /** The chance of a value at least this far from 0, either way, if the truth is 0; NaN if the variance is unknown. */
@@ -68,8 +70,6 @@ public record LogVariance(double variance, double freedom) {
         }
         return variance == 0
                 ? (value == 0 ? 1 : 0)
-                : 2
-                        * new TDistribution(Math.min(freedom, 1e6))
-                                .cumulativeProbability(-Math.abs(value) / Math.sqrt(variance));
+                : 2 * student(freedom).cumulativeProbability(-Math.abs(value) / Math.sqrt(variance));
     }
 }

@@ -64,12 +64,12 @@ final class ResultFiles {
 
     private void addNamedFile(Path file, String source) throws IOException {
         int lost = losses.size();
-        List<JmhResult> results = results(file, true).orElse(null);
-        if (results == null) {
+        Optional<List<JmhResult>> results = results(file, true);
+        if (results.isEmpty()) {
             throw new IOException((losses.size() > lost ? losses.get(lost) : file + ": " + JmhFile.describe(file))
                     + "; expected what -rf json, csv, scsv or text writes, with its header");
         }
-        add(file, source, results);
+        add(file, source, results.get());
         if (file.endsWith(RUN_RESULTS) && Files.exists(file.resolveSibling(MANIFEST))) {
             runs.put(source, file.resolveSibling("."));
         }
@@ -126,9 +126,9 @@ final class ResultFiles {
 
     /** Among a run's or a report's {@code own} files, those of another kind need no word. */
     private void addData(Path file, String source, boolean own) throws IOException {
-        List<JmhResult> results = results(file, false).orElse(null);
-        if (results != null) {
-            add(file, source, results);
+        Optional<List<JmhResult>> results = results(file, false);
+        if (results.isPresent()) {
+            add(file, source, results.get());
         } else if (!own) {
             notes.add(file + ": left out: " + JmhFile.describe(file));
         }

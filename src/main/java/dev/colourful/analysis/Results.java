@@ -55,7 +55,7 @@ public record Results(
     /** The same cells, each with a secondary result in place of its time. A benchmark that never has it is left out. */
     public Results ofMetric(String name) {
         List<Measurement> cells = new ArrayList<>();
-        List<String> lost = new ArrayList<>();
+        List<String> allLosses = new ArrayList<>(losses);
         List<String> allNotes = new ArrayList<>(notes);
         byBenchmark().forEach((benchmark, ofOne) -> {
             String label = JmhResult.secondaryName(benchmark, name.replaceFirst("^:", ""));
@@ -69,7 +69,9 @@ public record Results(
                 String note = ofOne.get(0).subject().shortName() + ": left out " + (ofOne.size() - usable.size())
                         + " of " + ofOne.size() + " results, whose " + name + " is missing or not above 0";
                 allNotes.add(note);
-                lost.addAll(having.isEmpty() ? List.of() : List.of(note));
+                if (!having.isEmpty()) {
+                    allLosses.add(note);
+                }
             }
         });
         if (cells.isEmpty()) {
@@ -83,12 +85,7 @@ public record Results(
                             ? "there are no secondary results, which -prof gc would add"
                             : "the secondary results are " + known));
         }
-        return new Results(
-                origin,
-                cells,
-                runs,
-                allNotes,
-                Stream.concat(losses.stream(), lost.stream()).toList());
+        return new Results(origin, cells, runs, allNotes, allLosses);
     }
 
     /** In alphabetical order, so that the order of the cells does not choose the baseline. */

@@ -29,22 +29,23 @@ final class JmhLog {
         }
         facts.put(fact.group(1), fact.group(2).strip());
         if (fact.group(1).equals("Benchmark")) {
-            if (!awaitsTable) {
-                byBenchmark.clear();
-                fullNames.clear();
-            }
+            forgetFinishedRun();
             awaitsTable = true;
             byBenchmark.put(fact.group(2).strip(), conditions());
         }
     }
 
     void tableStarts() {
+        // A second table in a row comes from some other run.
+        forgetFinishedRun();
+        awaitsTable = false;
+    }
+
+    private void forgetFinishedRun() {
         if (!awaitsTable) {
-            // A second table in a row comes from some other run.
             byBenchmark.clear();
             fullNames.clear();
         }
-        awaitsTable = false;
     }
 
     /** Whether a run began and printed no table. */

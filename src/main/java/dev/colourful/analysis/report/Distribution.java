@@ -4,7 +4,7 @@ import dev.colourful.analysis.Measurement;
 import org.HdrHistogram.Histogram;
 
 /** The times of single operations in a sample-mode cell, to three significant digits. */
-public final class Distribution {
+final class Distribution {
     private static final double NANOS_PER_SECOND = 1e9;
 
     /** Thirty years, which keeps an absurd sample inside the histogram's range. */
@@ -12,18 +12,18 @@ public final class Distribution {
 
     private final Histogram nanos = new Histogram(3);
 
-    public Distribution(Measurement cell) {
+    Distribution(Measurement cell) {
         for (Measurement.Bin bin : cell.samples()) {
             nanos.recordValueWithCount(Math.min(MOST_NANOS, Math.round(bin.seconds() * NANOS_PER_SECOND)), bin.count());
         }
     }
 
-    public long count() {
+    long count() {
         return nanos.getTotalCount();
     }
 
     /** In seconds; 100 gives the maximum. */
-    public double percentile(double percent) {
+    double percentile(double percent) {
         return nanos.getValueAtPercentile(percent) / NANOS_PER_SECOND;
     }
 }

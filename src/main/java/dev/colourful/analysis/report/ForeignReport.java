@@ -24,10 +24,10 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
 
     /** A cell of {@code results} that is in none of the fits is shown without a size. */
     public static ForeignReport of(Results results, List<Fit> fits, @Nullable String sizeParam) {
-        List<ComparisonGroup> rivalGroups =
+        List<ComparisonGroup> groups =
                 ComparisonGroups.of(results, fits.stream().map(Fit::series).toList());
-        GroupNames names = new GroupNames(rivalGroups);
-        List<GroupView> views = rivalGroups.stream()
+        GroupNames names = new GroupNames(groups);
+        List<GroupView> views = groups.stream()
                 .map(group -> new GroupView(group, names))
                 .sorted(Comparator.comparing((GroupView view) -> !view.hasRivals())
                         .thenComparing(view -> !view.hasSizes()))

@@ -16,8 +16,8 @@ final class GroupNames {
 
     private final Map<String, Labels> labelsByClass = new HashMap<>();
 
-    GroupNames(List<ComparisonGroup> rivalGroups) {
-        Map<String, List<BenchmarkKey>> byClass = rivalGroups.stream()
+    GroupNames(List<ComparisonGroup> groups) {
+        Map<String, List<BenchmarkKey>> byClass = groups.stream()
                 .flatMap(group -> group.series().stream())
                 .map(Series::subject)
                 .collect(Collectors.groupingBy(BenchmarkKey::className));
