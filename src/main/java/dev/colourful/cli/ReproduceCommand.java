@@ -75,8 +75,8 @@ final class ReproduceCommand extends Subcommand {
     @Option(
             names = "--backend",
             paramLabel = "B",
-            description =
-                    "ejml, ojalgo, java, vector, openblas or netlib. Default: ejml, and from d = 48 openblas if it loads.")
+            completionCandidates = Choices.OfBackend.class,
+            description = "${COMPLETION-CANDIDATES}. Default: ejml, and from d = 48 openblas if it loads.")
     @Nullable
     String backend;
 

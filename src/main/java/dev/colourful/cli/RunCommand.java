@@ -58,7 +58,8 @@ final class RunCommand extends Subcommand {
             names = "--algorithms",
             split = ",",
             paramLabel = "A",
-            description = "A1 to A7, A2-quartic, A1-fast to A6-fast, auto.")
+            completionCandidates = Choices.OfAlgorithm.class,
+            description = "${COMPLETION-CANDIDATES}.")
     List<String> algorithms = new ArrayList<>();
 
     @Option(names = "--generators", split = ",", paramLabel = "G", description = "G1 to G6.")
@@ -71,7 +72,8 @@ final class RunCommand extends Subcommand {
             names = "--backends",
             split = ",",
             paramLabel = "B",
-            description = "ejml, ojalgo, java, vector, openblas, netlib.")
+            completionCandidates = Choices.OfBackend.class,
+            description = "${COMPLETION-CANDIDATES}.")
     List<String> backends = new ArrayList<>();
 
     @Option(

@@ -43,13 +43,15 @@ final class SolveCommand extends Subcommand {
     @Option(
             names = "--algorithm",
             paramLabel = "A",
-            description = "auto (default), A1 to A7, A1-fast to A6-fast, or A2-quartic.")
+            completionCandidates = Choices.OfAlgorithm.class,
+            description = "${COMPLETION-CANDIDATES}. Default: auto.")
     String algorithm = "auto";
 
     @Option(
             names = "--backend",
             paramLabel = "B",
-            description = "ejml, ojalgo, java, vector, openblas or netlib. Default: picked by size.")
+            completionCandidates = Choices.OfBackend.class,
+            description = "${COMPLETION-CANDIDATES}. Default: picked by size.")
     @Nullable
     String backend;
 
