@@ -32,17 +32,6 @@ public record Measurement(
      */
     public record Metric(double score, String unit, LogVariance withinForks, List<double[]> raw) {}
 
-    /** A cell of whose secondary results only the scores are known. */
-    public Measurement(
-            BenchmarkKey subject,
-            double seconds,
-            List<Double> forks,
-            LogVariance withinForks,
-            Map<String, Double> secondary,
-            List<Bin> samples) {
-        this(subject, seconds, forks, withinForks, scoresOnly(secondary), samples, 1);
-    }
-
     /** The secondary results' raw data, by name: one array for each fork, with a value for each iteration. */
     public Map<String, List<double[]>> counters() {
         return metrics.entrySet().stream()
@@ -97,11 +86,5 @@ public record Measurement(
 
     Measurement about(BenchmarkKey other) {
         return new Measurement(other, seconds, forks, withinForks, metrics, samples, batch);
-    }
-
-    private static Map<String, Metric> scoresOnly(Map<String, Double> scores) {
-        return scores.entrySet().stream()
-                .collect(Collectors.toMap(
-                        Map.Entry::getKey, score -> new Metric(score.getValue(), "", LogVariance.UNKNOWN, List.of())));
     }
 }

@@ -123,6 +123,6 @@ class FitSimulationTest {
                 .toList();
         double score = means.stream().mapToDouble(mean -> mean).average().orElseThrow();
         return new Measurement(
-                SUBJECT, score, means, LogVariance.ofValues(DoubleStream.of(values.get(0))), Map.of(), List.of());
+                SUBJECT, score, means, LogVariance.ofValues(DoubleStream.of(values.get(0))), Map.of(), List.of(), 1);
     }
 }

@@ -41,7 +41,8 @@ class GrowthTest {
                 forks,
                 LogVariance.UNKNOWN,
                 Map.of(),
-                List.of());
+                List.of(),
+                1);
     }
 
     /** From 16, over a factor of 4,096. */
@@ -187,7 +188,8 @@ class GrowthTest {
                         List.of(),
                         new LogVariance(1e-4, 9),
                         Map.of(),
-                        List.of()))
+                        List.of(),
+                        1))
                 .toList();
         assertThat(new Fit(Series.group(cells, "n").get(0)).overall().high()).isCloseTo(1.013, within(0.001));
     }

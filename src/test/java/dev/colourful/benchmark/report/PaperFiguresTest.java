@@ -31,8 +31,13 @@ class PaperFiguresTest {
                 seconds,
                 List.of(seconds),
                 new LogVariance(0, 1),
-                Map.of("solves", 10.0, "iterations", 10.0 * d),
-                List.of());
+                Map.of("solves", total(10), "iterations", total(10.0 * d)),
+                List.of(),
+                1);
+    }
+
+    private static Measurement.Metric total(double score) {
+        return new Measurement.Metric(score, "", new LogVariance(0, 1), List.of());
     }
 
     @Test
