@@ -50,7 +50,7 @@ public enum Algorithm {
     A2_QUARTIC(
             A2,
             "quartic",
-            "A2, a solve a facet",
+            "A2, an LU per facet",
             exactly(4, BARANY_AND_ONN),
             StepKind.REFACTORED,
             w -> new BaranyOnn(w, perFacet(w))),

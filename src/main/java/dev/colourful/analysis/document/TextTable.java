@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** Rows of text under a header, for a terminal, Markdown or the page. Columns of numbers align to the right. */
 public final class TextTable {
-    private static final Pattern NUMERIC = Pattern.compile("-?|(>=|[-+<>?!\\[])?\\d.*");
+    private static final Pattern NUMERIC = Pattern.compile("-?|(>=|[-+<>?!*\\[])?\\d.*");
 
     /** The colour that the page gives a cell. The cell's text must say the same in words. */
     public enum Mark {
