@@ -45,7 +45,8 @@ public enum Preset {
             ratio       A2                               G1           24,96,384        *                          4  1   all
             ratio       A2                               G1           1536             *                          3  1   first
             solveratio  A1,A2,A3,A4,A5,A6,auto           *            16,32            java                       5  2   first
-            solveratio  A1,A2,A3,A4,A5,A6,auto           *            64               java                       8  8   first
+            solveratio  A1,A2,A3,A4,A5,A6,auto           *            64               java                       5  8   first
+            solveratio  A2,A4,auto                       *            64               java                       30 8   first
             solveratio  A7                               G4           16,32            java                       5  2   first
             solveratio  A1,A2,A3,A4,A5,A6,A7,auto        G4           64               java                       8  20  first
             solveratio  auto                             *            384              java                       4  1   first
