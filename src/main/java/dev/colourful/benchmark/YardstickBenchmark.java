@@ -42,15 +42,13 @@ public class YardstickBenchmark extends Defaults {
     @Setup
     public void prepare(BenchmarkParams params) {
         Pool.release();
-        // A young collection scatters the rows of a colour, which halves the speed of its scan. With the heap emptied
-        // first,
-        // none should fall amid the drawing, and a full one afterwards keeps the rows in order.
         System.gc();
         Backend library = Backends.load(backend);
         String method = params.getBenchmark().substring(params.getBenchmark().lastIndexOf('.') + 1);
         Yardstick kind = Yardstick.valueOf(method.toUpperCase(Locale.ROOT));
         yardstick = YardstickCall.alone(kind, library, dimension);
         reference = new Reference(kind, library);
+        // Moves their data out of the young generation in order, before a young collection can scatter it.
         System.gc();
     }
 

@@ -84,6 +84,8 @@ record YardstickCall(Runnable call, Runnable release) implements AutoCloseable {
     static YardstickCall scan(Backend backend, int d) {
         double[][][] colours = new double[Footprint.storedColours(d)][][];
         Arrays.setAll(colours, c -> Generator.G1.colour(d, d, Shape.DEFAULT, c));
+        // A young collection amid the layout would scatter its rows, and a scan would take three times as long.
+        System.gc();
         Pricing pricing = new Pricing(Configuration.of(colours, new double[d], 1), backend, 1);
         return new YardstickCall(inTurn(colours.length, c -> pricing.best(c, colours[0][0])), () -> {});
     }
