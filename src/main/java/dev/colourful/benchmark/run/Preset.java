@@ -36,7 +36,7 @@ public enum Preset {
             api           -                               G1,G3  96,384         -                   3  10  first
             """),
 
-    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(1500, 150), """
+    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(2400, 150), """
             clock       A2,A4,A7,A2-fast                 G1           24,96,192,384    ejml                       5  1   first
             clock       A2-quartic                       G1           24,64,128,256    ejml                       5  1   first
             clock       A2,A7,A2-fast                    G1           24,384,768,1536  java                       5  1   first
