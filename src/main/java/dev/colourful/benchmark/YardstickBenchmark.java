@@ -48,7 +48,6 @@ public class YardstickBenchmark extends Defaults {
         Yardstick kind = Yardstick.valueOf(method.toUpperCase(Locale.ROOT));
         yardstick = YardstickCall.alone(kind, library, dimension);
         reference = new Reference(kind, library);
-        // Moves their data out of the young generation in order, before a young collection can scatter it.
         System.gc();
     }
 

@@ -84,9 +84,11 @@ record YardstickCall(Runnable call, Runnable release) implements AutoCloseable {
     static YardstickCall scan(Backend backend, int d) {
         double[][][] colours = new double[Footprint.storedColours(d)][][];
         Arrays.setAll(colours, c -> Generator.G1.colour(d, d, Shape.DEFAULT, c));
-        // A young collection amid the layout would scatter its rows, and a scan would take three times as long.
+        // A young collection scatters the layout's rows, and a scan then takes three times as long. So the heap is
+        // emptied just before, and a full collection just after moves the rows out of the young generation in order.
         System.gc();
         Pricing pricing = new Pricing(Configuration.of(colours, new double[d], 1), backend, 1);
+        System.gc();
         return new YardstickCall(inTurn(colours.length, c -> pricing.best(c, colours[0][0])), () -> {});
     }
 
