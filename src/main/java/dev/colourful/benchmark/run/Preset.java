@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * Each paired series brings the cells of its yardstick with it, and is left out where a clock row has the series.
  */
 public enum Preset {
-    QUICK(Timing.SHORT, Limits.cellSeconds(60).looks(5, 10).runSeconds(250, 250), """
+    QUICK(Timing.SHORT, Limits.cellSeconds(60).looks(5, 10).runSeconds(420, 420), """
             clock       A2,A4,A7,A2-fast                G1     24,96,192,384  ejml  5  1  all
             clock       A2-quartic                      G1     24,64,128,256  ejml  5  1  all
             paired      A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml  5  1  all
@@ -23,7 +23,7 @@ public enum Preset {
             solveratio  A1,A2,A3,A4,A5,A6,auto          G1,G3  16,32,64       java  4  1  all
             """),
 
-    STANDARD(Timing.SHORT, Limits.cellSeconds(120).looks(5, 10).runSeconds(1000, 120), """
+    STANDARD(Timing.SHORT, Limits.cellSeconds(120).looks(5, 10).runSeconds(1400, 120), """
             clock         A2,A4,A7,A2-fast                G1     24,96,192,384  ejml                5  1   first
             clock         A2-quartic                      G1     24,64,128,256  ejml                5  1   first
             paired        A1,A3,A5,A2-quartic,A6,A6-fast  G1     24,48,96,192   ejml,java,openblas  5  1   first
@@ -36,7 +36,7 @@ public enum Preset {
             api           -                               G1,G3  96,384         -                   3  10  first
             """),
 
-    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(2400, 150), """
+    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(3600, 150), """
             clock       A2,A4,A7,A2-fast                 G1           24,96,192,384    ejml                       5  1   first
             clock       A2-quartic                       G1           24,64,128,256    ejml                       5  1   first
             clock       A2,A7,A2-fast                    G1           24,384,768,1536  java                       5  1   first

@@ -32,6 +32,13 @@ class PlanningTest {
         return entries.stream().map(entry -> entry.cell().toString()).toList();
     }
 
+    @ParameterizedTest
+    @CsvSource({"QUICK", "STANDARD", "REFERENCE"})
+    void aPresetsFirstForksLeaveAFifthOfItsTimeForOpenVerdicts(Preset preset) {
+        assertThat(Forecast.seconds(Runs.record(Runs.whole(preset), 1)))
+                .isLessThan(0.8 * preset.limits.untilSeconds(1));
+    }
+
     @Test
     void aSecondJvmAddsOnlyTheTimeOfTheRowsThatItRuns() {
         assertThat(Preset.QUICK.limits.untilSeconds(2)).isEqualTo(2 * Preset.QUICK.limits.untilSeconds(1));
