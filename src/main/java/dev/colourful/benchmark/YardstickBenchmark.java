@@ -41,6 +41,7 @@ public class YardstickBenchmark extends Defaults {
 
     @Setup
     public void prepare(BenchmarkParams params) {
+        // The last cell's instances, and then this set-up's garbage, are collected before anything is timed.
         Pool.release();
         System.gc();
         Backend library = Backends.load(backend);

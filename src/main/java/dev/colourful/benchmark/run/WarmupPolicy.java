@@ -25,8 +25,10 @@ final class WarmupPolicy {
     /** An operation this long is its own warm-up once smaller ones have run, and averages the noise by itself. */
     private static final double LONG_SECONDS = 0.2;
 
-    /** About the longest single compilation, that of JOptimizer's main loop. */
     private static final int PATIENCE_MILLIS = 2000;
+
+    /** JOptimizer's main loop is compiled up to five times in a row, and the next cell would wait for the rest anyway. */
+    private static final int QP_PATIENCE_MILLIS = 6000;
 
     /** A series that starts in a fork at a size that is fitted has had no smaller one to warm it up. */
     private static final int COLD_START_FACTOR = 4;
@@ -64,7 +66,16 @@ final class WarmupPolicy {
     /** A cell that is not fitted does not wait for the JIT. Nor does one with a fork to itself and JMH's plain warm-up. */
     int patienceMillis(Entry entry) {
         Cell cell = entry.cell();
-        return unfitted.contains(cell) || cell.benchmark().sharing() == Workload.Sharing.NONE ? 0 : PATIENCE_MILLIS;
+        if (unfitted.contains(cell) || cell.benchmark().sharing() == Workload.Sharing.NONE) {
+            return 0;
+        }
+        return callsJOptimizer(cell) ? QP_PATIENCE_MILLIS : PATIENCE_MILLIS;
+    }
+
+    private static boolean callsJOptimizer(Cell cell) {
+        return Algorithm.withId(cell.algorithm())
+                .filter(Algorithm::usesQpSolver)
+                .isPresent();
     }
 
     /**
@@ -81,10 +92,7 @@ final class WarmupPolicy {
         if (first && entry.cell().benchmark().measuresExponent() && !unfitted.contains(entry.cell())) {
             count *= COLD_START_FACTOR;
         }
-        boolean qp = Algorithm.withId(entry.cell().algorithm())
-                .filter(Algorithm::usesQpSolver)
-                .isPresent();
-        if (qp && !metJOptimizer) {
+        if (callsJOptimizer(entry.cell()) && !metJOptimizer) {
             metJOptimizer = true;
             // An iteration lasts at least one operation, and a whole solve can take many seconds.
             double lasting = Math.max(millis, 1e3 * Forecast.operation(entry));
