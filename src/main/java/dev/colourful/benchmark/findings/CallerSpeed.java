@@ -1,6 +1,7 @@
 package dev.colourful.benchmark.findings;
 
 import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Pairs;
 import dev.colourful.analysis.Results;
 import dev.colourful.benchmark.store.JvmNames;
@@ -13,7 +14,7 @@ import java.util.List;
  *
  * @param passes its time over that of one pass over such arrays, timed in turn with it
  */
-public record CallerSpeed(String generator, int dimension, int threads, String jvm, double seconds, Estimate passes) {
+public record CallerSpeed(String generator, int dimension, int threads, String jvm, Measurement cell, Estimate passes) {
     private static final Pairs IN_PASSES =
             new Pairs(new Pairs.Counters("solveNanos", "solves"), new Pairs.Counters("passNanos", "passes"));
 
@@ -26,9 +27,13 @@ public record CallerSpeed(String generator, int dimension, int threads, String j
                         SolveFindings.number(cell.subject(), "dimension"),
                         SolveFindings.number(cell.subject(), "threads"),
                         jvms.of(cell.subject()),
-                        cell.per("solveNanos", "solves") / 1e9,
+                        cell,
                         Pairs.mean(IN_PASSES.meanRatios(cell))))
                 .sorted(Comparator.comparing(CallerSpeed::generator).thenComparing(CallerSpeed::dimension))
                 .toList();
+    }
+
+    public double seconds() {
+        return cell.per("solveNanos", "solves") / 1e9;
     }
 }

@@ -134,7 +134,7 @@ final class BackendsView {
                     ratio(one) + (SpeedFindings.hasKernel(timed) ? "" : " raw"));
         }
         return section.answer("Against " + all.get(0).base().jvm() + ", another JVM is faster in " + faster + " of "
-                        + Formats.count(all.size(), "cell") + " and slower in " + slower + ".")
+                        + Formats.count(all.size(), "comparison") + " and slower in " + slower + ".")
                 .table(table.table())
                 .text(
                         "Each JVM took turns with one native LU, and its time includes the garbage collector's. A raw ratio is of JMH's scores."

@@ -118,12 +118,13 @@ public final class ExponentsView {
         List<String> sentences = new ArrayList<>();
         sentences.add("Under each backend is the exponent of d in the time of one step"
                 + (severalJvms ? ", on the JVM where it is farthest from the claim." : "."));
-        sentences.add("A claim is consistent if the exponent's whole interval is within " + Verdict.MARGIN + " of it.");
+        sentences.add("A claim is consistent if the exponent's whole " + Formats.rounded(100 * claims.confidence())
+                + "% interval is within " + Verdict.MARGIN + " of it.");
         if (uses(Basis.PAIRED)) {
             sentences.add(
-                    "A * marks a step that is too slow to time at large d. Its exponent adds two measured slopes: that of"
-                            + " a yardstick, such as one LU, at large d, and that of the step's cost in yardsticks. Each of the two gets that"
-                            + " margin. The step's raw time can grow more slowly.");
+                    "A * marks a step timed only at sizes where its library still gains efficiency, which flattens its raw slope."
+                            + " Its exponent is the sum of two measured slopes: that of its main call, such as one LU, at large d, and that of"
+                            + " its cost in such calls. There the margin applies to each slope.");
         }
         if (uses(Basis.ASSUMED)) {
             sentences.add(
@@ -182,7 +183,7 @@ public final class ExponentsView {
         }
         String andOpen = open == 0 ? "" : ", " + open + " open";
         if (against.isEmpty()) {
-            return Verdict.Kind.CONSISTENT + andOpen;
+            return (open == 0 ? "" : (group.size() - open) + " ") + Verdict.Kind.CONSISTENT + andOpen;
         }
         String word = Set.copyOf(against).size() == 1 ? against.get(0).toString() : "refuted";
         if (open > 0) {

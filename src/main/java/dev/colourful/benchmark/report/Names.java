@@ -39,9 +39,9 @@ public final class Names {
         return step.backend() + (step.jvm().isEmpty() ? "" : " with " + step.jvm());
     }
 
-    /** Such as " on G1 and ejml", for steps that share it; empty for none. */
+    /** Such as " on generator G1 and ejml", for steps that share it; empty for none. */
     static String setting(List<StepSeries> steps) {
-        return steps.isEmpty() ? "" : " on " + steps.get(0).generator() + " and " + setting(steps.get(0));
+        return steps.isEmpty() ? "" : " on generator " + steps.get(0).generator() + " and " + setting(steps.get(0));
     }
 
     /** A fast variant has its original's; the rest share the one after the paper's. */

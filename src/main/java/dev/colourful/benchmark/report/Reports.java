@@ -34,7 +34,7 @@ public final class Reports {
     private static final String PAGE = "report.html";
 
     private static final String TERMS =
-            "A1 to A7 are the algorithms of the paper \"The Colourful Feasibility Problem\", and G1 to G6 are its generators of random instances in dimension d. A step is one iteration, apart from the cheap ones that start a solve. A verdict is on one algorithm and backend, and is open if the data cannot decide it.";
+            "A1 to A7 are the algorithms of the paper \"The Colourful Feasibility Problem\", and G1 to G6 are its generators of random instances in dimension d. A step is one iteration, apart from the cheap ones that start a solve. A verdict is on one algorithm and backend, and is open if its interval over the JMH forks cannot decide it. To measure on another machine, run java -jar benchmarks.jar.";
 
     /** The page that was written, and what the reader should be told about it. */
     public record Written(Path page, List<String> notes) {}

@@ -1,6 +1,7 @@
 package dev.colourful.benchmark.report;
 
 import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
 import dev.colourful.analysis.document.Formats;
@@ -18,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Which algorithm solves fastest, and what does a caller of the library get? */
 final class SolvesView {
@@ -58,11 +60,9 @@ final class SolvesView {
                 .table(table)
                 .text(
                         "A time is that of a whole solve, which is its iterations times what each takes. The exponent is that of d in this time."
-                                + (shown.stream()
-                                                .flatMap(one -> one.entrants().stream())
-                                                .anyMatch(one -> run.jitWasBusy(one.cell()))
-                                        ? " " + Names.JIT_KEY
-                                        : ""));
+                                + jitKey(shown.stream()
+                                        .flatMap(one -> one.entrants().stream())
+                                        .map(SolveCell::cell)));
         shown.forEach(ranking -> section.trend("solve-" + ranking.instances().generator(), figure(ranking)));
         return section;
     }
@@ -99,6 +99,10 @@ final class SolvesView {
 
     private String time(SolveCell one) {
         return Formats.time(one.cell().seconds()) + Names.jitMark(run.jitWasBusy(one.cell()));
+    }
+
+    private String jitKey(Stream<Measurement> shown) {
+        return shown.anyMatch(run::jitWasBusy) ? " " + Names.JIT_KEY : "";
     }
 
     private static String overFastest(SolveCell one, SolveRanking ranking) {
@@ -198,7 +202,7 @@ final class SolvesView {
                 String.valueOf(one.dimension()),
                 String.valueOf(one.threads()),
                 one.jvm(),
-                Formats.time(one.seconds()),
+                Formats.time(one.seconds()) + Names.jitMark(run.jitWasBusy(one.cell())),
                 Formats.ratio(one.passes())));
         return new Section("How long does the library's Solver.solve take?")
                 .answer(
@@ -215,6 +219,7 @@ final class SolvesView {
                                         + " times as long as one read of the points.")
                 .table(table)
                 .text(
-                        "The time runs from a caller's arrays to a checked answer. A pass is one read of all the points, timed in turns with the solves.");
+                        "The time runs from a caller's arrays to a checked answer. A pass is one read of all the points, timed in turns with the solves."
+                                + jitKey(all.stream().map(CallerSpeed::cell)));
     }
 }

@@ -142,9 +142,9 @@ class FindingsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "0.5, 0, faster in 1 of 1 cell and slower in 0",
-        "2, 0, faster in 0 of 1 cell and slower in 1",
-        "1.001, 0, faster in 0 of 1 cell and slower in 0",
+        "0.5, 0, faster in 1 of 1 comparison and slower in 0",
+        "2, 0, faster in 0 of 1 comparison and slower in 1",
+        "1.001, 0, faster in 0 of 1 comparison and slower in 0",
         "0.8, 0.8, slower in 1"
     })
     void aJvmIsCalledFasterOnlyIfItIsWithItsCollector(double millis, double collector, String standing)

@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The published report and the README must be what today's code makes of the published results, whatever they show. */
 class PublishedResultsTest {
@@ -110,6 +111,20 @@ class PublishedResultsTest {
                                 .answer()
                                 .replaceFirst(".*, (\\d+ agree)", "$1")
                                 .replaceFirst("\\.$", ""));
+    }
+
+    @Test
+    void everyTableOfTimesMarksABusyJit(@TempDir Path copy) throws IOException {
+        Files.copy(REFERENCE.resolve("results.json"), copy.resolve("results.json"));
+        Files.writeString(
+                copy.resolve("run.json"),
+                Files.readString(REFERENCE.resolve("run.json"))
+                        .replace("\"jitBusyForks\" : 0", "\"jitBusyForks\" : 1"));
+        assertThat(Reports.questions(RunFindings.read(copy)))
+                .hasSize(5)
+                .allSatisfy(question -> assertThat(question.text(1000))
+                        .containsPattern("[\\d\\]s]!")
+                        .contains(Names.JIT_KEY));
     }
 
     private static String span(DoubleStream values, int places) {
