@@ -83,8 +83,11 @@ final class VectorTile {
             }
             subtract(a0, a1, a, row);
             subtract(b0, b1, b, row);
-            subtract(c0, c1, c, row);
-            subtract(d0, d1, d, row);
+            // Written out: this late in the graph C2 may stop inlining, and a call would box its vectors for good.
+            STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(c, row), c0), c, row);
+            STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(c, row + LANES), c1), c, row + LANES);
+            STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(d, row), d0), d, row);
+            STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(d, row + LANES), d1), d, row + LANES);
         } catch (RuntimeException | Error e) {
             throw e;
         } catch (Throwable checked) {
