@@ -37,7 +37,10 @@ public record SolveCell(Algorithm algorithm, String backend, Instances instances
         return cell.per("steps", "solves");
     }
 
-    /** Its time over another's on the same instances. The interval is over forks, and so covers instances and noise. */
+    /** What it is ranked by. Paired cells go by their cost in baseline solves, since their forks may differ in number. */
+double cost() { return Pairs.mean(instances.paired() ? IN_BASELINE_SOLVES.medianRatios(cell) : cell.forkSeconds()).value(); }
+
+/** Its time over another's on the same instances. The interval is over forks, and so covers instances and noise. */
     public Estimate over(SolveCell other) {
         return Pairs.quotientWithinForks(cell.forkSeconds(), other.cell.forkSeconds());
     }

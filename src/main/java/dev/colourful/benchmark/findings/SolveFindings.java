@@ -55,13 +55,8 @@ public record SolveFindings(
         List<SolveRanking> rankings = new ArrayList<>();
         Map<SolveCell.Instances, Estimate> controls = new LinkedHashMap<>();
         groups.forEach((instances, cells) -> {
-            rankings.add(new SolveRanking(
-                    instances,
-                    (instances.paired() ? onOneClock(cells) : cells)
-                            .stream()
-                                    .sorted(Comparator.comparingDouble(one ->
-                                            Pairs.mean(one.cell().forkSeconds()).value()))
-                                    .toList()));
+            List<SolveCell> ranked = cells.stream().sorted(Comparator.comparingDouble(SolveCell::cost)).toList();
+rankings.add(new SolveRanking(instances, instances.paired() ? onOneClock(ranked) : ranked));
             cells.stream()
                     .filter(one -> instances.paired()
                             && one.algorithm() == SolveRatioBenchmark.BASELINE

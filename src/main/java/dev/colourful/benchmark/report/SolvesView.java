@@ -145,7 +145,7 @@ final class SolvesView {
         return new Section("Which algorithm wins on each generator?")
                 .table(winners)
                 .text(
-                        "A time runs from an instance that is laid out to a checked answer. Ratios are of the same instances, with 95% intervals."
+                        "A time runs from an instance that is laid out to a checked answer. Ratios are over the forks that both algorithms have, with 95% intervals."
                                 + " The control is the default solver against itself, and its intervals should hold 1.")
                 .data("Every time to solution", everySolve())
                 .data("The control of the solves", controls.table());
