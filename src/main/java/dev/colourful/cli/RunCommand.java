@@ -42,7 +42,7 @@ final class RunCommand extends Subcommand {
             names = "--preset",
             paramLabel = "NAME",
             description =
-                    "quick (default; 4 minutes), standard (15), reference (45; the published run) or full (days).")
+                    "quick (default; 4 minutes), standard (15), reference (40; the published run) or full (days).")
     Preset preset = Preset.QUICK;
 
     @Option(

@@ -3,10 +3,13 @@ package dev.colourful.benchmark.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colourful.analysis.Estimate;
+import dev.colourful.analysis.Verdict;
+import dev.colourful.analysis.document.Formats;
 import dev.colourful.benchmark.claims.ClaimFindings;
 import dev.colourful.benchmark.claims.Exponent;
 import dev.colourful.benchmark.findings.RunFindings;
 import dev.colourful.benchmark.findings.SpeedFindings;
+import dev.colourful.benchmark.store.Entry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Today's rules, on the recorded measurements of the controls. Nothing is timed. */
 class ControlsTest {
@@ -40,6 +44,28 @@ class ControlsTest {
                     assertThat(finding.verdict().kind()).hasToString(expected);
                     assertThat(finding.exponent().basis()).isIn(Exponent.Basis.CLOCK, Exponent.Basis.PAIRED);
                 });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "quiet/seed-1",
+                "quiet/seed-2",
+                "quiet/seed-3-streamer",
+                "busy/seed-1",
+                "busy/seed-2",
+                "busy/seed-3-streamer"
+            })
+    void theManualHasTheDefaultRunsAsTheyCameOut(String name) throws IOException {
+        RunFindings run = RunFindings.read(CONTROLS.resolve("results/quick").resolve(name));
+        double seconds = run.run().cells().stream().mapToDouble(Entry::seconds).sum();
+        assertThat(Files.readString(Path.of("docs", "results.md")))
+                .contains("| `%s` | %s | %d of %d |"
+                        .formatted(
+                                name,
+                                Formats.decimal(seconds / 60, 1),
+                                run.claims().with(Verdict.Kind.CONSISTENT).size(),
+                                run.claims().all().size()));
     }
 
     @Test

@@ -69,7 +69,7 @@ class PublishedResultsTest {
             ClaimFinding first = group.get(0);
             assertThat(readme)
                     .containsPattern("\\| " + first.step().algorithm().id() + " \\|[^|]*"
-                            + Pattern.quote("| %s%s | %s | %d of %d |"
+                            + Pattern.quote("| %s%s | %s | %d of %d | %s |"
                                     .formatted(
                                             first.claim().atLeast() ? "≥ " : "",
                                             Formats.exact(first.claim().exponent()),
@@ -82,8 +82,17 @@ class PublishedResultsTest {
                                             group.stream()
                                                     .filter(one -> one.verdict().kind() == Verdict.Kind.CONSISTENT)
                                                     .count(),
-                                            group.size())));
+                                            group.size(),
+                                            rawSlopeOnEjml(group))));
         }
+    }
+
+    private static String rawSlopeOnEjml(List<ClaimFinding> group) {
+        ClaimFinding ejml = group.stream()
+                .filter(one -> one.step().backend().equals("ejml"))
+                .findFirst()
+                .orElseThrow();
+        return Formats.decimal(ejml.step().times().tail().value(), 1);
     }
 
     @Test
