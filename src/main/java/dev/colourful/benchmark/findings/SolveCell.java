@@ -38,9 +38,12 @@ public record SolveCell(Algorithm algorithm, String backend, Instances instances
     }
 
     /** What it is ranked by. Paired cells go by their cost in baseline solves, since their forks may differ in number. */
-double cost() { return Pairs.mean(instances.paired() ? IN_BASELINE_SOLVES.medianRatios(cell) : cell.forkSeconds()).value(); }
+    double cost() {
+        return Pairs.mean(instances.paired() ? IN_BASELINE_SOLVES.medianRatios(cell) : cell.forkSeconds())
+                .value();
+    }
 
-/** Its time over another's on the same instances. The interval is over forks, and so covers instances and noise. */
+    /** Its time over another's on the same instances. The interval is over forks, and so covers instances and noise. */
     public Estimate over(SolveCell other) {
         return Pairs.quotientWithinForks(cell.forkSeconds(), other.cell.forkSeconds());
     }

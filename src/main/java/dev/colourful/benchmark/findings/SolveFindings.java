@@ -55,8 +55,10 @@ public record SolveFindings(
         List<SolveRanking> rankings = new ArrayList<>();
         Map<SolveCell.Instances, Estimate> controls = new LinkedHashMap<>();
         groups.forEach((instances, cells) -> {
-            List<SolveCell> ranked = cells.stream().sorted(Comparator.comparingDouble(SolveCell::cost)).toList();
-rankings.add(new SolveRanking(instances, instances.paired() ? onOneClock(ranked) : ranked));
+            List<SolveCell> ranked = cells.stream()
+                    .sorted(Comparator.comparingDouble(SolveCell::cost))
+                    .toList();
+            rankings.add(new SolveRanking(instances, instances.paired() ? onOneClock(ranked) : ranked));
             cells.stream()
                     .filter(one -> instances.paired()
                             && one.algorithm() == SolveRatioBenchmark.BASELINE

@@ -195,13 +195,16 @@ class FindingsTest {
     }
 
     @Test
-void anAlgorithmThatHadOnlyTheCheapForksDoesNotWinByThem() throws IOException {
-  SolveRanking ranking = findings(new PairedRun().pairedSolves(A2, 8, 1).pairedSolves(A4, 10, 1, 2)).solves().rankings().get(0);
-  assertThat(ranking.fastest().algorithm()).isEqualTo(A2);
-  assertThat(ranking.lead().value()).isGreaterThan(1.2);
-}
+    void anAlgorithmThatHadOnlyTheCheapForksDoesNotWinByThem() throws IOException {
+        SolveRanking ranking = findings(new PairedRun().pairedSolves(A2, 8, 1).pairedSolves(A4, 10, 1, 2))
+                .solves()
+                .rankings()
+                .get(0);
+        assertThat(ranking.fastest().algorithm()).isEqualTo(A2);
+        assertThat(ranking.lead().value()).isGreaterThan(1.2);
+    }
 
-@Test
+    @Test
     void aStatementHoldsFailsOrStaysOpenWithTheTimes() throws IOException {
         PairedRun run = new PairedRun();
         Map.of("G1", 30.0, "G3", 40.0, "G4", 10.0)

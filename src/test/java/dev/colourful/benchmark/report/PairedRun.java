@@ -106,10 +106,13 @@ final class PairedRun {
     }
 
     /** Paired solves at d = 96, on instances whose cost differs a hundredfold between forks, and on a machine this slow. */
-    PairedRun pairedSolves(Algorithm algorithm, double cost, double slowdown) { return pairedSolves(algorithm, cost, slowdown, 3); }
+    PairedRun pairedSolves(Algorithm algorithm, double cost, double slowdown) {
+        return pairedSolves(algorithm, cost, slowdown, 3);
+    }
 
-PairedRun pairedSolves(Algorithm algorithm, double cost, double slowdown, int forks) {
-        double[][] baseline = Arrays.copyOf(new double[][] {{slowdown * 1e5}, {slowdown * 1e6}, {slowdown * 1e7}}, forks);
+    PairedRun pairedSolves(Algorithm algorithm, double cost, double slowdown, int forks) {
+        double[][] baseline =
+                Arrays.copyOf(new double[][] {{slowdown * 1e5}, {slowdown * 1e6}, {slowdown * 1e7}}, forks);
         double[][] own = new double[forks][];
         Arrays.setAll(own, fork ->
                 new double[] {cost * FORKS[algorithm == Algorithm.A2 ? fork : 1] * baseline[fork][0]});
@@ -122,7 +125,12 @@ PairedRun pairedSolves(Algorithm algorithm, double cost, double slowdown, int fo
                         own,
                         "baselineNanos",
                         baseline,
-                        "solves", Arrays.copyOf(same(1), forks), "iterations", Arrays.copyOf(same(10), forks), "steps", Arrays.copyOf(same(20), forks)));
+                        "solves",
+                        Arrays.copyOf(same(1), forks),
+                        "iterations",
+                        Arrays.copyOf(same(10), forks),
+                        "steps",
+                        Arrays.copyOf(same(20), forks)));
     }
 
     /** A step of A2, beside ejml and a kernel that each take a millisecond. */
