@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** controls/run plants the faults, which takes minutes. This tells at once when a change has outdated one. */
+/** Planting the faults takes minutes. This tells at once when a change has outdated one of their patches. */
 class ControlsTest {
-    private static final Path CONTROLS = Path.of("controls");
+    private static final Path CONTROLS = Path.of("src/test/controls");
 
     @Test
     void everyFaultCanStillBePlanted() throws IOException {

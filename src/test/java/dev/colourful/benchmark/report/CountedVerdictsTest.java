@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The rule for counted verdicts, on made-up counts. controls/run tries it on real ones. */
+/** The rule for counted verdicts, on made-up counts. src/test/controls/run tries it on real ones. */
 class CountedVerdictsTest {
     private static final String LU = "work.line:a.Lu.factor:10";
     private static final String OTHER = "work.line:a.Other.run:20";
