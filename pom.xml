@@ -246,7 +246,7 @@
       <!-- Forecasts of a run's time start from the published measurements. -->
       <resource>
         <directory>jmh-results/reference</directory>
-        <targetPath>dev/colourful/benchmark/run</targetPath>
+        <targetPath>dev/colourful/run</targetPath>
         <includes>
           <include>run.json</include>
         </includes>

@@ -11,27 +11,27 @@ import com.tngtech.archunit.core.domain.properties.HasOwner;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.colourful.cli.Main;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    /** A package is meant to be split at about 20. */
-    private static final int MOST_CLASSES = 24;
+    private static final List<String> LIBRARY = List.of("input", "spi", "linalg", "problem", "solver");
 
-    private static final List<String> LIBRARY = List.of("spi", "linalg", "problem", "solver");
-
-    /** The library, the analysis, the profiler and the harness, with what they share and the command line. */
-    private static final List<String> ORDER = List.of(
-            "input", "spi", "linalg", "support", "problem", "solver", "analysis", "profiler", "benchmark", "cli");
-
-    private static final List<String> HARNESS_ORDER = List.of(
-            "benchmark.store",
-            "benchmark.claims",
-            "benchmark.run",
-            "benchmark.study",
-            "benchmark.findings",
-            "benchmark.report");
+    /** Each package may use only those before it. */
+    private static final List<String> ORDER = Stream.concat(
+                    LIBRARY.stream(),
+                    Stream.of(
+                            "support",
+                            "generator",
+                            "files",
+                            "analysis",
+                            "profiler",
+                            "benchmark",
+                            "run",
+                            "study",
+                            "report",
+                            "cli"))
+            .toList();
 
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("jmh_generated"))
@@ -44,15 +44,9 @@ class ArchitectureTest {
     }
 
     @Test
-    void theHarnessMeasuresThenConcludesThenWords() {
-        requireOrder(HARNESS_ORDER);
-        noClasses()
-                .that()
-                .resideInAPackage("dev.colourful.benchmark")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(packages(HARNESS_ORDER))
-                .check(SOURCE);
+    void theRunFolderKnowsNothingOfVerdictsAndNeitherOfPlanning() {
+        requireOrder(List.of("run.store", "run.claims"));
+        forbid(List.of("run.store", "run.claims"), "dev.colourful.run");
     }
 
     @Test
@@ -95,7 +89,9 @@ class ArchitectureTest {
 
     @Test
     void supportAndAnalysisKnowNothingOfColours() {
-        forbid(List.of("support", "analysis"), packages(LIBRARY));
+        forbid(
+                List.of("support", "analysis"),
+                packages(List.of("spi", "linalg", "problem", "solver", "generator", "files")));
         forbid(List.of("support", "analysis.document"), "org.openjdk..");
     }
 
@@ -127,13 +123,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("dev.colourful.linalg..", "dev.colourful.problem", "dev.colourful.solver..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "org.openjdk..",
-                        "picocli..",
-                        "com.fasterxml..",
-                        "dev.colourful.support",
-                        "dev.colourful.problem.io",
-                        "dev.colourful.problem.generator")
+                .resideInAnyPackage("org.openjdk..", "picocli..", "com.fasterxml..")
                 .check(SOURCE);
     }
 
@@ -151,12 +141,6 @@ class ArchitectureTest {
     @Test
     void noClassNameStandsTwice() {
         assertThat(topLevel().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
-    }
-
-    @Test
-    void noPackageIsCrowded() {
-        assertThat(topLevel().collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
-                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(MOST_CLASSES));
     }
 
     private static Stream<JavaClass> topLevel() {

@@ -3,7 +3,7 @@ package dev.colourful.benchmark;
 import static java.util.Objects.requireNonNull;
 
 import dev.colourful.analysis.Counter;
-import dev.colourful.problem.generator.Generator;
+import dev.colourful.generator.Generator;
 import dev.colourful.solver.Algorithm;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.colourful.benchmark;
 
 import dev.colourful.benchmark.Declaration.Kind;
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Heap;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

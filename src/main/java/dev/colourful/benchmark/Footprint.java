@@ -1,7 +1,7 @@
 package dev.colourful.benchmark;
 
+import dev.colourful.generator.Generator;
 import dev.colourful.problem.Heap;
-import dev.colourful.problem.generator.Generator;
 import dev.colourful.solver.Algorithm;
 import java.util.Set;
 

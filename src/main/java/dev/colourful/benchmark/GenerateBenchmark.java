@@ -1,8 +1,8 @@
 package dev.colourful.benchmark;
 
 import dev.colourful.benchmark.Declaration.Kind;
+import dev.colourful.generator.Generator;
 import dev.colourful.problem.Configuration;
-import dev.colourful.problem.generator.Generator;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

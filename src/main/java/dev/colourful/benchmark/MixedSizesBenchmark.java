@@ -1,9 +1,9 @@
 package dev.colourful.benchmark;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.problem.Heap;
 import dev.colourful.problem.Solution;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.solver.Solver;
 import java.util.Arrays;

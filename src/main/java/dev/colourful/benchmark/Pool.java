@@ -2,11 +2,11 @@ package dev.colourful.benchmark;
 
 import dev.colourful.benchmark.steps.Recording;
 import dev.colourful.benchmark.steps.RepeatingColours;
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Backend;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Algorithm;
 import java.util.ArrayList;
 import java.util.Arrays;

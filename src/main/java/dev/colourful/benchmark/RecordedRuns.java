@@ -3,8 +3,8 @@ package dev.colourful.benchmark;
 import dev.colourful.benchmark.check.CellStopped;
 import dev.colourful.benchmark.steps.Recording;
 import dev.colourful.benchmark.steps.Replay;
+import dev.colourful.generator.Generator;
 import dev.colourful.linalg.Backends;
-import dev.colourful.problem.generator.Generator;
 import dev.colourful.solver.Algorithm;
 import java.util.List;
 

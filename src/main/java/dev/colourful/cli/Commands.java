@@ -1,8 +1,8 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.store.RunRecord;
-import dev.colourful.benchmark.study.StudyFolder;
 import dev.colourful.input.BadInputException;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.study.StudyFolder;
 import dev.colourful.support.GarbledNames;
 import dev.colourful.support.WriteFailure;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package dev.colourful.cli;
 
 import dev.colourful.cli.answers.AnswerText;
-import dev.colourful.problem.io.Instance;
+import dev.colourful.files.Instance;
 import dev.colourful.solver.applications.Depth;
 import java.io.IOException;
 import picocli.CommandLine.Command;

@@ -1,6 +1,6 @@
 package dev.colourful.cli;
 
-import dev.colourful.problem.io.InstanceWriter;
+import dev.colourful.files.InstanceWriter;
 import dev.colourful.support.AtomicFile;
 import java.io.IOException;
 import java.nio.file.Path;

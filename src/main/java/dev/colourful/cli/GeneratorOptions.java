@@ -1,10 +1,10 @@
 package dev.colourful.cli;
 
+import dev.colourful.files.Instance;
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.input.BadInputException;
 import dev.colourful.problem.Points;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
-import dev.colourful.problem.io.Instance;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.function.Consumer;

@@ -1,10 +1,10 @@
 package dev.colourful.cli;
 
+import dev.colourful.files.Instance;
+import dev.colourful.files.PointFiles;
+import dev.colourful.files.Source;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.input.BadInputException;
-import dev.colourful.problem.io.Instance;
-import dev.colourful.problem.io.PointFiles;
-import dev.colourful.problem.io.Source;
-import dev.colourful.problem.io.WrittenNumbers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.run.jmh.Passthrough;
-import dev.colourful.benchmark.run.jmh.QuietJvm;
-import dev.colourful.benchmark.store.Build;
+import dev.colourful.run.jmh.Passthrough;
+import dev.colourful.run.jmh.QuietJvm;
+import dev.colourful.run.store.Build;
 import dev.colourful.support.GarbledNames;
 import dev.colourful.support.WatchedStream;
 import java.io.BufferedOutputStream;

@@ -1,10 +1,10 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.report.StudyTables;
-import dev.colourful.benchmark.store.Merger;
-import dev.colourful.benchmark.store.RunRecord;
-import dev.colourful.benchmark.study.Study;
-import dev.colourful.benchmark.study.StudyFolder;
+import dev.colourful.report.StudyTables;
+import dev.colourful.run.store.Merger;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.study.Study;
+import dev.colourful.study.StudyFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

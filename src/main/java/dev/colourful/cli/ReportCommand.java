@@ -1,6 +1,6 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.report.Reports;
+import dev.colourful.report.Reports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

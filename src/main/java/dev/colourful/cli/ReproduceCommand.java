@@ -1,12 +1,12 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.report.StudyTables;
-import dev.colourful.benchmark.study.Sampler;
-import dev.colourful.benchmark.study.Study;
-import dev.colourful.benchmark.study.StudyFolder;
-import dev.colourful.benchmark.study.StudyPreset;
-import dev.colourful.benchmark.study.StudyRequest;
 import dev.colourful.input.BadInputException;
+import dev.colourful.report.StudyTables;
+import dev.colourful.study.Sampler;
+import dev.colourful.study.Study;
+import dev.colourful.study.StudyFolder;
+import dev.colourful.study.StudyPreset;
+import dev.colourful.study.StudyRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.colourful.cli;
 
-import dev.colourful.benchmark.report.Reports;
-import dev.colourful.benchmark.report.RunSummary;
-import dev.colourful.benchmark.store.Entry.Status;
-import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.report.Reports;
+import dev.colourful.report.RunSummary;
+import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.RunRecord;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.support.SafeText;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.colourful.cli;
 
+import dev.colourful.files.TableLayout;
 import dev.colourful.input.BadInputException;
-import dev.colourful.problem.io.TableLayout;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

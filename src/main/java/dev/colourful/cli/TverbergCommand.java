@@ -2,8 +2,8 @@ package dev.colourful.cli;
 
 import dev.colourful.cli.answers.AnswerJson;
 import dev.colourful.cli.answers.AnswerText;
+import dev.colourful.files.PointFiles;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.io.PointFiles;
 import dev.colourful.solver.applications.Partition;
 import dev.colourful.solver.applications.Tverberg;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package dev.colourful.cli;
 
 import dev.colourful.cli.answers.AnswerFile;
+import dev.colourful.files.Instance;
 import dev.colourful.input.BadInputException;
-import dev.colourful.problem.io.Instance;
 import dev.colourful.solver.applications.Verification.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Growth;
 import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Results;
-import dev.colourful.problem.io.PointFiles;
+import dev.colourful.files.PointFiles;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -3,7 +3,7 @@ package dev.colourful.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.colourful.benchmark.report.Reports;
+import dev.colourful.report.Reports;
 import dev.colourful.solver.UserRules;
 import java.io.File;
 import java.io.IOException;

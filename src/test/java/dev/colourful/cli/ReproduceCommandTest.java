@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import dev.colourful.benchmark.study.StudyFolder;
 import dev.colourful.cli.AnalysisCommandsTest.Ran;
+import dev.colourful.study.StudyFolder;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,10 +3,10 @@ package dev.colourful.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.colourful.benchmark.store.Entry;
-import dev.colourful.benchmark.store.Entry.Status;
-import dev.colourful.benchmark.store.Jvm;
-import dev.colourful.benchmark.store.RunRecord;
+import dev.colourful.run.store.Entry;
+import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.Jvm;
+import dev.colourful.run.store.RunRecord;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;

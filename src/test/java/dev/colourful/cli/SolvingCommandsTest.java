@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assumptions.assumeThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.cli.AnalysisCommandsTest.Ran;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
-import dev.colourful.problem.io.PointFiles;
+import dev.colourful.files.PointFiles;
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,8 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SolvingCommandsTest {
     private static final String FLIP_FLOP = "examples/a2-flip-flop-d3.csv";
     private static final String PLANE = "examples/plane-d2.csv";
-    private static final Path STORED_ANSWER =
-            Path.of("src/test/resources/dev/colourful/problem/io/answer-version-1.json");
+    private static final Path STORED_ANSWER = Path.of("src/test/resources/dev/colourful/files/answer-version-1.json");
 
     @TempDir
     Path folder;

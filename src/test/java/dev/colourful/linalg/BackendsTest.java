@@ -3,9 +3,9 @@ package dev.colourful.linalg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.colourful.benchmark.store.BackendName;
-import dev.colourful.benchmark.store.Cell;
-import dev.colourful.benchmark.store.Workload;
+import dev.colourful.run.store.BackendName;
+import dev.colourful.run.store.Cell;
+import dev.colourful.run.store.Workload;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 

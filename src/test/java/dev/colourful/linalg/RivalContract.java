@@ -2,9 +2,9 @@ package dev.colourful.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.problem.Configuration;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Solver;
 import dev.colourful.solver.Trail;
 import org.junit.jupiter.params.ParameterizedTest;

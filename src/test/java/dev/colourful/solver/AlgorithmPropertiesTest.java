@@ -2,11 +2,11 @@ package dev.colourful.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.Arbitraries;

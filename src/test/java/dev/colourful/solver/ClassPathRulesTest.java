@@ -3,7 +3,7 @@ package dev.colourful.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.colourful.problem.generator.Generator;
+import dev.colourful.generator.Generator;
 import dev.colourful.solver.claim.Claim;
 import dev.colourful.solver.paper.A1Barany;
 import dev.colourful.solver.rule.PivotRule;

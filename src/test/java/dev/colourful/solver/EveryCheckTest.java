@@ -2,10 +2,10 @@ package dev.colourful.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.search.SearchMode;
 import java.time.Duration;
 import java.util.Arrays;

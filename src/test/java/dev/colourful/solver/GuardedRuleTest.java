@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.input.BadInputException;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.paper.A1Barany;
 import dev.colourful.solver.paper.A2BaranyOnn;
 import dev.colourful.solver.paper.A3MultiUpdateBarany;

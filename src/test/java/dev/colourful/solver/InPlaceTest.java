@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.sun.management.ThreadMXBean;
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.List;

@@ -2,13 +2,13 @@ package dev.colourful.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Separation;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;

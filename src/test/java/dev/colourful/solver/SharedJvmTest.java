@@ -3,11 +3,11 @@ package dev.colourful.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.colourful.generator.Generator;
 import dev.colourful.linalg.Parallel;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.generator.Generator;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package dev.colourful.solver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.generator.Generator;
 import dev.colourful.linalg.Kernels;
-import dev.colourful.problem.generator.Generator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

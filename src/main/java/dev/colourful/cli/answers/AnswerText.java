@@ -1,11 +1,11 @@
 package dev.colourful.cli.answers;
 
 import dev.colourful.analysis.document.TextTable;
+import dev.colourful.files.Instance;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Separation;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.io.Instance;
 import dev.colourful.solver.Listener;
 import dev.colourful.solver.applications.Partition;
 import dev.colourful.support.SafeText;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.colourful.benchmark.check.CellStopped;
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Outcome;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.solver.Engine;
 import dev.colourful.solver.Solver;

@@ -3,10 +3,10 @@ package dev.colourful.solver.applications;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.problem.Points;
 import dev.colourful.problem.Solution;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Solver;
 import dev.colourful.solver.applications.Verification.Verdict;
 import dev.colourful.solver.exact.Integers;

@@ -2,10 +2,10 @@ package dev.colourful.solver.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.problem.Check;
 import dev.colourful.problem.Outcome;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Solver;
 import dev.colourful.solver.WholeNumbers;
 import dev.colourful.solver.applications.Depth;

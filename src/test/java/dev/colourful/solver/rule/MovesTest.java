@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Backends;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Status;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import dev.colourful.solver.Engine;
 import dev.colourful.solver.Parts;
 import dev.colourful.solver.state.Limits;

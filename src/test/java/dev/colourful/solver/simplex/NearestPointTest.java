@@ -3,9 +3,9 @@ package dev.colourful.solver.simplex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.colourful.generator.Generator;
+import dev.colourful.generator.Shape;
 import dev.colourful.linalg.Kernels;
-import dev.colourful.problem.generator.Generator;
-import dev.colourful.problem.generator.Shape;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

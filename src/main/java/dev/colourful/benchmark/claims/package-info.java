@@ -1,5 +1,0 @@
-/** From timed steps to verdicts on their claimed exponents; {@code ClaimFindings.of} is the whole path. */
-@NullMarked
-package dev.colourful.benchmark.claims;
-
-import org.jspecify.annotations.NullMarked;

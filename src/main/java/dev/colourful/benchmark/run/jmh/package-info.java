@@ -1,5 +1,0 @@
-/** Hosts JMH: its forks, its lock and its own command line. Internal. */
-@NullMarked
-package dev.colourful.benchmark.run.jmh;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The run folder: what was planned, where it ran and what was measured. Internal. */
-@NullMarked
-package dev.colourful.benchmark.store;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The paper's six families of random instances. Internal. */
-@NullMarked
-package dev.colourful.problem.generator;
-
-import org.jspecify.annotations.NullMarked;

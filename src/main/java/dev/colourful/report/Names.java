@@ -1,0 +1,103 @@
+package dev.colourful.report;
+
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.generator.Generator;
+import dev.colourful.run.claims.ClaimFinding;
+import dev.colourful.run.claims.Step;
+import dev.colourful.run.claims.StepCounts;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.study.Paper;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Map;
+
+/** What a report calls things. */
+public final class Names {
+    private static final Map<Double, String> SUPERSCRIPTS = Map.of(2.0, "²", 3.0, "³", 4.0, "⁴");
+
+    static final String JIT_KEY = "A ! marks code that the JIT had not finished compiling in some fork.";
+
+    /** A figure's colours repeat after so many, with other markers. */
+    private static final int COLOURS = 8;
+
+    private Names() {}
+
+    static String jitMark(boolean busy) {
+        return busy ? "!" : "";
+    }
+
+    static String power(double exponent) {
+        return "d" + SUPERSCRIPTS.getOrDefault(exponent, "^" + Formats.exact(exponent));
+    }
+
+    /** Without superscripts and accents, which a console's code page may lack. */
+    static String inAscii(String text) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        for (Map.Entry<Double, String> power : SUPERSCRIPTS.entrySet()) {
+            plain = plain.replace(power.getValue(), "^" + Formats.exact(power.getKey()));
+        }
+        return plain;
+    }
+
+    static String claim(ClaimFinding finding) {
+        return finding.claim()
+                .map(claim -> (claim.atLeast() ? ">=" : "") + Formats.exact(claim.exponent()))
+                .orElse("none");
+    }
+
+    /** Blank where there is no claim. */
+    static String verdict(ClaimFinding finding) {
+        return finding.claim().isPresent() ? finding.verdict().kind().toString() : "";
+    }
+
+    /** Such as "0.67 d³ + 5 d²". */
+    static String formula(StepCounts.Formula flops) {
+        String leading = term(flops.leading(), flops.power());
+        return flops.next() > 0 ? leading + " + " + term(flops.next(), flops.power() - 1) : leading;
+    }
+
+    private static String term(double coefficient, double exponent) {
+        String digits = BigDecimal.valueOf(coefficient)
+                .round(new MathContext(2))
+                .stripTrailingZeros()
+                .toPlainString();
+        return exponent == 0 ? digits : digits + " " + (exponent == 1 ? "d" : power(exponent));
+    }
+
+    static String setting(Step step) {
+        return step.backend() + (step.jvm().isEmpty() ? "" : " with " + step.jvm());
+    }
+
+    /** Such as " on G1 and ejml". */
+    static String onSetting(Step step) {
+        return " on " + step.generator() + " and " + setting(step);
+    }
+
+    /**
+     * A fast variant has its original's, and a cold one that colour with another marker. A user's rule has one that follows
+     * from its name, and so is the same in every report. The rest share the one after the paper's.
+     */
+    static int colour(Algorithm algorithm) {
+        Algorithm original = algorithm.original();
+        if (algorithm.isFromClassPath()) {
+            return 2 * COLOURS + Math.floorMod(algorithm.id().hashCode(), 3 * COLOURS);
+        }
+        if (algorithm.isCold()) {
+            return COLOURS + colour(original);
+        }
+        return original.isInPaper() && (algorithm == original || algorithm == original.fast())
+                ? Paper.ALGORITHMS.indexOf(original.id())
+                : Paper.ALGORITHMS.size();
+    }
+
+    /** Such as "G1 (random)"; the id alone for one that only another version knows. */
+    public static String generator(String id) {
+        return Arrays.stream(Generator.values())
+                .filter(known -> known.id().equals(id))
+                .map(known -> id + " (" + known.word() + ")")
+                .findFirst()
+                .orElse(id);
+    }
+}

@@ -1,0 +1,142 @@
+package dev.colourful.report;
+
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Fits;
+import dev.colourful.analysis.Results;
+import dev.colourful.analysis.document.Page;
+import dev.colourful.analysis.document.ReportFolder;
+import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.report.FitReport;
+import dev.colourful.analysis.report.ForeignReport;
+import dev.colourful.analysis.statistics.Verdict;
+import dev.colourful.run.store.OwnResults;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.run.store.Workload;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.study.Study;
+import dev.colourful.study.StudyFolder;
+import dev.colourful.support.SafeCsv;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what a report is about, and writes its files. */
+public final class Reports {
+    private static final String PAGE = "report.html";
+
+    /** The page that was written, and what the reader should be told about it. */
+    public record Written(Path page, List<String> notes) {}
+
+    private Reports() {}
+
+    /** A folder holds its own report, and a file's goes beside it. */
+    public static Path folderFor(Path input) {
+        return Files.isDirectory(input)
+                ? input
+                : input.resolveSibling(String.valueOf(input.getFileName()).replaceFirst("\\.[^.]*$", "") + "-report");
+    }
+
+    /** Each input is a folder from {@code run} or {@code reproduce}, or any JMH results. */
+    public static Written write(List<Path> inputs, @Nullable String param, Path out) throws IOException {
+        return write(inputs, param, null, out);
+    }
+
+    /** With a secondary result in place of the time, unless {@code metric} is null. The findings of a run ignore it. */
+    public static Written write(List<Path> inputs, @Nullable String param, @Nullable String metric, Path out)
+            throws IOException {
+        List<Path> timed = inputs.stream()
+                .filter(input -> !StudyFolder.holdsStudy(input) || RunRecord.holdsRun(input))
+                .toList();
+        Results results = timed.isEmpty() ? new Results("", List.of(), Map.of(), List.of()) : OwnResults.read(timed);
+        Results measured = OwnResults.measuring(results, metric);
+        Fits fits = param == null ? Fits.of(measured, null) : Fits.required(measured, param);
+        List<RunFindings> runs = RunFindings.bySource(results);
+        List<Study> studies = new ArrayList<>();
+        for (Path input : inputs) {
+            if (StudyFolder.holdsStudy(input)) {
+                studies.add(StudyFolder.read(input));
+            }
+        }
+
+        ForeignReport foreign = metric != null
+                ? ForeignReport.of(measured, fits.all(), param)
+                : ForeignReport.of(measured.where(key -> !RunFindings.covers(key)), notCovered(fits), param);
+        List<Section> onThePaper = ReportPages.paper(runs, studies);
+        boolean twoPages = !timed.isEmpty() && !onThePaper.isEmpty();
+        Page page = timed.isEmpty()
+                ? new Page(ReportPages.PAPER_TITLE, onThePaper, Map.of())
+                : new Page(
+                        ReportPages.title(runs),
+                        ReportPages.measurements(runs, foreign, twoPages ? ReportFolder.SECOND_PAGE : ""),
+                        Map.of());
+
+        // First, as a later report knows the tables as its own by these files' links.
+        Map<String, String> files = new LinkedHashMap<>(Map.of(ReportFolder.MARKDOWN, page.markdown()));
+        if (twoPages) {
+            Page paper = new Page(ReportPages.PAPER_TITLE, onThePaper, page.files);
+            files.put(ReportFolder.SECOND_PAGE + ".md", paper.markdown());
+            files.put(ReportFolder.SECOND_PAGE + ".html", paper.html());
+            files.putAll(paper.files);
+        }
+        files.putAll(page.files);
+        if (!timed.isEmpty()) {
+            FitReport all = fitReport(fits);
+            Section fitted = all.section();
+            measured.notes().stream()
+                    .filter(note -> note.startsWith(OwnResults.OWN_TIME))
+                    .forEach(note -> fitted.text(note + "."));
+            fits.notes().forEach(fitted::text);
+            files.put("fits.csv", SafeCsv.text(all.csvRows()));
+            files.put("fits.md", new Page(List.of(fitted)).markdown());
+        }
+        if (runs.stream()
+                .anyMatch(run -> run.run() != null || !run.claims().rows().isEmpty())) {
+            files.put(ClaimsJson.FILE, ClaimsJson.text(runs));
+        }
+        if (runs.stream().anyMatch(run -> !run.instances().attempts().isEmpty())) {
+            files.put(InstancesView.FILE, InstancesView.csv(runs));
+        }
+        files.put(PAGE, page.html());
+        ReportFolder.write(out, files, List.of(FitReport.CSV_START, ClaimsJson.START, InstancesView.CSV_START));
+
+        List<String> notes = new ArrayList<>(measured.notes());
+        if (runs.stream().allMatch(run -> run.run() != null)) {
+            // A run's own findings say what was counted, and its fits say what was timed.
+            notes.removeIf(note -> note.startsWith(OwnResults.OWN_TIME));
+            notes.remove(Results.READ_AS_COUNTS);
+        }
+        fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
+        if (!page.noFigures.isEmpty()) {
+            notes.add(page.noFigures);
+        }
+        return new Written(out.resolve(PAGE), notes);
+    }
+
+    /** Other people's series, and this project's own where no finding draws on them as they were fitted. */
+    private static List<Fit> notCovered(Fits fits) {
+        return fits.all().stream()
+                .filter(fit -> !RunFindings.covers(fit.series().subject())
+                        || !fit.series().sizeParam().equals("dimension"))
+                .toList();
+    }
+
+    static FitReport fitReport(Fits fits) {
+        return new FitReport(fits.all(), growth -> rawVerdict(growth.series()));
+    }
+
+    /** Only of steps that were timed with no yardstick. */
+    private static Optional<Verdict> rawVerdict(Fit fit) {
+        return Algorithm.withId(fit.series().subject().param("algorithm"))
+                .flatMap(Algorithm::claim)
+                .filter(claim -> Workload.ITERATION.gave(fit.series().subject())
+                        && fit.series().subject().quantity().isTime()
+                        && fit.series().sizeParam().equals("dimension"))
+                .map(claim -> fit.judge(fit.tail(), claim.exponent(), claim.atLeast()));
+    }
+}

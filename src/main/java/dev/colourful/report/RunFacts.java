@@ -1,0 +1,74 @@
+package dev.colourful.report;
+
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Section;
+import dev.colourful.analysis.document.TextTable;
+import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.RunRecord;
+import dev.colourful.run.store.Timing;
+import java.util.List;
+
+/** What JMH's results do not say: where they were measured, and which cells gave no time. */
+final class RunFacts {
+    private RunFacts() {}
+
+    static Section section(RunFindings findings) {
+        Section section = new Section("What was measured, and where?");
+        RunRecord run = findings.run();
+        if (run == null) {
+            List<String> jvms = findings.results().jvms().stream()
+                    .filter(jvm -> !jvm.isEmpty())
+                    .toList();
+            return section.answer(
+                    jvms.isEmpty() ? "" : "The results name JDK " + Formats.listed(jvms) + ", and no machine.");
+        }
+        TextTable unfinished = new TextTable("cell", "status", "reason");
+        run.cells().stream()
+                .filter(entry -> entry.status() != Status.DONE)
+                .forEach(entry ->
+                        unfinished.row(run.name(entry.cell()), entry.status().toString(), entry.reason()));
+        TextTable busy = new TextTable("cell", "in forks", "of");
+        run.cells().stream()
+                .filter(entry -> entry.jitBusyForks() > 0)
+                .forEach(entry -> busy.row(run.name(entry.cell()), "" + entry.jitBusyForks(), "" + entry.forks()));
+        return section.answer(run.cells(Status.DONE).size() + " of "
+                        + run.cells().size() + " cells are done, on " + run.machine() + ".")
+                .table(machine(run))
+                .text(
+                        unfinished.isEmpty()
+                                ? ""
+                                : "A stopped cell met a limit or a cycle, a dropped one was never started, and a failed one threw or"
+                                        + " crashed. A pending one waits for the run to be resumed; its forks so far are used.")
+                .data("Cells that did not finish", unfinished)
+                .data("Cells in which the JIT was still at work", busy)
+                .text("fits.csv has the raw slope of every series.");
+    }
+
+    private static TextTable machine(RunRecord run) {
+        Timing timing = run.plan().timing();
+        TextTable table =
+                new TextTable("what", "value").row("machine", run.machine().toString());
+        for (int jvm = 1; jvm <= run.jvms().size(); jvm++) {
+            table.row("JDK " + run.resultsName(jvm), run.jvms().get(jvm - 1).toString());
+        }
+        run.backends().forEach(table::row);
+        for (int jvm = 1; jvm <= run.jvms().size(); jvm++) {
+            String where = " on JDK " + run.resultsName(jvm);
+            run.jvms().get(jvm - 1).backends().forEach((name, library) -> {
+                if (!library.equals(run.backends().get(name))) {
+                    table.row(name + where, library);
+                }
+            });
+        }
+        run.environment().forEach(table::row);
+        return table.row("version", run.build().toString())
+                .row("preset", run.plan().preset())
+                .row("seed", String.valueOf(run.plan().seed()))
+                .row(
+                        "each fork",
+                        timing.warmups() + " warm-up and " + timing.measurements() + " measured JMH iterations of "
+                                + timing.iterationMillis() + " ms, or longer where operations are slow")
+                .row("warm-up of JOptimizer", timing.qpWarmupMillis() + " ms or more, once in each fork")
+                .row("budget for a cell", Formats.exact(run.plan().budgetSeconds()) + " s");
+    }
+}

@@ -1,0 +1,54 @@
+package dev.colourful.study;
+
+import dev.colourful.support.AtomicFile;
+import dev.colourful.support.Json;
+import dev.colourful.support.Shard;
+import dev.colourful.support.StoredJson;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.BitSet;
+import java.util.List;
+import java.util.zip.DataFormatException;
+
+/**
+ * The form of study.json.
+ *
+ * @param done a bit for each batch, in Base64
+ * @param tallies one for each of the plan's cells
+ */
+record StudyFile(int formatVersion, String shard, StudyPlan plan, String done, List<Tally.Saved> tallies) {
+    /** Version 2 added the jitter. Only a study that has one needs it, so that no older build resumes it without. */
+    private static final int FORMAT_VERSION = 2;
+
+    static void write(Study study, Path file) throws IOException {
+        StudyFile saved = new StudyFile(
+                study.plan().jitter() == null ? 1 : FORMAT_VERSION,
+                study.shard.toString(),
+                study.plan(),
+                Base64.getEncoder().encodeToString(study.done.toByteArray()),
+                study.tallies.stream().map(Tally::save).toList());
+        AtomicFile.writeText(file, Json.text(saved));
+    }
+
+    static Study read(Path file) throws IOException {
+        StudyFile saved = StoredJson.read(file, FORMAT_VERSION, StudyFile.class);
+        try {
+            return saved.restore();
+        } catch (DataFormatException | RuntimeException e) {
+            throw StoredJson.damaged(file, "its tallies are missing or do not add up");
+        }
+    }
+
+    private Study restore() throws DataFormatException {
+        Study study = new Study(plan, Shard.parse(shard));
+        study.done.or(BitSet.valueOf(Base64.getDecoder().decode(done)));
+        for (int i = 0; i < tallies.size(); i++) {
+            study.tallies.get(i).add(new Tally(tallies.get(i)));
+        }
+        if (!study.addsUp()) {
+            throw new DataFormatException();
+        }
+        return study;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.colourful.study;
+
+import dev.colourful.input.BadInputException;
+import dev.colourful.linalg.Backends;
+import dev.colourful.problem.Heap;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.support.Folders;
+import dev.colourful.support.SafeCsv;
+import dev.colourful.support.Shard;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The folder that {@code reproduce} writes. study.json is its record; the tables are made from that. */
+public final class StudyFolder {
+    public static final String MARKDOWN = "iterations.md";
+    private static final String CSV = "iterations.csv";
+    private static final String TUBES_CSV = "tubes.csv";
+    private static final String STUDY = "study.json";
+
+    private StudyFolder() {}
+
+    public static boolean holdsStudy(Path folder) {
+        return Files.isRegularFile(folder.resolve(STUDY));
+    }
+
+    public static Study read(Path folder) throws IOException {
+        if (!holdsStudy(folder)) {
+            throw new IOException(folder + " is not a folder written by reproduce: it has no " + STUDY);
+        }
+        return StudyFile.read(folder.resolve(STUDY));
+    }
+
+    /** Starts a study. Whatever would stop it is found before the folder is made. */
+    public static Study create(Path folder, StudyPlan plan, Shard shard) throws IOException {
+        Study study = new Study(plan, shard);
+        checkMachine(study);
+        claim(folder);
+        save(study, folder);
+        return study;
+    }
+
+    /** Reads a study to go on with. A request or shard, if given, must be the one that it was started with. */
+    public static Study resume(Path folder, @Nullable StudyRequest request, @Nullable Shard shard) throws IOException {
+        Study study = read(folder);
+        Optional<String> difference =
+                request == null ? Optional.empty() : study.plan().difference(request.planLike(study.plan()));
+        if (difference.isPresent()) {
+            throw new BadInputException(folder + " was started with other options: " + difference.get()
+                    + "; repeat them all, or give only --out and --resume");
+        }
+        if (shard != null && !shard.equals(study.shard)) {
+            throw new BadInputException(folder + " holds shard " + study.shard + ", not " + shard);
+        }
+        checkMachine(study);
+        return study;
+    }
+
+    /** Adds up shards of one study. If some are missing or unfinished, the result is a study that can be resumed. */
+    public static Study merge(List<Path> shards, Path out) throws IOException {
+        Study merged = new Study(read(shards.get(0)).plan(), Shard.ALL);
+        for (Path folder : shards) {
+            Study part = read(folder);
+            Optional<String> difference = part.plan().difference(merged.plan());
+            if (difference.isPresent()) {
+                throw new BadInputException(
+                        folder + " and " + shards.get(0) + " are not shards of one study: " + difference.get());
+            }
+            if (merged.done.intersects(part.done)) {
+                throw new BadInputException(folder + " (shard " + part.shard
+                        + ") repeats instances of a folder named before it, which would count them twice");
+            }
+            merged.done.or(part.done);
+            for (int i = 0; i < part.tallies.size(); i++) {
+                merged.tallies.get(i).add(part.tallies.get(i));
+            }
+        }
+        claim(out);
+        save(merged, out);
+        return merged;
+    }
+
+    /** Refuses at once what would otherwise fail part-way: too small a heap, or a backend or rule that is not there. */
+    private static void checkMachine(Study study) {
+        List<StudyCell> cells =
+                study.remaining().stream().map(study::firstCell).distinct().toList();
+        cells.stream()
+                .mapToInt(StudyCell::dimension)
+                .max()
+                .ifPresent(d -> Heap.require(Heap.instanceBytes(d), "an instance of dimension " + d));
+        cells.forEach(cell -> Backends.load(cell.backend()));
+        if (!cells.isEmpty()) {
+            study.plan().cells().forEach(cell -> Algorithm.named(cell.variant()));
+        }
+    }
+
+    private static void claim(Path folder) throws IOException {
+        if (holdsStudy(folder)) {
+            throw new IOException(
+                    folder + " already holds a study; name another folder, or go on with reproduce --resume");
+        }
+        Folders.claim(folder);
+    }
+
+    static void save(Study study, Path folder) throws IOException {
+        StudyFile.write(study, folder.resolve(STUDY));
+        SafeCsv.write(folder.resolve(CSV), IterationsCsv.rows(study));
+        if (study.plan().narrowsTubes()) {
+            SafeCsv.write(folder.resolve(TUBES_CSV), IterationsCsv.tubeRows(study));
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package dev.colourful.report;
+
+import static dev.colourful.solver.Algorithm.A2;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.colourful.analysis.statistics.Verdict;
+import dev.colourful.run.claims.ClaimFinding;
+import dev.colourful.run.claims.ClaimFindings;
+import dev.colourful.run.store.StatedClaims;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.solver.claim.Claim;
+import dev.colourful.support.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rule for counted verdicts, on made-up counts. src/test/controls/run tries it on real ones. */
+class CountedVerdictsTest {
+    private static final String LU = "work.line:a.Lu.factor:10";
+    private static final String OTHER = "work.line:a.Other.run:20";
+
+    @TempDir
+    Path folder;
+
+    private ClaimFinding finding(Map<String, DoubleBinaryOperator> results) throws IOException {
+        return ClaimFindings.read(new PairedRun().counted(A2, results).write(folder))
+                .all()
+                .get(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "4, 0.02, ABOVE, Other.run:20",
+        "3.5, 0.02, ABOVE, Other.run:20",
+        "4, 0.005, CONSISTENT, Lu.factor:10",
+        "2, 9, CONSISTENT, Lu.factor:10"
+    })
+    void theFastestLineWithOnePercentDecides(double power, double overLu, Verdict.Kind verdict, String line)
+            throws IOException {
+        ClaimFinding found = finding(Map.of(
+                LU,
+                CountedVerdictsTest::cubic,
+                OTHER,
+                (n, fork) -> overLu * Math.pow(161, 3) * Math.pow(n / 161, power)));
+        assertThat(found.verdict().kind()).isEqualTo(verdict);
+        assertThat(found.line().orElseThrow().shortPlace()).isEqualTo(line);
+        assertThat(found.exponent().value().value()).isCloseTo(line.startsWith("Lu") ? 3 : power, within(1e-9));
+    }
+
+    /** No provider of this rule is on the class path. */
+    @Test
+    void aRuleWithNoClaimGetsItsRowAndCurveButNoVerdict() throws IOException {
+        new PairedRun()
+                .counted(A2, Map.of(LU, CountedVerdictsTest::cubic))
+                .counted(Algorithm.stored("mine"), Map.of(OTHER, (n, fork) -> n * n))
+                .write(folder);
+        Reports.write(List.of(folder), null, folder);
+
+        assertThat(ClaimFindings.read(folder).all()).hasSize(1);
+        assertThat(folder.resolve("report.md"))
+                .content(UTF_8)
+                .contains("for mine as d^2.00")
+                .containsPattern("\\| mine \\| none \\| 2.00 \\| Other.run:20 \\|[^|]*\\| *\\|");
+        assertThat(folder.resolve("figures/counts.svg")).content(UTF_8).contains("mine 2.00");
+        JsonNode json = Json.MAPPER.readTree(folder.resolve("claims.json").toFile());
+        assertThat(json.get("claims")).hasSize(1);
+        assertThat(json.at("/unclaimed/0/exponent").asDouble()).isEqualTo(2);
+        assertThat(json.at("/unclaimed/0").has("verdict")).isFalse();
+    }
+
+    @Test
+    void aProvidersClaimIsJudgedFromTheRecordAlone() {
+        StatedClaims stored = new StatedClaims(List.of("mine=2.500, by its provider"));
+        assertThat(stored.on(Algorithm.stored("mine"))).map(Claim::exponent).contains(2.5);
+        assertThat(stored.algorithms()).as("those that the user named").isEmpty();
+    }
+
+    @Test
+    void aSmallNoisyLineNeitherWinsNorHidesAnExactOne() throws IOException {
+        DoubleBinaryOperator noisy = (n, fork) -> Math.pow(n, 4.2) * (0.1 + fork) / 10_000;
+        assertThat(finding(Map.of(LU, CountedVerdictsTest::cubic, OTHER, noisy))
+                        .line()
+                        .orElseThrow()
+                        .shortPlace())
+                .isEqualTo("Lu.factor:10");
+        assertThat(finding(Map.of(
+                                LU,
+                                CountedVerdictsTest::cubic,
+                                OTHER,
+                                noisy,
+                                "work.line:a.Quartic.run:30",
+                                (n, fork) -> Math.pow(n, 4) / 1000))
+                        .line()
+                        .orElseThrow()
+                        .shortPlace())
+                .isEqualTo("Quartic.run:30");
+    }
+
+    @Test
+    void aLineThatStartsToRunLeavesTheVerdictOpen() throws IOException {
+        ClaimFinding found =
+                finding(Map.of(LU, CountedVerdictsTest::cubic, OTHER, (n, fork) -> n > 100 ? n * n * n : 0));
+        assertThat(found.verdict().isDecided()).isFalse();
+        assertThat(found.verdict().reason()).contains("Other.run:20");
+        assertThat(found.gainsFromForks()).isFalse();
+    }
+
+    @Test
+    void codeThatCannotBeCountedLeavesTheVerdictOpen() throws IOException {
+        Verdict verdict = finding(
+                        Map.of(LU, CountedVerdictsTest::cubic, "work.uncounted:a.Blas.dgetrf", (n, fork) -> 1))
+                .verdict();
+        assertThat(verdict.isDecided()).isFalse();
+        assertThat(verdict.reason()).contains("a.Blas.dgetrf");
+    }
+
+    @Test
+    void theTimesStandBesideTheCountAndDecideNothing() throws IOException {
+        Reports.write(
+                List.of(new PairedRun()
+                        .counted(A2, Map.of(LU, CountedVerdictsTest::cubic))
+                        .alone(A2, 4.2)
+                        .write(folder)),
+                null,
+                folder);
+        JsonNode claims =
+                Json.MAPPER.readTree(folder.resolve("claims.json").toFile()).get("claims");
+        assertThat(claims).hasSize(1);
+        assertThat(Stream.of("basis", "verdict", "exponent", "line", "flopsFormula", "rawSlope", "seconds", "timedAt")
+                        .map(field -> claims.get(0).get(field).asText()))
+                .containsExactly(
+                        "counted", "consistent", "3", "a.Lu.factor:10", "0.67 d^3 + 5 d^2", "4.2", "0.001", "192");
+        assertThat(RunSummary.verdicts(folder)).contains("time grows faster than the count for A2");
+        assertThat(new ExponentsView(RunFindings.read(folder)).summary().figures())
+                .hasSize(2);
+    }
+
+    @Test
+    void aCountedRunHasNoTime() throws IOException {
+        Reports.write(
+                List.of(new PairedRun()
+                        .counted(A2, Map.of(LU, CountedVerdictsTest::cubic))
+                        .write(folder)),
+                null,
+                folder);
+        assertThat(Files.readString(folder.resolve("claims.json"))).doesNotContain("seconds", "rawSlope");
+    }
+
+    private static double cubic(double n, double fork) {
+        return n * n * n;
+    }
+}

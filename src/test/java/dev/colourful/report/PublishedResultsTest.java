@@ -1,0 +1,165 @@
+package dev.colourful.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.colourful.analysis.Fits;
+import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Page;
+import dev.colourful.analysis.statistics.LogVariance;
+import dev.colourful.analysis.statistics.Statistic;
+import dev.colourful.report.SpeedFindings.Relative;
+import dev.colourful.run.store.OwnResults;
+import dev.colourful.run.store.Workload;
+import dev.colourful.solver.Algorithm;
+import dev.colourful.study.StudyFolder;
+import dev.colourful.support.SafeCsv;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The published report, and the figures of the README and the manual, must be what today's code makes of the results. */
+class PublishedResultsTest {
+    private static final Path RESULTS = Path.of("jmh-results");
+    private static final Path REFERENCE = RESULTS.resolve("reference");
+    private static final String ADVICE = "out of date: run analysis/rebuild";
+
+    private static RunFindings reference;
+    private static String readme;
+    private static String manual;
+
+    @BeforeAll
+    static void read() throws IOException {
+        reference = RunFindings.read(REFERENCE);
+        readme = Files.readString(Path.of("README.md")).replaceAll("\\s+", " ");
+        manual = Files.readString(Path.of("docs", "results.md")).replaceAll("\\s+", " ");
+    }
+
+    @Test
+    void theFitsAndClaimsMatchTheResults() throws IOException {
+        assertThat(Path.of("analysis", "fits.csv"))
+                .as(ADVICE)
+                .hasContent(SafeCsv.text(
+                        Reports.fitReport(Fits.required(OwnResults.measuring(reference.results(), null), null))
+                                .csvRows()));
+        assertThat(Path.of("analysis", "claims.json")).as(ADVICE).hasContent(ClaimsJson.text(List.of(reference)));
+    }
+
+    @Test
+    void theReportHasTheRunsTables() throws IOException {
+        assertThat(Files.readAllLines(Path.of("analysis", "report.md")))
+                .as(ADVICE)
+                .containsAll(ReportPages.questions(reference).stream()
+                        .flatMap(question -> Page.markdown(question).lines())
+                        .filter(line -> line.startsWith("|"))
+                        .toList());
+    }
+
+    @Test
+    void theReadmeHasEachCountAndTime() {
+        assertThat(reference.claims().all())
+                .filteredOn(finding -> finding.step().algorithm().isInPaper())
+                .hasSize(7)
+                .allSatisfy(finding -> assertThat(readme)
+                        .containsPattern("\\| " + finding.step().algorithm().id() + " \\|[^|]*\\|[^|]*"
+                                + Pattern.quote("| %s | %s |"
+                                        .formatted(
+                                                Formats.decimal(
+                                                        finding.exponent()
+                                                                .value()
+                                                                .value(),
+                                                        2),
+                                                Formats.rounded(1e3
+                                                        * finding.times()
+                                                                .orElseThrow()
+                                                                .largest()
+                                                                .seconds())))));
+    }
+
+    @Test
+    void theReadmeHasTheBackendsAtTheLargestSize() {
+        SpeedFindings.Ranking largest = reference.speeds().rankings().stream()
+                .max(Comparator.comparingInt(one -> one.fastest().task().dimension()))
+                .orElseThrow();
+        assertThat(largest.places())
+                .filteredOn(place -> List.of("openblas", "vector", "java", "ejml")
+                        .contains(place.timed().backend()))
+                .hasSize(4)
+                .allSatisfy(place -> assertThat(readme)
+                        .containsPattern("\\b"
+                                + Formats.decimal(
+                                        place.base().gigaflopsPerSecond()
+                                                / place.ratio().value(),
+                                        0) + " (GFLOP/s )?with"));
+    }
+
+    @Test
+    void theReadmeHasTheSolvesAndThePapersTables() throws IOException {
+        List<CallerSpeed> speeds = reference.solves().callerSpeeds();
+        assertThat(speeds).hasSize(6);
+        assertThat(readme)
+                .contains(span(speeds.stream().mapToDouble(speed -> 1e3 * speed.seconds()), 0) + " ms")
+                .contains(span(
+                                reference.solves().decisive().stream()
+                                        .filter(one -> one.fastest().algorithm() == Algorithm.AUTO
+                                                && one.lead().excludes(1))
+                                        .mapToDouble(one -> one.lead().value()),
+                                1)
+                        + " times");
+        Pattern.compile("\\d{2,}")
+                .matcher(new CountsView(StudyFolder.read(Path.of("analysis", "paper"))).answer())
+                .results()
+                .forEach(count -> assertThat(Path.of("docs", "reproduction.md"))
+                        .content(UTF_8)
+                        .contains(count.group()));
+    }
+
+    @Test
+    void everyAlgorithmOfThePaperHasASlopeOfItsSolvesOnEveryGenerator() {
+        assertThat(Fits.of(Workload.SOLVERATIO.in(reference.results()), null).all())
+                .filteredOn(fit -> fit.series().subject().param("algorithm").matches("A[1-6]"))
+                .hasSize(36)
+                .allMatch(fit -> fit.hasFullTail() && fit.tail().hasInterval());
+    }
+
+    /** A difference is planted by scaling one side's times, which moves the interval and nothing else. */
+    @Test
+    void theManualHasTheControlOfComparisons() throws IOException {
+        List<Relative> controls =
+                RunFindings.read(RESULTS.resolve("identical")).speeds().controls();
+        long found = controls.stream()
+                .map(one -> new Relative(
+                        one.timed(), one.base(), one.log().unpaired().plus(Statistic.logOf(1.05, LogVariance.NONE))))
+                .filter(one -> !one.isTie())
+                .count();
+        assertThat(manual)
+                .contains(
+                        controls.stream().filter(one -> !one.isTie()).count() + " of " + controls.size(),
+                        found + " of " + controls.size());
+    }
+
+    @Test
+    void everyTableOfTimesMarksABusyJit(@TempDir Path copy) throws IOException {
+        Files.copy(REFERENCE.resolve("results.json"), copy.resolve("results.json"));
+        Files.writeString(
+                copy.resolve("run.json"),
+                Files.readString(REFERENCE.resolve("run.json"))
+                        .replace("\"jitBusyForks\" : 0", "\"jitBusyForks\" : 1"));
+        assertThat(ReportPages.questions(RunFindings.read(copy)))
+                .hasSize(6)
+                .allSatisfy(question -> assertThat(question.text(1000))
+                        .containsPattern("[\\d\\]s]!")
+                        .contains(Names.JIT_KEY));
+    }
+
+    private static String span(DoubleStream values, int places) {
+        return Formats.span(values, value -> Formats.decimal(value, places));
+    }
+}
