@@ -33,7 +33,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
         /** Whether the interval knows only of the noise inside a fork. A count that never varies has no other. */
         public boolean isTooNarrow() {
             return !restsOnForks()
-                    && !(a.subject().quantity().counted()
+                    && !(a.key().quantity().counted()
                             && estimate().low() == estimate().high());
         }
 
@@ -61,7 +61,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
         }
 
         public double logarithm() {
-            return Math.log(b.seconds()) - Math.log(a.seconds());
+            return Math.log(b.value()) - Math.log(a.value());
         }
 
         private Statistic log() {
@@ -70,7 +70,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
 
         /** The machine adds no noise to a count, so one that states no error is taken as exact. */
         private static Statistic logOf(Measurement cell) {
-            boolean exact = cell.subject().quantity().counted() && !cell.noise().isKnown();
+            boolean exact = cell.key().quantity().counted() && !cell.noise().isKnown();
             return exact ? cell.log().withNoise(LogVariance.NONE) : cell.log();
         }
     }
@@ -86,7 +86,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
             UnaryOperator<BenchmarkKey> keyOfB,
             @Nullable String sizeParam) {
         Map<BenchmarkKey, List<Measurement>> partners =
-                a.measurements().stream().collect(Collectors.groupingBy(cell -> keyOfA.apply(cell.subject())));
+                a.measurements().stream().collect(Collectors.groupingBy(cell -> keyOfA.apply(cell.key())));
         Map<List<BenchmarkKey>, Comparison> comparisons = new LinkedHashMap<>();
         for (List<Measurement> cells : b.byBenchmark().values()) {
             SizeAxis axis = sizeParam != null
@@ -95,13 +95,12 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
                             .findFirst()
                             .orElse(new SizeAxis(List.of(), ""));
             for (Measurement cell : cells) {
-                boolean sized = axis.sizeOf(cell.subject()) > 0;
-                double size = sized ? axis.sizeOf(cell.subject()) : 0;
+                boolean sized = axis.sizeOf(cell.key()) > 0;
+                double size = sized ? axis.sizeOf(cell.key()) : 0;
                 String param = sized ? axis.param() : "";
-                for (Measurement other :
-                        closest(cell, partners.getOrDefault(keyOfB.apply(cell.subject()), List.of()))) {
-                    BenchmarkKey ofA = sized ? axis.rest(other.subject()) : other.subject();
-                    BenchmarkKey ofB = sized ? axis.rest(cell.subject()) : cell.subject();
+                for (Measurement other : closest(cell, partners.getOrDefault(keyOfB.apply(cell.key()), List.of()))) {
+                    BenchmarkKey ofA = sized ? axis.rest(other.key()) : other.key();
+                    BenchmarkKey ofB = sized ? axis.rest(cell.key()) : cell.key();
                     Comparison comparison = comparisons.computeIfAbsent(
                             List.of(ofA, ofB), pair -> new Comparison(ofA, ofB, param, new ArrayList<>()));
                     comparison.ratios.add(new Ratio(size, other, cell));
@@ -118,7 +117,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
                 .filter(a.bySize()::containsKey)
                 .map(size -> new Ratio(size, a.at(size), b.at(size)))
                 .toList();
-        return new Comparison(a.subject(), b.subject(), b.sizeParam(), ratios);
+        return new Comparison(a.key(), b.key(), b.sizeParam(), ratios);
     }
 
     public static List<Ratio> ratiosOf(List<Comparison> comparisons) {
@@ -150,7 +149,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
         for (Function<BenchmarkKey, Object> trait : List.<Function<BenchmarkKey, Object>>of(
                 BenchmarkKey::jvm, BenchmarkKey::params, BenchmarkKey::jvmArgs, BenchmarkKey::source)) {
             List<Measurement> same = closest.stream()
-                    .filter(other -> trait.apply(other.subject()).equals(trait.apply(cell.subject())))
+                    .filter(other -> trait.apply(other.key()).equals(trait.apply(cell.key())))
                     .toList();
             closest = same.isEmpty() ? closest : same;
         }

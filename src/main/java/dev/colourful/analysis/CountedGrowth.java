@@ -29,7 +29,7 @@ final class CountedGrowth {
     /** The series must have a full tail. */
     static Growth of(Fit fit) {
         Growth total = byModels(fit, fit);
-        return fit.series().subject().quantity().equals(Quantity.BYTECODES) ? byLines(total) : total;
+        return fit.series().key().quantity().equals(Quantity.BYTECODES) ? byLines(total) : total;
     }
 
     /** Lower-order terms keep a sum such as n² + 200 n from every model, but its last slope settles on its power. */
@@ -53,22 +53,22 @@ final class CountedGrowth {
      * the total, or name a class that no formula of the total meets exactly.
      */
     private static Growth byLines(Growth total) {
-        LineGrowth lines = LineGrowth.of(total.series().series(), 0, Estimate.USUAL_LEVEL);
+        LineGrowth lines = LineGrowth.of(total.fit().series(), 0, Estimate.USUAL_LEVEL);
         Optional<Line> fastest = lines.fastest();
         if (fastest.isEmpty()) {
             return total;
         }
-        Fit leading = new Fit(leadingWork(total.series().series(), lines));
+        Fit leading = new Fit(leadingWork(total.fit().series(), lines));
         Order most = Collections.max(total.orders());
         Estimate slope = fastest.get().slope();
         boolean outgrows = (slope.hasInterval() ? slope.low() : slope.value())
                 > most.slopeAt(lines.fitted().firstKey()) + Verdict.MARGIN;
         if (!leading.hasFullTail()) {
             return outgrows
-                    ? new Growth(total.series(), leading, total.orders(), Optional.empty(), false, Growth.Basis.MODELS)
+                    ? new Growth(total.fit(), leading, total.orders(), Optional.empty(), false, Growth.Basis.MODELS)
                     : total;
         }
-        Growth ofLines = byModels(total.series(), leading);
+        Growth ofLines = byModels(total.fit(), leading);
         boolean decides = ofLines.named()
                 .filter(model ->
                         total.named().map(whole -> isBetter(model, whole)).orElse(true))
@@ -105,9 +105,9 @@ final class CountedGrowth {
             // These lines vary with the inputs about as the total does, and every format states the total's error.
             bySize.put(
                     entry.getKey(),
-                    new Measurement(cell.subject(), work, List.of(), cell.noise(), Map.of(), List.of(), cell.batch()));
+                    new Measurement(cell.key(), work, List.of(), cell.noise(), Map.of(), List.of(), cell.batch()));
         }
-        return new Series(series.subject(), series.sizeParam(), bySize);
+        return new Series(series.key(), series.sizeParam(), bySize);
     }
 
     /** The classes decide if a model fits, and else the slopes. */

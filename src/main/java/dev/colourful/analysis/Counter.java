@@ -38,7 +38,7 @@ public record Counter(String total, String per) {
     /** The cell with this quotient, which is in nanoseconds, as its time; empty as for {@link #asMetric}. */
     public Optional<Measurement> asTime(Measurement cell) {
         return asMetric(cell, "ns/op")
-                .map(metric -> Measurements.ofMetric(cell, total, metric).about(cell.subject()));
+                .map(metric -> Measurements.ofMetric(cell, total, metric).about(cell.key()));
     }
 
     private static double score(Measurement cell, String name) {

@@ -44,7 +44,7 @@ public final class Fit {
         sizes = List.copyOf(series.bySize().keySet());
         cells = List.copyOf(series.bySize().values());
         x = sizes.stream().mapToDouble(Math::log).toArray();
-        y = logs(Measurement::seconds);
+        y = logs(Measurement::value);
         tailStart = tailStart(sizes);
         scatter = scatter(x, y);
         restsOnForks = cells.stream().allMatch(Measurement::hasSeveralForks);
@@ -143,7 +143,7 @@ public final class Fit {
     public double tailLineAt(double size) {
         int count = x.length - tailStart;
         double offset = Math.log(size) - StatUtils.mean(x, tailStart, count);
-        return Math.exp(StatUtils.mean(y, tailStart, count) + tailSlopeOf(Measurement::seconds) * offset);
+        return Math.exp(StatUtils.mean(y, tailStart, count) + tailSlopeOf(Measurement::value) * offset);
     }
 
     private double[] logs(ToDoubleFunction<Measurement> quantity) {

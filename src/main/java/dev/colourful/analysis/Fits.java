@@ -48,7 +48,7 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
     }
 
     private void add(List<Measurement> cells, @Nullable String sizeParam) {
-        String name = cells.get(0).subject().shortName() + ": ";
+        String name = cells.get(0).key().shortName() + ": ";
         for (SizeAxis axis : sizeParam == null ? choose(name, cells) : List.of(new SizeAxis(cells, sizeParam))) {
             SizeText.doubtful(axis.sizes()).ifPresent(size -> {
                 throw new BadInputException("the " + axis.param() + " '" + size + "' may be thousands or a fraction;"
@@ -112,8 +112,7 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
 
     /** A size of 0 has no logarithm, and a baseline may have no size; neither was misread. */
     private void noteLeftOut(String name, List<Measurement> cells, SizeAxis axis, List<Series> series) {
-        long sized =
-                cells.stream().filter(cell -> axis.sizeOf(cell.subject()) > 0).count();
+        long sized = cells.stream().filter(cell -> axis.sizeOf(cell.key()) > 0).count();
         long fitted = series.stream().mapToLong(one -> one.bySize().size()).sum();
         if (!axis.unreadable().isEmpty()) {
             flaw(name + unreadable(axis));
@@ -133,7 +132,7 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
         for (Series stray : lone.limit(MOST_QUOTED).toList()) {
             series.stream()
                     .filter(home -> home.bySize().size() > 1 && !home.bySize().containsKey(stray.largestSize()))
-                    .map(home -> stray.subject().differences(home.subject()))
+                    .map(home -> stray.key().differences(home.key()))
                     .filter(differences -> differences.size() == 1)
                     .map(differences -> differences.get(0))
                     .filter(difference -> letters(difference.mine()).equals(letters(difference.theirs())))
@@ -164,7 +163,7 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
 
     private static String splitters(List<Series> series) {
         return series.stream()
-                .flatMap(one -> series.get(0).subject().differences(one.subject()).stream())
+                .flatMap(one -> series.get(0).key().differences(one.key()).stream())
                 .map(BenchmarkKey.Difference::field)
                 .distinct()
                 .collect(Collectors.joining(" and "));

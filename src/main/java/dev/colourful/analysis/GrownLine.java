@@ -26,8 +26,8 @@ public record GrownLine(String place, double added) {
 
     /** Those that add the most, largest first; none unless both cells are counts of bytecodes and the total grew. */
     public static List<GrownLine> between(Measurement before, Measurement after) {
-        double added = after.seconds() - before.seconds();
-        if (!after.subject().quantity().equals(Quantity.BYTECODES) || added <= 0) {
+        double added = after.value() - before.value();
+        if (!after.key().quantity().equals(Quantity.BYTECODES) || added <= 0) {
             return List.of();
         }
         Map<String, List<Count>> earlier = byMethod(before);

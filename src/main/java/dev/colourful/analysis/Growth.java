@@ -20,7 +20,7 @@ import java.util.stream.DoubleStream;
  * @param fits false if the series has none of the classes; the orders are then the nearest
  */
 public record Growth(
-        Fit series, Fit modelled, List<Order> orders, Optional<GrowthModel> named, boolean fits, Basis basis) {
+        Fit fit, Fit modelled, List<Order> orders, Optional<GrowthModel> named, boolean fits, Basis basis) {
     /** No size is suggested whose elements would outgrow a usual heap. */
     private static final double LARGEST_RUNNABLE_SIZE = 1e8;
 
@@ -61,12 +61,12 @@ public record Growth(
     }
 
     private static boolean isCounted(Fit fit) {
-        return fit.series().subject().quantity().counted();
+        return fit.series().key().quantity().counted();
     }
 
     /** Whether the models are of the fastest-growing lines alone. */
     public boolean isOfLeadingLines() {
-        return !modelled.equals(series);
+        return !modelled.equals(fit);
     }
 
     /** Whether the formula leaves out the lower-order work. */
@@ -92,11 +92,11 @@ public record Growth(
 
     /** A larger size that would narrow the classes; empty if none could be run. */
     public OptionalDouble sizeToAdd() {
-        Series measured = series.series();
-        double slope = Math.max(0, series.tail().value());
-        double most = measured.subject().quantity().isInSeconds() ? LONGEST_RUNNABLE_SECONDS : MOST_RUNNABLE_COUNT;
+        Series measured = fit.series();
+        double slope = Math.max(0, fit.tail().value());
+        double most = measured.key().quantity().isInSeconds() ? LONGEST_RUNNABLE_SECONDS : MOST_RUNNABLE_COUNT;
         return DoubleStream.of(Fit.TAIL_SPAN, 2)
-                .filter(factor -> measured.largest().seconds() * Math.pow(factor, slope) <= most)
+                .filter(factor -> measured.largest().value() * Math.pow(factor, slope) <= most)
                 .map(factor -> factor * measured.largestSize())
                 .filter(size -> size <= LARGEST_RUNNABLE_SIZE)
                 .findFirst();
@@ -107,7 +107,7 @@ public record Growth(
         if (orders.isEmpty()) {
             return Standing.UNDECIDED;
         }
-        return Standing.of(isCounted(series) ? CountedGrowth.atMost(this, bound) : TimedGrowth.atMost(this, bound));
+        return Standing.of(isCounted(fit) ? CountedGrowth.atMost(this, bound) : TimedGrowth.atMost(this, bound));
     }
 
     /** Whether it passes only because the power decides: a logarithm more than the bound may be hidden in it. */
@@ -119,8 +119,7 @@ public record Growth(
     /** How the series stands to an expected growth. The classes decide where they can, and else the slope of the tail. */
     public Verdict against(Order expected) {
         if (orders.isEmpty()) {
-            return new Verdict(
-                    Verdict.Kind.INCONCLUSIVE, series.obstacleToAClass().orElse(""));
+            return new Verdict(Verdict.Kind.INCONCLUSIVE, fit.obstacleToAClass().orElse(""));
         }
         Verdict bySlope = Verdict.ofExponent(modelled.tail(), expected.slopeAt(modelled.tailFrom()), false);
         Set<Verdict.Kind> byClass =
@@ -137,10 +136,10 @@ public record Growth(
         DoubleSummaryStatistics local = modelled.local().stream()
                 .mapToDouble(one -> one.slope().value())
                 .summaryStatistics();
-        boolean bends = !series.restsOnForks()
-                && series.statesNoise()
+        boolean bends = !fit.restsOnForks()
+                && fit.statesNoise()
                 && local.getMax() - local.getMin()
-                        > Verdict.MARGIN + 2 * ModelRanking.FITTING_NOISES * series.typicalNoise();
+                        > Verdict.MARGIN + 2 * ModelRanking.FITTING_NOISES * fit.typicalNoise();
         return !bySlope.isDecided() && bends
                 ? new Verdict(Verdict.Kind.INCONCLUSIVE, "the curve bends: its slope is not steady")
                 : bySlope;

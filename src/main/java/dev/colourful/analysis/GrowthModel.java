@@ -88,7 +88,7 @@ public record GrowthModel(
 
     /** The multiple of the order alone that meets the series at its largest size. */
     static GrowthModel leadingTerm(Order order, Series series) {
-        double coefficient = series.largest().seconds() / order.at(series.largestSize());
+        double coefficient = series.largest().value() / order.at(series.largestSize());
         return new GrowthModel(order, 0, coefficient, Double.POSITIVE_INFINITY, 1, Double.NaN);
     }
 

@@ -11,7 +11,7 @@ import java.util.Map;
 /**
  * One cell of JMH's results, whatever its mode and unit.
  *
- * @param seconds the value of the subject's {@link Quantity}: seconds per operation, unless that is a secondary result
+ * @param value in the key's {@link Quantity}: seconds per operation, unless that is a secondary result
  * @param forks each fork's mean; empty where the file does not tell them apart
  * @param withinForks the noise as JMH sees it, taking iterations as independent
  * @param metrics the secondary results, by name
@@ -19,8 +19,8 @@ import java.util.Map;
  * @param batch the calls that one of the file's scores stood for; every value here is already per call
  */
 public record Measurement(
-        BenchmarkKey subject,
-        double seconds,
+        BenchmarkKey key,
+        double value,
         List<Double> forks,
         LogVariance withinForks,
         Map<String, Metric> metrics,
@@ -42,7 +42,7 @@ public record Measurement(
 
     /** Between forks if there are several; otherwise only what one fork's iterations show. */
     LogVariance noise() {
-        return hasSeveralForks() ? LogVariance.ofValues(Arrays.stream(forkSeconds())) : withinForks;
+        return hasSeveralForks() ? LogVariance.ofValues(Arrays.stream(forkValues())) : withinForks;
     }
 
     /** The value, with its 95% interval. */
@@ -51,23 +51,23 @@ public record Measurement(
     }
 
     Statistic log() {
-        return Statistic.logOf(seconds, noise());
+        return Statistic.logOf(value, noise());
     }
 
     /** The logarithm of the forks' geometric mean, which can be paired with another cell's forks. */
     public Statistic logOfForks() {
-        return Statistic.logOfForks(forkSeconds());
+        return Statistic.logOfForks(forkValues());
     }
 
     public Measurement withMetrics(Map<String, Metric> others) {
-        return new Measurement(subject, seconds, forks, withinForks, others, samples, batch);
+        return new Measurement(key, value, forks, withinForks, others, samples, batch);
     }
 
     /** The same cell on another clock, which gave these seconds in its forks. */
     public Measurement withForks(double[] times) {
         return new Measurement(
-                subject,
-                Arrays.stream(times).average().orElse(seconds),
+                key,
+                Arrays.stream(times).average().orElse(value),
                 Arrays.stream(times).boxed().toList(),
                 LogVariance.UNKNOWN,
                 metrics,
@@ -75,14 +75,14 @@ public record Measurement(
                 batch);
     }
 
-    /** Each fork's seconds, or the score where the file does not tell forks apart. */
-    public double[] forkSeconds() {
+    /** Each fork's value, or the score where the file does not tell forks apart. */
+    public double[] forkValues() {
         return forks.isEmpty()
-                ? new double[] {seconds}
+                ? new double[] {value}
                 : forks.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     public Measurement about(BenchmarkKey other) {
-        return new Measurement(other, seconds, forks, withinForks, metrics, samples, batch);
+        return new Measurement(other, value, forks, withinForks, metrics, samples, batch);
     }
 }

@@ -73,7 +73,7 @@ final class Measurements {
             return first;
         }
         List<Double> forks = repeats.stream()
-                .flatMap(cell -> DoubleStream.of(cell.forkSeconds()).boxed())
+                .flatMap(cell -> DoubleStream.of(cell.forkValues()).boxed())
                 .toList();
         Map<String, Metric> metrics = new HashMap<>();
         first.metrics().forEach((name, metric) -> {
@@ -89,7 +89,7 @@ final class Measurements {
         List<Bin> samples =
                 repeats.stream().flatMap(cell -> cell.samples().stream()).toList();
         double seconds = mean(forks.stream().mapToDouble(Double::doubleValue));
-        return new Measurement(first.subject(), seconds, forks, first.withinForks(), metrics, samples, first.batch());
+        return new Measurement(first.key(), seconds, forks, first.withinForks(), metrics, samples, first.batch());
     }
 
     /** A cell that has a secondary result in place of its time. Times and rates are put in seconds, so that units may differ. */
@@ -98,7 +98,7 @@ final class Measurements {
         double second = JmhNumbers.isTimeOrRate(unit) ? JmhNumbers.secondsPerOperation(1, unit) : 1;
         DoubleUnaryOperator scaled = value -> JmhNumbers.isRate(unit) ? value / second : value * second;
         return new Measurement(
-                cell.subject().withQuantity(cell.subject().quantity().secondary(name, unit)),
+                cell.key().withQuantity(cell.key().quantity().secondary(name, unit)),
                 scaled.applyAsDouble(metric.score()),
                 forkMeans(metric.raw(), scaled),
                 metric.withinForks(),
@@ -110,7 +110,7 @@ final class Measurements {
     /** Whether it is a time, or an amount for each second, that was taken under the work profiler. */
     static boolean isTimeOfCountedRun(Measurement cell, Metric metric) {
         String divisor = metric.unit().substring(metric.unit().lastIndexOf('/') + 1);
-        return cell.subject().quantity().counted()
+        return cell.key().quantity().counted()
                 && (JmhNumbers.isTimeOrRate(metric.unit()) || JmhNumbers.isTimeOrRate(divisor));
     }
 
@@ -126,7 +126,7 @@ final class Measurements {
 
     /** The cells whose value has a logarithm. */
     static List<Measurement> usable(List<Measurement> cells) {
-        return cells.stream().filter(cell -> isUsable(cell.seconds())).toList();
+        return cells.stream().filter(cell -> isUsable(cell.value())).toList();
     }
 
     private static Metric metric(Score score, int batch) {

@@ -56,8 +56,8 @@ record ModelRanking(List<GrowthModel> candidates, boolean fits) {
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         double[] logTimes =
-                cells.stream().mapToDouble(cell -> Math.log(cell.seconds())).toArray();
-        boolean counted = fit.series().subject().quantity().counted();
+                cells.stream().mapToDouble(cell -> Math.log(cell.value())).toArray();
+        boolean counted = fit.series().key().quantity().counted();
         // A step stands for the edge of a cache, which a count does not meet.
         List<Boolean> steps = counted ? List.of(false) : List.of(false, true);
         List<GrowthModel> models = Order.CLASSES.stream()

@@ -59,7 +59,7 @@ final class ResultFiles {
                     + found.notes.stream().findFirst().map(note -> "; " + note).orElse(""));
         }
         List<Measurement> cells = Sources.named(found.bySource, found.runs.keySet(), found.tables, found.notes::add);
-        if (cells.stream().anyMatch(cell -> cell.subject().quantity().counted())) {
+        if (cells.stream().anyMatch(cell -> cell.key().quantity().counted())) {
             found.notes.add(Results.READ_AS_COUNTS);
         }
         return new Results(origin, cells, found.runs, found.notes, found.losses);
@@ -200,7 +200,7 @@ final class ResultFiles {
         boolean inParts = byTable.keySet().stream()
                         .skip(1)
                         .allMatch(table -> table.heading().isEmpty())
-                && all.stream().map(Measurement::subject).distinct().count() == all.size();
+                && all.stream().map(Measurement::key).distinct().count() == all.size();
         if (byTable.size() < 2 || inParts) {
             if (byTable.size() > 1) {
                 notes.add(file + ": its " + byTable.size()
@@ -234,11 +234,11 @@ final class ResultFiles {
                     file + ": left out " + unusable + " of " + read.size()
                             + " results, whose score is not a positive number (CSV and text round tiny scores away; a smaller -tu keeps them)");
         }
-        if (read.stream().map(Measurement::subject).anyMatch(ResultFiles::isSharedThroughput)) {
+        if (read.stream().map(Measurement::key).anyMatch(ResultFiles::isSharedThroughput)) {
             notes.add(file + ": a throughput of several threads is read as the time that a call takes on one of them");
         }
         String batches = read.stream()
-                .filter(cell -> cell.subject().quantity().isTime())
+                .filter(cell -> cell.key().quantity().isTime())
                 .map(Measurement::batch)
                 .filter(calls -> calls > 1)
                 .distinct()

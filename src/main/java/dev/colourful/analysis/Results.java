@@ -45,7 +45,7 @@ public record Results(
     }
 
     public Stream<BenchmarkKey> subjects() {
-        return measurements.stream().map(Measurement::subject);
+        return measurements.stream().map(Measurement::key);
     }
 
     /** The same origin and notes, with other cells. */
@@ -63,7 +63,7 @@ public record Results(
     }
 
     public Results where(Predicate<BenchmarkKey> wanted) {
-        return with(measurements.stream().filter(m -> wanted.test(m.subject())).toList());
+        return with(measurements.stream().filter(m -> wanted.test(m.key())).toList());
     }
 
     /** The same cells, each with a secondary result in place of its time. A benchmark that never has it is left out. */
@@ -74,11 +74,11 @@ public record Results(
         List<String> allNotes = new ArrayList<>(notes);
         allNotes.remove(READ_AS_COUNTS);
         for (List<Measurement> ofOne : byBenchmarkAndQuantity()) {
-            String label = JmhResult.secondaryName(ofOne.get(0).subject().benchmark(), name.replaceFirst("^:", ""));
+            String label = JmhResult.secondaryName(ofOne.get(0).key().benchmark(), name.replaceFirst("^:", ""));
             if (ofOne.stream()
                     .anyMatch(cell -> Stream.ofNullable(cell.metrics().get(label))
                             .anyMatch(metric -> Measurements.isTimeOfCountedRun(cell, metric)))) {
-                meaningless = ofOne.get(0).subject().shortName() + ": its " + name
+                meaningless = ofOne.get(0).key().shortName() + ": its " + name
                         + " rests on the times of a counted run, which mean nothing";
                 allNotes.add(meaningless + ", and is left out");
                 continue;
@@ -91,8 +91,8 @@ public record Results(
             List<Measurement> usable = Measurements.usable(having);
             cells.addAll(usable);
             if (usable.size() < ofOne.size()) {
-                String note = ofOne.get(0).subject().shortName() + ": left out " + (ofOne.size() - usable.size())
-                        + " of " + ofOne.size() + " results, whose " + name + " is missing or not above 0";
+                String note = ofOne.get(0).key().shortName() + ": left out " + (ofOne.size() - usable.size()) + " of "
+                        + ofOne.size() + " results, whose " + name + " is missing or not above 0";
                 allNotes.add(note);
                 if (!having.isEmpty()) {
                     allLosses.add(note);
@@ -122,7 +122,7 @@ public record Results(
                 .flatMap(cell -> Stream.ofNullable(cell.metrics().get(name)))
                 .anyMatch(Measurements::isTotal)) {
             throw new BadInputException(
-                    origin + ": the " + name + " of " + cells.get(0).subject().shortName()
+                    origin + ": the " + name + " of " + cells.get(0).key().shortName()
                             + " is a total over all the operations that fitted in the run, so it follows the run's length and not"
                             + " the cost of one; take a result for each operation, such as gc.alloc.rate.norm or work.bytecodes");
         }
@@ -132,8 +132,7 @@ public record Results(
     private Collection<List<Measurement>> byBenchmarkAndQuantity() {
         return measurements.stream()
                 .collect(Collectors.groupingBy(
-                        cell -> Map.entry(
-                                cell.subject().benchmark(), cell.subject().quantity()),
+                        cell -> Map.entry(cell.key().benchmark(), cell.key().quantity()),
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values();
@@ -146,6 +145,6 @@ public record Results(
 
     public Map<String, List<Measurement>> byBenchmark() {
         return measurements.stream()
-                .collect(Collectors.groupingBy(m -> m.subject().benchmark(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(m -> m.key().benchmark(), LinkedHashMap::new, Collectors.toList()));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** The measurements, by size, that differ in nothing but the size and what moves with it. */
-public record Series(BenchmarkKey subject, String sizeParam, NavigableMap<Double, Measurement> bySize) {
+public record Series(BenchmarkKey key, String sizeParam, NavigableMap<Double, Measurement> bySize) {
     /** In order of first appearance. A measurement with no positive size is left out. */
     public static List<Series> group(Collection<Measurement> measurements, String sizeParam) {
         return group(measurements, new SizeAxis(measurements, sizeParam));
@@ -18,10 +18,10 @@ public record Series(BenchmarkKey subject, String sizeParam, NavigableMap<Double
     public static List<Series> group(Collection<Measurement> measurements, SizeAxis axis) {
         Map<BenchmarkKey, Series> series = new LinkedHashMap<>();
         for (Measurement measurement : measurements) {
-            double size = axis.sizeOf(measurement.subject());
+            double size = axis.sizeOf(measurement.key());
             if (size > 0) {
                 series.computeIfAbsent(
-                                axis.rest(measurement.subject()),
+                                axis.rest(measurement.key()),
                                 subject -> new Series(subject, axis.param(), new TreeMap<>()))
                         .bySize()
                         .put(size, measurement);

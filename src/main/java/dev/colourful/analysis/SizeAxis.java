@@ -31,7 +31,7 @@ public final class SizeAxis {
         this.label = label;
         Matcher power = POWER.matcher(label);
         param = power.matches() ? power.group(2) : label;
-        List<BenchmarkKey> subjects = cells.stream().map(Measurement::subject).toList();
+        List<BenchmarkKey> subjects = cells.stream().map(Measurement::key).toList();
         overThreads = param.equals(THREADS)
                 && subjects.stream().noneMatch(subject -> subject.params().containsKey(param))
                 && subjects.stream().map(BenchmarkKey::threads).distinct().count() > 1;

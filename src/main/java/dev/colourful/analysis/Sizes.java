@@ -85,7 +85,7 @@ public final class Sizes {
 
     private static Stream<SizeAxis> axes(Collection<Measurement> cells) {
         return cells.stream()
-                .flatMap(cell -> cell.subject().params().keySet().stream())
+                .flatMap(cell -> cell.key().params().keySet().stream())
                 .distinct()
                 .filter(name -> !name.equalsIgnoreCase("seed"))
                 .map(name -> new SizeAxis(cells, name));

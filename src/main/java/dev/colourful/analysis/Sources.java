@@ -57,14 +57,14 @@ final class Sources {
         bySource.forEach((source, cells) -> {
             String name = joinedAs.getOrDefault(source, source);
             for (Measurement cell : plain.getOrDefault(source, cells)) {
-                int nth = repeats.merge(cell.subject().withSource(source), 1, Integer::sum);
-                BenchmarkKey subject = cell.subject().withSource(Results.numbered(name, nth));
+                int nth = repeats.merge(cell.key().withSource(source), 1, Integer::sum);
+                BenchmarkKey subject = cell.key().withSource(Results.numbered(name, nth));
                 all.computeIfAbsent(subject, key -> new ArrayList<>()).add(cell.about(subject));
             }
         });
         all.values().stream()
                 .filter(cells -> cells.size() > 1)
-                .map(cells -> cells.get(0).subject().shortName() + ": a cell that " + cells.size()
+                .map(cells -> cells.get(0).key().shortName() + ": a cell that " + cells.size()
                         + " files repeat is taken as one, with their mean")
                 .distinct()
                 .forEach(notes);
@@ -72,7 +72,7 @@ final class Sources {
     }
 
     private static Measurement withOptionsOfFirstAlike(Measurement cell, Map<String, String> firstOptions) {
-        String options = cell.subject().jvmArgs();
+        String options = cell.key().jvmArgs();
         String essence = Stream.of(options.split(" (?=-)", -1))
                 .filter(option -> option.length() > LONGEST_OPTION
                         || !IDE_OPTION.matcher(option).matches())
@@ -83,7 +83,7 @@ final class Sources {
                         ? option
                         : TEMPORARY.matcher(option).replaceAll("/tmp/"))
                 .collect(Collectors.joining(" "));
-        return cell.about(cell.subject().withJvmArgs(firstOptions.computeIfAbsent(essence, key -> options)));
+        return cell.about(cell.key().withJvmArgs(firstOptions.computeIfAbsent(essence, key -> options)));
     }
 
     /** The name that each file takes as part of a run: all of them together, or failing that those of each folder. */
@@ -109,16 +109,16 @@ final class Sources {
     private static boolean areOneRun(Collection<List<Measurement>> files) {
         List<Measurement> cells = files.stream().flatMap(List::stream).toList();
         Map<BenchmarkKey, Long> counts = cells.stream()
-                .map(Measurement::subject)
+                .map(Measurement::key)
                 .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
         if (counts.size() == cells.size()) {
             return true;
         }
-        Predicate<Measurement> once = cell -> counts.getOrDefault(cell.subject(), 0L) == 1;
+        Predicate<Measurement> once = cell -> counts.getOrDefault(cell.key(), 0L) == 1;
         return files.stream()
                         .allMatch(file -> file.stream().anyMatch(once)
                                 && file.stream()
-                                                .map(Measurement::subject)
+                                                .map(Measurement::key)
                                                 .distinct()
                                                 .count()
                                         == file.size())
@@ -127,7 +127,7 @@ final class Sources {
     }
 
     private static boolean haveSizes(Stream<Measurement> cells) {
-        return cells.collect(Collectors.groupingBy(cell -> cell.subject().benchmark())).values().stream()
+        return cells.collect(Collectors.groupingBy(cell -> cell.key().benchmark())).values().stream()
                 .anyMatch(ofOne -> Sizes.find(ofOne).isPresent());
     }
 
@@ -135,8 +135,8 @@ final class Sources {
     private static List<Measurement> nameJvms(List<Measurement> cells) {
         Map<List<String>, Set<String>> namesakes = new HashMap<>();
         cells.forEach(cell -> namesakes
-                .computeIfAbsent(sourceAndVersion(cell.subject()), key -> new LinkedHashSet<>())
-                .add(cell.subject().jvm()));
+                .computeIfAbsent(sourceAndVersion(cell.key()), key -> new LinkedHashSet<>())
+                .add(cell.key().jvm()));
         Map<List<String>, String> names = new HashMap<>();
         namesakes.forEach((key, jvms) -> {
             List<Integer> stated = jvms.stream().map(Sources::statedNumber).toList();
@@ -149,9 +149,9 @@ final class Sources {
             }
         });
         return cells.stream()
-                .map(cell -> cell.about(cell.subject()
+                .map(cell -> cell.about(cell.key()
                         .withJvm(names.getOrDefault(
-                                List.of(cell.subject().source(), cell.subject().jvm()), ""))))
+                                List.of(cell.key().source(), cell.key().jvm()), ""))))
                 .toList();
     }
 

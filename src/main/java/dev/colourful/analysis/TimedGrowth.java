@@ -86,7 +86,7 @@ final class TimedGrowth {
         if (growth.basis() == Growth.Basis.MODELS) {
             return growth.orders().get(0).compareTo(bound) <= 0 ? Verdict.Kind.CONSISTENT : Verdict.Kind.ABOVE;
         }
-        return Verdict.judge(power(growth.series()), Double.NEGATIVE_INFINITY, limit(bound, growth.series()));
+        return Verdict.judge(power(growth.fit()), Double.NEGATIVE_INFINITY, limit(bound, growth.fit()));
     }
 
     /** The steepest slope that passes for the bound. */
@@ -181,7 +181,7 @@ final class TimedGrowth {
             Measurement large = cells.ceilingEntry(to).getValue();
             double span = Math.log(to / from);
             return new Slope(
-                    Math.log(large.seconds() / small.seconds()) / span, Math.hypot(noise(small), noise(large)) / span);
+                    Math.log(large.value() / small.value()) / span, Math.hypot(noise(small), noise(large)) / span);
         }
 
         private static double noise(Measurement cell) {

@@ -126,8 +126,8 @@ public class SolveRatioBenchmark extends Defaults {
         own = new Side(solver(algorithm, backend), pool, answers, clock);
         baseline = new Side(solver(BASELINE.id(), RatioBenchmark.BASELINE), pool, answers, clock);
         turns = new Turns(clock);
-        Side forgotten = new Side(solver(BASELINE.id(), RatioBenchmark.BASELINE), pool, answers, clock);
-        turns.addSide(baseline::solveAll, forgotten::solveAll);
+        Side warmUpSide = new Side(solver(BASELINE.id(), RatioBenchmark.BASELINE), pool, answers, clock);
+        turns.addSide(baseline::solveAll, warmUpSide::solveAll);
     }
 
     private Solver solver(String rule, String library) {

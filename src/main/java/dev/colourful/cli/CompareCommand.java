@@ -160,7 +160,7 @@ final class CompareCommand extends Subcommand {
         }
         if (other == null
                 && matching.ratios().stream()
-                        .anyMatch(ratio -> ratio.a().subject().equals(ratio.b().subject()))) {
+                        .anyMatch(ratio -> ratio.a().key().equals(ratio.b().key()))) {
             throw new BadInputException(
                     "--a and --b choose some of the same cells; make them differ in a name or a value");
         }
@@ -185,7 +185,7 @@ final class CompareCommand extends Subcommand {
         List<Ratio> undecided = thatAre(Verdict.Kind.INCONCLUSIVE, matching, most);
         Stream<String> bare = undecided.stream()
                 .filter(ratio -> !ratio.estimate().hasInterval())
-                .map(ratio -> Labels.name(ratio.b().subject()) + " has no interval; measure more iterations or forks");
+                .map(ratio -> Labels.name(ratio.b().key()) + " has no interval; measure more iterations or forks");
         Stream.concat(losses, bare).findFirst().ifPresent(cause -> {
             throw new BadInputException(gateOption() + " cannot judge these results: " + cause);
         });
@@ -214,7 +214,7 @@ final class CompareCommand extends Subcommand {
 
     private static String describe(Ratio ratio) {
         String lines = CompareReport.grownLines(ratio);
-        return Labels.name(ratio.b().subject()) + ": " + CompareReport.ratio(ratio)
+        return Labels.name(ratio.b().key()) + ": " + CompareReport.ratio(ratio)
                 + (lines.isEmpty() ? "" : "; the work grew at " + lines);
     }
 }

@@ -72,7 +72,7 @@ final class FitCommand extends Subcommand {
             requireSomethingToJudge(fits, expect != null ? "--expect" : "--at-most");
         }
         gate.requireMatches(
-                results, fits.all().stream().map(fit -> fit.series().subject()).toList());
+                results, fits.all().stream().map(fit -> fit.series().key()).toList());
         results.notes().forEach(this::note);
         fits.notes().forEach(this::note);
         fits.doubts().forEach(doubt -> note(doubt + "; fitted over each, --param chooses one"));
@@ -89,7 +89,7 @@ final class FitCommand extends Subcommand {
         Set<Standing> standings = EnumSet.noneOf(Standing.class);
         int byPower = 0;
         for (Growth growth : growths) {
-            BenchmarkKey series = growth.series().series().subject();
+            BenchmarkKey series = growth.fit().series().key();
             Order bound = gate.boundOf(series).orElse(null);
             if (bound == null) {
                 note("--at-most gives no class for " + Labels.name(series) + ", which is not judged");

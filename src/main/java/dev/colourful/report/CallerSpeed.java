@@ -24,10 +24,10 @@ public record CallerSpeed(String generator, int dimension, int threads, String j
         return Workload.API.in(results).measurements().stream()
                 .filter(IN_PASSES::areIn)
                 .map(cell -> new CallerSpeed(
-                        cell.subject().param("generator"),
-                        SolveFindings.number(cell.subject(), "dimension"),
-                        SolveFindings.number(cell.subject(), "threads"),
-                        jvms.of(cell.subject()),
+                        cell.key().param("generator"),
+                        SolveFindings.number(cell.key(), "dimension"),
+                        SolveFindings.number(cell.key(), "threads"),
+                        jvms.of(cell.key()),
                         cell,
                         Statistic.logOfForks(IN_PASSES.meanRatios(cell)).exp()))
                 .sorted(Comparator.comparing(CallerSpeed::generator).thenComparing(CallerSpeed::dimension))

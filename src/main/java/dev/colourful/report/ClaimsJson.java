@@ -58,8 +58,8 @@ public final class ClaimsJson {
         json.put(
                 "jvm",
                 unlessEmpty(
-                        step.jvm().isEmpty() && !largest.subject().jvm().isEmpty()
-                                ? "JDK " + largest.subject().jvm()
+                        step.jvm().isEmpty() && !largest.key().jvm().isEmpty()
+                                ? "JDK " + largest.key().jvm()
                                 : step.jvm()));
         json.put("source", unlessEmpty(run.source()));
         finding.claim().ifPresent(claim -> {
@@ -100,7 +100,7 @@ public final class ClaimsJson {
 
     private static void putTimes(Map<String, @Nullable Object> json, StepTimes times, boolean counted) {
         Measurement largest = times.largest();
-        json.put("seconds", number(largest.seconds()));
+        json.put("seconds", number(largest.value()));
         json.put("timedAt", counted ? number(times.cells().lastKey()) : null);
         times.cost(largest).ifPresent(cost -> {
             json.put("yardstick", Yardstick.of(times.step().algorithm()).word());

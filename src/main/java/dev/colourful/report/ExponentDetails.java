@@ -35,7 +35,7 @@ final class ExponentDetails {
                         + " floating-point operations.")
                 .data("Every verdict", everyVerdict())
                 .data("Lines with 1% of a step's work", everyLine())
-                .data("Time of a step", bySize((times, cell) -> Formats.time(cell.seconds())))
+                .data("Time of a step", bySize((times, cell) -> Formats.time(cell.value())))
                 .data("Cost of a step in yardsticks", bySize(ExponentDetails::costInYardsticks))
                 .data("Time of a step over that of its fast variant", bySize(this::gainOfFastVariant))
                 .data(
@@ -59,7 +59,7 @@ final class ExponentDetails {
     private TextTable bySize(BiFunction<StepTimes, Measurement, String> text) {
         SizeTable table = new SizeTable("d", "algorithm", "generator", "backend", "JVM", "seed");
         boolean severalSeeds = claims.times().stream()
-                        .map(times -> times.largest().subject().param("seed"))
+                        .map(times -> times.largest().key().param("seed"))
                         .distinct()
                         .count()
                 > 1;
@@ -70,7 +70,7 @@ final class ExponentDetails {
                     step.generator(),
                     step.backend(),
                     step.jvm(),
-                    severalSeeds ? times.largest().subject().param("seed") : "");
+                    severalSeeds ? times.largest().key().param("seed") : "");
             times.cells().forEach((d, cell) -> {
                 String value = text.apply(times, cell);
                 table.put(labels, d, value.isEmpty() ? "" : value + Names.jitMark(run.jitWasBusy(cell)));
@@ -87,7 +87,7 @@ final class ExponentDetails {
                         && fast.step().sharesSettingWith(slow.step()))
                 .flatMap(fast -> fast.cells().values().stream())
                 .filter(quick ->
-                        quick.subject().param("dimension").equals(cell.subject().param("dimension")))
+                        quick.key().param("dimension").equals(cell.key().param("dimension")))
                 .map(quick -> CompareReport.ratio(new Comparison.Ratio(0, quick, cell)))
                 .findFirst()
                 .orElse("");
@@ -148,9 +148,9 @@ final class ExponentDetails {
                             Formats.decimal(one.flopsSlope(), 2),
                             Formats.exact(one.fittedFrom()) + ".."
                                     + Formats.exact(one.series().largestSize()),
-                            String.valueOf(one.series().largest().forkSeconds().length),
+                            String.valueOf(one.series().largest().forkValues().length),
                             one.times()
-                                    .map(times -> Formats.time(times.largest().seconds()))
+                                    .map(times -> Formats.time(times.largest().value()))
                                     .orElse(""),
                             Names.verdict(one),
                             one.verdict().reason())

@@ -208,7 +208,7 @@ public final class ExponentsView {
                             Formats.decimal(one.exponent().value().value(), 2),
                             Formats.slope(one.timeSlope()) + Names.jitMark(run.jitWasBusy(times)),
                             Formats.exact(times.cells().lastKey()),
-                            Formats.rounded(1e3 * times.largest().seconds()))));
+                            Formats.rounded(1e3 * times.largest().value()))));
         }
         return table;
     }
@@ -224,7 +224,7 @@ public final class ExponentsView {
                             one.exponent().basis().toString(),
                             Formats.slope(one.exponent().value()) + Names.jitMark(run.jitWasBusy(times)),
                             Formats.exact(times.cells().lastKey()),
-                            Formats.rounded(1e3 * times.largest().seconds()),
+                            Formats.rounded(1e3 * times.largest().value()),
                             Names.verdict(one)))
                     .mark(table.header().size() - 1, mark(one));
         }

@@ -53,7 +53,7 @@ public record InstanceFindings(List<Attempt> attempts) {
         boolean severalBackends =
                 entries.stream().map(entry -> entry.cell().backend()).distinct().count() > 1;
         Map<String, List<Measurement>> byInstance = Workload.INSTANCE.in(results).measurements().stream()
-                .collect(Collectors.groupingBy(cell -> cell.subject().param("instance")));
+                .collect(Collectors.groupingBy(cell -> cell.key().param("instance")));
         List<Attempt> attempts = new ArrayList<>();
         for (Entry entry : entries) {
             Cell cell = entry.cell();
@@ -62,7 +62,7 @@ public record InstanceFindings(List<Attempt> attempts) {
                     + (severalBackends ? " on " + cell.backend() : "")
                     + (jvm.isEmpty() ? "" : " with " + jvm);
             Optional<Measurement> timed = byInstance.getOrDefault(cell.instance(), List.of()).stream()
-                    .filter(measured -> run.isOf(measured.subject(), cell))
+                    .filter(measured -> run.isOf(measured.key(), cell))
                     .findFirst();
             attempts.add(attempt(entry, jvm, solver, timed));
         }

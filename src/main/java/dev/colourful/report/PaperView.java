@@ -193,8 +193,7 @@ final class PaperView {
                 .limit(1)
                 .flatMap(fit -> fit.series().bySize().entrySet().stream())
                 .map(cell -> SampleMean.bare(
-                        cell.getKey(),
-                        cell.getValue().seconds() / SolveBenchmark.ITERATIONS.overForks(cell.getValue())))
+                        cell.getKey(), cell.getValue().value() / SolveBenchmark.ITERATIONS.overForks(cell.getValue())))
                 .filter(mean -> mean.value() > 0)
                 .toList();
     }

@@ -121,21 +121,21 @@ public final class Reports {
     /** Other people's series, and this project's own where no finding draws on them as they were fitted. */
     private static List<Fit> notCovered(Fits fits) {
         return fits.all().stream()
-                .filter(fit -> !RunFindings.covers(fit.series().subject())
+                .filter(fit -> !RunFindings.covers(fit.series().key())
                         || !fit.series().sizeParam().equals("dimension"))
                 .toList();
     }
 
     static FitReport fitReport(Fits fits) {
-        return new FitReport(fits.all(), growth -> rawVerdict(growth.series()));
+        return new FitReport(fits.all(), growth -> rawVerdict(growth.fit()));
     }
 
     /** Only of steps that were timed with no yardstick. */
     private static Optional<Verdict> rawVerdict(Fit fit) {
-        return Algorithm.withId(fit.series().subject().param("algorithm"))
+        return Algorithm.withId(fit.series().key().param("algorithm"))
                 .flatMap(Algorithm::claim)
-                .filter(claim -> Workload.ITERATION.gave(fit.series().subject())
-                        && fit.series().subject().quantity().isTime()
+                .filter(claim -> Workload.ITERATION.gave(fit.series().key())
+                        && fit.series().key().quantity().isTime()
                         && fit.series().sizeParam().equals("dimension"))
                 .map(claim -> fit.judge(fit.tail(), claim.exponent(), claim.atLeast()));
     }

@@ -35,7 +35,7 @@ public record RunFindings(
     /** Each source by itself, since no ratio may be taken across machines. */
     public static List<RunFindings> bySource(Results all) throws IOException {
         Set<String> sources = new TreeSet<>(all.runs().keySet());
-        all.measurements().forEach(cell -> sources.add(cell.subject().source()));
+        all.measurements().forEach(cell -> sources.add(cell.key().source()));
         List<RunFindings> findings = new ArrayList<>();
         for (String source : sources) {
             Path folder = all.runs().get(source);
@@ -75,7 +75,7 @@ public record RunFindings(
 
     /** Whether some fork of the cell ran on code that the JIT had not finished with. */
     public boolean jitWasBusy(Measurement cell) {
-        return run != null && run.jitWasBusy(cell.subject());
+        return run != null && run.jitWasBusy(cell.key());
     }
 
     /** The same of any cell that the slope of the times was fitted to. */

@@ -50,7 +50,7 @@ public record SolveCell(Algorithm algorithm, String backend, Instances instances
 
     /** The paper's measure in each fork: a solve's seconds over its iterations. */
     Statistic logSecondsPerIteration() {
-        double[] seconds = cell.forkSeconds();
+        double[] seconds = cell.forkValues();
         double[] counts = SolveBenchmark.ITERATIONS.medians(cell);
         return Statistic.logOfForks(IntStream.range(0, seconds.length)
                 .mapToDouble(fork -> seconds[fork] / (fork < counts.length ? counts[fork] : iterations()))

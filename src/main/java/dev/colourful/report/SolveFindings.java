@@ -75,7 +75,7 @@ public record SolveFindings(
 
     /** Empty for an algorithm that only another version knows. */
     private static Optional<SolveCell> solveCell(Measurement cell, JvmNames jvms) {
-        BenchmarkKey key = cell.subject();
+        BenchmarkKey key = cell.key();
         SolveCell.Instances instances = new SolveCell.Instances(
                 key.param("generator"),
                 number(key, "dimension"),
@@ -166,17 +166,15 @@ public record SolveFindings(
                         && one.instances().at(0).equals(last.instances().at(0))
                         && one.instances().dimension() <= last.instances().dimension())
                 .forEach(one -> bySize.put((double) one.instances().dimension(), one.cell()));
-        return new Fit(new Series(last.cell().subject(), "dimension", bySize));
+        return new Fit(new Series(last.cell().key(), "dimension", bySize));
     }
 
     /** Its time over that of a pass on the same JVM; NaN where the run timed none. */
     public double inPasses(SolveCell solve) {
         return passes.stream()
-                .filter(pass ->
-                        pass.subject().jvm().equals(solve.cell().subject().jvm())
-                                && number(pass.subject(), "dimension")
-                                        == solve.instances().dimension())
-                .mapToDouble(pass -> solve.cell().seconds() / pass.seconds())
+                .filter(pass -> pass.key().jvm().equals(solve.cell().key().jvm())
+                        && number(pass.key(), "dimension") == solve.instances().dimension())
+                .mapToDouble(pass -> solve.cell().value() / pass.value())
                 .findFirst()
                 .orElse(Double.NaN);
     }

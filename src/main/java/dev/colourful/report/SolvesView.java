@@ -61,7 +61,7 @@ final class SolvesView {
                         Names.generator(one.instances().generator()),
                         String.valueOf(one.instances().dimension()),
                         one.fastest().algorithm().id(),
-                        millis(one.fastest().cell(), one.fastest().cell().seconds()),
+                        millis(one.fastest().cell(), one.fastest().cell().value()),
                         one.entrants().get(1).algorithm().id(),
                         Formats.ratio(one.lead())));
         return winners;
@@ -76,10 +76,10 @@ final class SolvesView {
                         one.instances().generator(),
                         String.valueOf(one.instances().dimension()),
                         one.algorithm().id(),
-                        millis(one.cell(), one.cell().seconds()),
+                        millis(one.cell(), one.cell().value()),
                         overFastest(one, ranking),
                         Formats.rounded(one.iterations()),
-                        Formats.rounded(1e3 * one.cell().seconds() / one.iterations()),
+                        Formats.rounded(1e3 * one.cell().value() / one.iterations()),
                         Formats.decimal(solves.growth(one).tail().value(), 2));
             }
         }
@@ -135,7 +135,7 @@ final class SolvesView {
     }
 
     private String time(SolveCell one) {
-        return Formats.time(one.cell().seconds()) + Names.jitMark(run.jitWasBusy(one.cell()));
+        return Formats.time(one.cell().value()) + Names.jitMark(run.jitWasBusy(one.cell()));
     }
 
     private String jitKey(Stream<Measurement> shown) {
@@ -208,7 +208,7 @@ final class SolvesView {
                         Formats.rounded(solves.inPasses(one)),
                         Formats.rounded(one.iterations()),
                         Formats.rounded(one.pivots()),
-                        Formats.time(one.cell().seconds() / one.iterations()),
+                        Formats.time(one.cell().value() / one.iterations()),
                         Formats.slope(fit.tail()),
                         Formats.decimal(fit.tailSlopeOf(SolveBenchmark.ITERATIONS::in), 2));
             }

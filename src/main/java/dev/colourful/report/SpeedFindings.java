@@ -100,7 +100,7 @@ public record SpeedFindings(
                 .toList();
         return new SpeedFindings(
                 paired,
-                groups(ranked, one -> one.jvm() + " " + one.cell().subject().param("baseline"))
+                groups(ranked, one -> one.jvm() + " " + one.cell().key().param("baseline"))
                         .map(group -> paired && group.size() == 1
                                 ? List.of(group.get(0), group.get(0).baseline())
                                 : group)

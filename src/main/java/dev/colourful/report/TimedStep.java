@@ -37,7 +37,7 @@ public record TimedStep(Task task, String backend, String jvm, Measurement cell)
         List<TimedStep> timed = new ArrayList<>();
         for (Workload benchmark : benchmarks) {
             for (Series series : Series.group(benchmark.in(results).measurements(), "dimension")) {
-                BenchmarkKey key = series.subject();
+                BenchmarkKey key = series.key();
                 Algorithm.withId(key.param("algorithm"))
                         .ifPresent(algorithm -> series.bySize()
                                 .forEach((d, cell) -> timed.add(new TimedStep(
@@ -66,11 +66,11 @@ public record TimedStep(Task task, String backend, String jvm, Measurement cell)
 
     /** The other side of its turns, for a backend that has no rival in the run. */
     TimedStep baseline() {
-        return new TimedStep(task, cell.subject().param("baseline"), jvm, cell);
+        return new TimedStep(task, cell.key().param("baseline"), jvm, cell);
     }
 
     boolean isBaseline() {
-        return backend.equals(cell.subject().param("baseline"));
+        return backend.equals(cell.key().param("baseline"));
     }
 
     boolean isWithMoreThreadsThan(TimedStep other) {
@@ -83,10 +83,10 @@ public record TimedStep(Task task, String backend, String jvm, Measurement cell)
     /** On the clock of its turns where it has them, as its ratios are. */
     public double seconds() {
         if (!tookTurns()) {
-            return cell.seconds();
+            return cell.value();
         }
         double seconds = RatioBenchmark.STEP_TIME.in(cell) / 1e9;
-        return backend.equals(cell.subject().param("backend"))
+        return backend.equals(cell.key().param("backend"))
                 ? seconds
                 : seconds / overBaseline().exp().value();
     }

@@ -82,7 +82,7 @@ final class FurtherForks {
 
     private static List<Entry> stepCells(RunRecord run, ClaimFinding finding) {
         return living(run)
-                .filter(entry -> run.isOf(finding.series().subject(), entry.cell()))
+                .filter(entry -> run.isOf(finding.series().key(), entry.cell()))
                 .toList();
     }
 

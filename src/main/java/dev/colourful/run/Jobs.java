@@ -53,7 +53,7 @@ final class Jobs {
                 ? 0
                 : entry.operations() * Forecast.along(known, entry.cell().dimension());
         return worker.measure(job(
-                entry, policy.warmup(entry, least), policy.measurement(entry, least), policy.patienceMillis(entry)));
+                entry, policy.warmup(entry, least), policy.measurement(entry, least), policy.jitRetryMillis(entry)));
     }
 
     private NavigableMap<Integer, Double> operationSeconds(Cell.SeriesKey series) {
@@ -66,7 +66,7 @@ final class Jobs {
         return known;
     }
 
-    private Job job(Entry entry, Job.Iterations warmup, Job.Iterations measurement, int patienceMillis) {
+    private Job job(Entry entry, Job.Iterations warmup, Job.Iterations measurement, int jitRetryMillis) {
         Cell cell = entry.cell();
         Map<String, String> params = new TreeMap<>(entry.params());
         params.put("seed", Long.toString(run.plan().seed()));
@@ -85,7 +85,7 @@ final class Jobs {
                 measurement,
                 counted,
                 run.usesWallClock(cell.benchmark()),
-                patienceMillis,
+                jitRetryMillis,
                 jvmArgs);
     }
 }

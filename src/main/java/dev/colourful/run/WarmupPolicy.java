@@ -29,10 +29,10 @@ final class WarmupPolicy {
     /** An operation this long is its own warm-up once smaller ones have run, and averages the noise by itself. */
     private static final double LONG_SECONDS = 0.2;
 
-    private static final int PATIENCE_MILLIS = 2000;
+    private static final int JIT_RETRY_MILLIS = 2000;
 
     /** JOptimizer's main loop is compiled up to five times in a row, and the next cell would wait for the rest anyway. */
-    private static final int QP_PATIENCE_MILLIS = 6000;
+    private static final int QP_JIT_RETRY_MILLIS = 6000;
 
     /** A series that starts in a fork at a size that is fitted has had no smaller one to warm it up. */
     private static final int COLD_START_FACTOR = 4;
@@ -68,7 +68,7 @@ final class WarmupPolicy {
     }
 
     /** A cell that is not fitted does not wait for the JIT. Nor does one with a fork to itself and JMH's plain warm-up. */
-    int patienceMillis(Entry entry) {
+    int jitRetryMillis(Entry entry) {
         Cell cell = entry.cell();
         if (unfitted.contains(cell)
                 || cell.isCounted()
@@ -77,7 +77,7 @@ final class WarmupPolicy {
         }
         // A plan with briefer iterations is in more of a hurry.
         double share = Math.min(1, (double) timing.iterationMillis() / Timing.SHORT.iterationMillis());
-        return (int) (share * (callsJOptimizer(cell) ? QP_PATIENCE_MILLIS : PATIENCE_MILLIS));
+        return (int) (share * (callsJOptimizer(cell) ? QP_JIT_RETRY_MILLIS : JIT_RETRY_MILLIS));
     }
 
     /** Whether the number of its iterations depends on how long an operation takes. */

@@ -22,7 +22,7 @@ class CountedGrowthTest {
     @Test
     void aSmallQuadraticLineDecidesAgainstALinearTotal() {
         Growth growth = of(n -> 500 * n, n -> n * n / 5000);
-        assertThat(growth.series().tail().value()).isLessThan(1.01);
+        assertThat(growth.fit().tail().value()).isLessThan(1.01);
         assertThat(growth.named().orElseThrow().order()).isEqualTo(Order.parse("n^2"));
         assertThat(growth.atMost(Order.parse("nlogn"))).isEqualTo(Growth.Standing.FAILS);
     }

@@ -171,7 +171,7 @@ class GrowthTest {
         assertThat(Changes.of(
                                 ratios.stream()
                                         .map(ratio -> new Comparison(
-                                                ratio.a().subject(), ratio.b().subject(), "", List.of(ratio)))
+                                                ratio.a().key(), ratio.b().key(), "", List.of(ratio)))
                                         .toList(),
                                 Changes.TOLERANCE)
                         .get(0)
@@ -183,7 +183,7 @@ class GrowthTest {
     void twoSizesOfOneForkHaveTheIntervalOfTheirOwnErrors() {
         List<Measurement> cells = Stream.of(10.0, 100.0)
                 .map(n -> new Measurement(
-                        cell("b", n, n, List.of()).subject(),
+                        cell("b", n, n, List.of()).key(),
                         n,
                         List.of(),
                         new LogVariance(1e-4, 9),

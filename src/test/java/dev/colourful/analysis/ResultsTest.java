@@ -139,7 +139,7 @@ class ResultsTest {
         }
         Path file = Files.writeString(folder.resolve("r.json"), cells);
         assertThat(Results.read(List.of(file)).measurements())
-                .map(cell -> cell.subject().jvm())
+                .map(cell -> cell.key().jvm())
                 .containsExactly("17.0.1 #4", "17.0.1", "17.0.1 #2");
     }
 
@@ -150,7 +150,7 @@ class ResultsTest {
             Files.writeString(run.resolve("run.json"), "{}");
             new JmhSample().series("a.B.c", Map.of(), n -> n, size, 2 * size).write(run.resolve("results.json"));
         }
-        assertThat(fits(folder)).map(fit -> fit.series().subject().source()).containsExactly("machine-1", "machine-4");
+        assertThat(fits(folder)).map(fit -> fit.series().key().source()).containsExactly("machine-1", "machine-4");
     }
 
     private static List<Fit> fits(Path path) throws IOException {

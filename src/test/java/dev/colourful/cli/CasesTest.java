@@ -136,7 +136,7 @@ class CasesTest {
 
     private static List<Order> candidates(String benchmark) throws IOException {
         return Fits.of(Results.read(List.of(Path.of("examples", "growth", "results.json"))), null).all().stream()
-                .filter(fit -> fit.series().subject().shortName().endsWith("." + benchmark))
+                .filter(fit -> fit.series().key().shortName().endsWith("." + benchmark))
                 .flatMap(fit -> Growth.of(fit).orders().stream())
                 .toList();
     }

@@ -198,7 +198,8 @@ class PromisesTest {
                 .orElseThrow();
         assertThat(Stream.of(method.getParameterTypes())
                         .filter(state -> state.isAnnotationPresent(AuxCounters.class))
-                        .flatMap(state -> Stream.<Member>concat(Stream.of(state.getFields()), Stream.of(state.getMethods())))
+                        .flatMap(state ->
+                                Stream.<Member>concat(Stream.of(state.getFields()), Stream.of(state.getMethods())))
                         .map(Member::getName))
                 .contains(words(results));
     }
@@ -239,7 +240,8 @@ class PromisesTest {
         Set<String> paths = new TreeSet<>();
         addPaths(json(source), "/", paths);
         assertThat(paths)
-                .containsAll(Stream.of(words(fields)).map(field -> object + field).toList());
+                .containsAll(
+                        Stream.of(words(fields)).map(field -> object + field).toList());
     }
 
     @ParameterizedTest

@@ -80,7 +80,7 @@ class PublishedResultsTest {
                                                         * finding.times()
                                                                 .orElseThrow()
                                                                 .largest()
-                                                                .seconds())))));
+                                                                .value())))));
     }
 
     @Test
@@ -124,7 +124,7 @@ class PublishedResultsTest {
     @Test
     void everyAlgorithmOfThePaperHasASlopeOfItsSolvesOnEveryGenerator() {
         assertThat(Fits.of(Workload.SOLVERATIO.in(reference.results()), null).all())
-                .filteredOn(fit -> fit.series().subject().param("algorithm").matches("A[1-6]"))
+                .filteredOn(fit -> fit.series().key().param("algorithm").matches("A[1-6]"))
                 .hasSize(36)
                 .allMatch(fit -> fit.hasFullTail() && fit.tail().hasInterval());
     }

@@ -18,12 +18,12 @@ class FurtherForksTest {
     Path temp;
 
     /** The steps of the {@code noisy} algorithms scatter from fork to fork, and the others cost one yardstick. */
-    private List<String> granted(RunRecord run, double forkSeconds, Set<String> noisy) throws IOException {
+    private List<String> granted(RunRecord run, double forkValues, Set<String> noisy) throws IOException {
         Path path = temp.resolve("run");
         RunFolder folder = PairedFolder.fill(
                 path,
                 run,
-                forkSeconds,
+                forkValues,
                 (cell, fork) -> (noisy.contains(cell.algorithm()) ? 0.3 : 0.001) * (fork - 2)
                         + (cell.algorithm().equals("A6") ? 1 : 0));
         FurtherForks.grant(folder, ClaimFindings.read(path));
@@ -62,8 +62,8 @@ class FurtherForksTest {
     /** 75 forks have taken five sixths of the time, and five more for a series would take over a fifth of it. */
     @Test
     void nothingIsGrantedPastThePresetsTime() throws IOException {
-        double forkSeconds = Preset.QUICK.limits.untilSeconds(1) * 5 / 6 / 75;
-        assertThat(granted(quickSteps(), forkSeconds, Set.of("A4"))).isEmpty();
+        double forkValues = Preset.QUICK.limits.untilSeconds(1) * 5 / 6 / 75;
+        assertThat(granted(quickSteps(), forkValues, Set.of("A4"))).isEmpty();
     }
 
     @Test

@@ -17,7 +17,7 @@ public final class PairedFolder {
     private PairedFolder() {}
 
     /** {@code slope} gives, for a step's cell and a fork, the exponent of its cost in yardsticks, which are cubic. */
-    public static RunFolder fill(Path path, RunRecord run, double forkSeconds, ToDoubleBiFunction<Cell, Integer> slope)
+    public static RunFolder fill(Path path, RunRecord run, double forkValues, ToDoubleBiFunction<Cell, Integer> slope)
             throws IOException {
         RunFolder.create(path, run);
         RunFolder folder = RunFolder.open(path);
@@ -27,7 +27,7 @@ public final class PairedFolder {
                         entry.cell().dimension() + 1,
                         entry.cell().benchmark().isYardstick() ? 0 : slope.applyAsDouble(entry.cell(), fork));
                 folder.addFork(
-                        folder.entry(entry.cell()).after(forkSeconds),
+                        folder.entry(entry.cell()).after(forkValues),
                         result(entry.cell(), run.jvmOf(entry.cell()), cost));
             }
         }

@@ -372,9 +372,9 @@ class PlanningTest {
         RunRecord run = Runs.record(Runs.request(Preset.QUICK, "paired", "A2", "24,32,48,96", "ejml"), 1);
         WarmupPolicy policy = new WarmupPolicy(new Timing(3, 2, 100, 1800), WarmupPolicy.unfitted(run));
         assertThat(policy.warmup(paired("A2", 24), 0).count()).isEqualTo(12);
-        assertThat(policy.patienceMillis(paired("A2", 24)))
+        assertThat(policy.jitRetryMillis(paired("A2", 24)))
                 .isPositive()
-                .isLessThan(policy.patienceMillis(paired("A1", 48)));
+                .isLessThan(policy.jitRetryMillis(paired("A1", 48)));
     }
 
     @ParameterizedTest

@@ -84,14 +84,14 @@ public final class ChangesView {
                 .filter(one -> one.b().quantity().equals(changes.quantity()))
                 .toList();
         Labels labels = new Labels(Comparison.ratiosOf(comparisons).stream()
-                .map(ratio -> ratio.b().subject())
+                .map(ratio -> ratio.b().key())
                 .toList());
         TextTable table = new TextTable("benchmark", "with", a, b, "change", "ratio", "lines that grew");
         changes.changed().stream()
                 .limit(MOST_SHOWN)
                 .forEach(ratio -> table.row(
-                                ratio.b().subject().shortName(),
-                                labels.of(ratio.b().subject()),
+                                ratio.b().key().shortName(),
+                                labels.of(ratio.b().key()),
                                 QuantityText.of(ratio.a()),
                                 QuantityText.of(ratio.b()),
                                 change(ratio),
@@ -147,7 +147,7 @@ public final class ChangesView {
         List<String> findings = new ArrayList<>(List.of(answer(changes)));
         Set<String> named = new HashSet<>();
         for (Ratio ratio : changes.changed()) {
-            BenchmarkKey cell = ratio.b().subject();
+            BenchmarkKey cell = ratio.b().key();
             if (named.size() < 3 && named.add(cell.benchmark())) {
                 String name =
                         Labels.joined(List.of(cell.shortName(), Labels.full(cell.withJvm("")), Labels.metric(cell)));
@@ -158,7 +158,7 @@ public final class ChangesView {
     }
 
     private static String change(Ratio ratio) {
-        QuantityText words = new QuantityText(ratio.b().subject().quantity());
+        QuantityText words = new QuantityText(ratio.b().key().quantity());
         double factor = Math.exp(Math.abs(ratio.logarithm()));
         return Formats.decimal(factor, factor < 1.2 ? 2 : factor < 10 ? 1 : 0) + " times "
                 + (ratio.favoursB() ? words.lower() : words.higher());

@@ -62,11 +62,11 @@ final class CompareJson {
         List<JsonFields> lines = ratio.grownLines().stream()
                 .map(line -> new JsonFields().put("line", line.place()).put("added", line.added()))
                 .toList();
-        String value = ratio.b().subject().quantity().isTime() ? "seconds" : "value";
+        String value = ratio.b().key().quantity().isTime() ? "seconds" : "value";
         return new JsonFields()
                 .put("size", ratio.size() > 0 ? ratio.size() : null)
-                .put(value + "A", ratio.a().seconds())
-                .put(value + "B", ratio.b().seconds())
+                .put(value + "A", ratio.a().value())
+                .put(value + "B", ratio.b().value())
                 .putEstimate("ratio", "interval", ratio.estimate())
                 .put("intervalFrom", ratio.restsOnForks() ? "forks" : "iterations")
                 .putUnlessEmpty("faster", CompareReport.faster(ratio))

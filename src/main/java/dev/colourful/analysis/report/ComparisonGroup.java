@@ -51,7 +51,7 @@ record ComparisonGroup(BenchmarkKey shared, VaryingField varying, List<Series> s
     List<Series> rankingAt(double size) {
         return series.stream()
                 .filter(one -> one.bySize().containsKey(size))
-                .sorted(Comparator.comparingDouble(one -> one.at(size).seconds()))
+                .sorted(Comparator.comparingDouble(one -> one.at(size).value()))
                 .toList();
     }
 }

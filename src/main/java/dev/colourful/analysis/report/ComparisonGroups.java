@@ -37,7 +37,7 @@ final class ComparisonGroups {
         for (VaryingField varying : likeliestFirst(left)) {
             Map<Key, List<Series>> groups = left.stream()
                     .collect(Collectors.groupingBy(
-                            one -> new Key(without(varying, one.subject()), one.sizeParam()),
+                            one -> new Key(without(varying, one.key()), one.sizeParam()),
                             LinkedHashMap::new,
                             Collectors.toList()));
             left = new ArrayList<>();
@@ -49,29 +49,29 @@ final class ComparisonGroups {
                 }
             }
         }
-        left.forEach(one ->
-                rivalGroups.add(new ComparisonGroup(one.subject(), new VaryingField(Kind.NONE, ""), List.of(one))));
+        left.forEach(
+                one -> rivalGroups.add(new ComparisonGroup(one.key(), new VaryingField(Kind.NONE, ""), List.of(one))));
         Map<BenchmarkKey, Integer> places = new HashMap<>();
         results.subjects().forEach(subject -> places.putIfAbsent(subject, places.size()));
         rivalGroups.sort(Comparator.comparingInt(
-                group -> places.getOrDefault(group.series().get(0).largest().subject(), places.size())));
+                group -> places.getOrDefault(group.series().get(0).largest().key(), places.size())));
         return rivalGroups;
     }
 
     private static List<Series> withSingleCells(Results results, List<Series> sized) {
         Set<BenchmarkKey> taken = sized.stream()
                 .flatMap(one -> one.bySize().values().stream())
-                .map(Measurement::subject)
+                .map(Measurement::key)
                 .collect(Collectors.toSet());
         Stream<Series> single = results.measurements().stream()
-                .filter(cell -> !taken.contains(cell.subject()))
-                .map(cell -> new Series(cell.subject(), "", new TreeMap<>(Map.of(0.0, cell))));
+                .filter(cell -> !taken.contains(cell.key()))
+                .map(cell -> new Series(cell.key(), "", new TreeMap<>(Map.of(0.0, cell))));
         return Stream.concat(sized.stream(), single).toList();
     }
 
     private static List<VaryingField> likeliestFirst(List<Series> series) {
         Map<String, Boolean> numeric = new TreeMap<>();
-        series.forEach(one -> one.subject()
+        series.forEach(one -> one.key()
                 .params()
                 .forEach((name, value) -> numeric.merge(name, SizeText.isPlain(value), Boolean::logicalAnd)));
         Predicate<String> implementation = NAMES_AN_IMPLEMENTATION.asPredicate();
@@ -96,7 +96,7 @@ final class ComparisonGroups {
         return varying.kind() == Kind.JVM
                 ? group.size() > 1
                 : group.stream()
-                                .map(one -> one.subject().withJvmArgs(""))
+                                .map(one -> one.key().withJvmArgs(""))
                                 .distinct()
                                 .count()
                         > 1;

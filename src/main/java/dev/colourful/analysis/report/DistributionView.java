@@ -30,8 +30,8 @@ public final class DistributionView {
                 .text("Single operations, from JMH's sample mode. With under 100 samples, p99 is the maximum.");
         sampled.stream()
                 .sorted(Comparator.comparing(
-                        cell -> cell.subject().params() + cell.subject().jvm()))
-                .collect(Collectors.groupingBy(cell -> cell.subject().shortName(), TreeMap::new, Collectors.toList()))
+                        cell -> cell.key().params() + cell.key().jvm()))
+                .collect(Collectors.groupingBy(cell -> cell.key().shortName(), TreeMap::new, Collectors.toList()))
                 .forEach((benchmark, cells) -> add(section, benchmark, cells));
         return section;
     }
@@ -46,7 +46,7 @@ public final class DistributionView {
     }
 
     private static void add(Section section, String benchmark, List<Measurement> cells) {
-        Labels labels = new Labels(cells.stream().map(Measurement::subject).toList());
+        Labels labels = new Labels(cells.stream().map(Measurement::key).toList());
         Plots.perFigure(cells).stream()
                 .limit(MOST_FIGURES)
                 .forEach(part -> section.figure("distribution-" + benchmark, figure(benchmark, part, labels)));
@@ -54,9 +54,9 @@ public final class DistributionView {
         for (Measurement cell : cells) {
             Distribution times = new Distribution(cell);
             table.row(
-                    cells.size() == 1 ? Labels.full(cell.subject()) : labels.of(cell.subject()),
+                    cells.size() == 1 ? Labels.full(cell.key()) : labels.of(cell.key()),
                     String.valueOf(times.count()),
-                    Formats.time(cell.seconds()),
+                    Formats.time(cell.value()),
                     Formats.time(times.percentile(50)),
                     Formats.time(times.percentile(99)),
                     Formats.time(times.percentile(100)));
@@ -71,7 +71,7 @@ public final class DistributionView {
             List<Point> points = DoubleStream.of(0, 10, 25, 50, 75, 90, 95, 99, 100)
                     .mapToObj(percent -> new Point(percent, times.percentile(percent)))
                     .toList();
-            figure.add(labels.brief(cells.get(i).subject()), Style.LINE_AND_POINTS, i, points);
+            figure.add(labels.brief(cells.get(i).key()), Style.LINE_AND_POINTS, i, points);
         }
         return figure;
     }

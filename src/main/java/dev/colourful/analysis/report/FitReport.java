@@ -41,7 +41,7 @@ public final class FitReport {
     /** A series with its growth, and its verdict if it was judged. */
     private record Row(Fit fit, Growth growth, LinesView lines, Optional<Verdict> verdict) {
         BenchmarkKey subject() {
-            return fit.series().subject();
+            return fit.series().key();
         }
 
         String word() {
@@ -58,8 +58,8 @@ public final class FitReport {
     public FitReport(List<Fit> fits, Function<Growth, Optional<Verdict>> judge) {
         rows = fits.stream()
                 .map(Growth::of)
-                .map(growth -> new Row(
-                        growth.series(), growth, new LinesView(growth.series().series()), judge.apply(growth)))
+                .map(growth ->
+                        new Row(growth.fit(), growth, new LinesView(growth.fit().series()), judge.apply(growth)))
                 .toList();
     }
 
@@ -74,12 +74,12 @@ public final class FitReport {
 
     /** The series' name, with its growth or the reason why it has none. */
     public static String describe(Growth growth) {
-        Fit fit = growth.series();
+        Fit fit = growth.fit();
         String found = growth.orders().isEmpty()
                 ? fit.obstacleToAClass().orElse("")
                 : GrowthText.of(growth) + "; the slope at the largest sizes is "
                         + decimal(growth.modelled().tail().value(), 2);
-        return Labels.name(fit.series().subject()) + " (" + found + ")";
+        return Labels.name(fit.series().key()) + " (" + found + ")";
     }
 
     public boolean anyContradicts() {
@@ -189,8 +189,8 @@ public final class FitReport {
         double fewest = series.bySize().firstKey();
         double gain = series.largestSize()
                 / fewest
-                * series.at(fewest).seconds()
-                / series.largest().seconds();
+                * series.at(fewest).value()
+                / series.largest().value();
         return List.of("A call takes " + QuantityText.of(series.at(fewest)) + " on "
                 + Formats.count((long) fewest, "thread") + " and " + QuantityText.of(series.largest()) + " on "
                 + exact(series.largestSize()) + ", where all the threads together have " + Formats.rounded(gain)

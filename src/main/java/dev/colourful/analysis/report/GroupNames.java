@@ -19,7 +19,7 @@ final class GroupNames {
     GroupNames(List<ComparisonGroup> groups) {
         Map<String, List<BenchmarkKey>> byClass = groups.stream()
                 .flatMap(group -> group.series().stream())
-                .map(Series::subject)
+                .map(Series::key)
                 .collect(Collectors.groupingBy(BenchmarkKey::className));
         byClass.forEach((name, subjects) -> labelsByClass.put(name, new Labels(subjects)));
         namesakes =
@@ -28,7 +28,7 @@ final class GroupNames {
 
     /** What the rivals share, where other results of their class do not. */
     String title(ComparisonGroup group) {
-        BenchmarkKey first = group.series().get(0).subject();
+        BenchmarkKey first = group.series().get(0).key();
         String name = switch (group.varying().kind()) {
             case METHOD -> shortClassName(first);
             case CLASS -> "Method " + first.method();
@@ -40,8 +40,7 @@ final class GroupNames {
 
     /** Each rival's name, by its subject; empty for a series that has no rival. */
     Map<BenchmarkKey, String> rivals(ComparisonGroup group) {
-        List<BenchmarkKey> subjects =
-                group.series().stream().map(Series::subject).toList();
+        List<BenchmarkKey> subjects = group.series().stream().map(Series::key).toList();
         Labels labels = new Labels(subjects);
         Labels withoutOptions =
                 new Labels(subjects.stream().map(one -> one.withJvmArgs("")).toList());

@@ -36,7 +36,7 @@ final class GroupView {
         size = group.rankingSize();
         ranking = group.rankingAt(size);
         leader = ranking.get(0);
-        words = new QuantityText(leader.subject().quantity());
+        words = new QuantityText(leader.key().quantity());
     }
 
     boolean hasRivals() {
@@ -93,8 +93,8 @@ final class GroupView {
     /** Those that {@link #sentence} leaves out. */
     List<String> otherCrossovers() {
         return group.series().stream()
-                .filter(rival -> ranking.size() > 1
-                        && !rival.subject().equals(ranking.get(1).subject()))
+                .filter(rival ->
+                        ranking.size() > 1 && !rival.key().equals(ranking.get(1).key()))
                 .flatMap(rival -> crossover(rival).map(text -> "Against " + name(rival) + ", " + text + "."))
                 .toList();
     }
@@ -139,8 +139,8 @@ final class GroupView {
                 .map(model -> ", and grows as " + GrowthText.formula(growth, model))
                 .orElseGet(() -> (growth.power().isPresent() ? ", grows as " + GrowthText.brief(growth) : "")
                         + ", and its " + quantity().name() + " has the slope "
-                        + Formats.slope(growth.series().tail()) + " from " + group.sizeParam() + " "
-                        + exact(growth.series().tailFrom()) + " on");
+                        + Formats.slope(growth.fit().tail()) + " from " + group.sizeParam() + " "
+                        + exact(growth.fit().tailFrom()) + " on");
     }
 
     private static Stream<String> lines(Series series) {
@@ -165,10 +165,10 @@ final class GroupView {
     }
 
     private boolean isLeader(Series series) {
-        return series.subject().equals(leader.subject());
+        return series.key().equals(leader.key());
     }
 
     private String name(Series series) {
-        return names.getOrDefault(series.subject(), "");
+        return names.getOrDefault(series.key(), "");
     }
 }

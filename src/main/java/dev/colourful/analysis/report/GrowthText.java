@@ -35,7 +35,7 @@ final class GrowthText {
         if (growth.power().isPresent()) {
             return lowest + (orders.size() > 1 ? ", up to a logarithm" : "");
         }
-        if (growth.series().tail().value() < 0 && !growth.fits()) {
+        if (growth.fit().tail().value() < 0 && !growth.fits()) {
             return "falls as the size grows";
         }
         Order highest = new Order(orders.get(orders.size() - 1).power(), false);
@@ -44,7 +44,7 @@ final class GrowthText {
 
     /** Whether it is a time of which only counts could tell more. */
     static boolean hidesALogarithm(Growth growth) {
-        return growth.series().series().subject().quantity().isTime()
+        return growth.fit().series().key().quantity().isTime()
                 && growth.basis() == Growth.Basis.SLOPES
                 && growth.power().isPresent()
                 && growth.named().isEmpty();
@@ -64,8 +64,7 @@ final class GrowthText {
         boolean startsUp = !constant
                 && !growth.omitsLowerTerms()
                 && model.constant()
-                        > NEGLIGIBLE
-                                * model.at(growth.series().series().bySize().firstKey());
+                        > NEGLIGIBLE * model.at(growth.fit().series().bySize().firstKey());
         return (startsUp ? amount(model.constant(), growth) + " + " : "")
                 + amount(model.coefficient(), growth)
                 + (constant ? "" : " · " + model.order().typeset())
@@ -80,7 +79,7 @@ final class GrowthText {
     }
 
     private static String amount(double value, Growth growth) {
-        return new QuantityText(growth.series().series().subject().quantity())
+        return new QuantityText(growth.fit().series().key().quantity())
                 .amount(value)
                 .replaceFirst(" us$", " µs")
                 .replaceFirst("(\\.\\d*[1-9])0+\\b|\\.0+\\b", "$1");

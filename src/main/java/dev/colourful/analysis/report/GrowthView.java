@@ -35,7 +35,7 @@ final class GrowthView {
     }
 
     private static BenchmarkKey subject(Growth growth) {
-        return growth.series().series().subject();
+        return growth.fit().series().key();
     }
 
     private String label(Growth growth) {
@@ -66,9 +66,9 @@ final class GrowthView {
         growths.forEach(growth -> table.row(
                 subject(growth).shortName(),
                 label(growth),
-                growth.series().series().sizeParam(),
+                growth.fit().series().sizeParam(),
                 GrowthText.brief(growth),
-                Formats.slope(growth.series().tail())));
+                Formats.slope(growth.fit().tail())));
         return new Section("How does each benchmark grow?")
                 .table(table)
                 .text(growths.stream().anyMatch(GrowthText::hidesALogarithm) ? GrowthText.LOGARITHM : "");

@@ -23,7 +23,7 @@ final class LinesView {
     private final List<Map.Entry<String, Double>> uncounted;
 
     LinesView(Series series) {
-        growth = series.subject().quantity().equals(Quantity.BYTECODES)
+        growth = series.key().quantity().equals(Quantity.BYTECODES)
                 ? Optional.of(LineGrowth.of(series, 0, Estimate.USUAL_LEVEL))
                 : Optional.empty();
         fastest = growth.flatMap(LineGrowth::fastest);

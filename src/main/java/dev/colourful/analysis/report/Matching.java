@@ -86,21 +86,21 @@ public record Matching(List<Comparison> comparisons, List<Unmatched> onlyInA, Li
     private static List<Unmatched> unmatched(
             Side side, Side other, List<Comparison> comparisons, Function<Ratio, Measurement> own) {
         Set<BenchmarkKey> matched = Comparison.ratiosOf(comparisons).stream()
-                .map(ratio -> own.apply(ratio).subject())
+                .map(ratio -> own.apply(ratio).key())
                 .collect(Collectors.toSet());
         List<BenchmarkKey> theirs = other.keys().toList();
         Map<String, List<BenchmarkKey>> byBenchmark =
                 theirs.stream().collect(Collectors.groupingBy(BenchmarkKey::benchmark));
         List<Unmatched> unmatched = new ArrayList<>();
         for (Measurement cell : side.results.measurements()) {
-            if (!matched.contains(cell.subject())) {
-                BenchmarkKey key = side.key.apply(cell.subject());
+            if (!matched.contains(cell.key())) {
+                BenchmarkKey key = side.key.apply(cell.key());
                 List<Difference> nearest = byBenchmark.getOrDefault(key.benchmark(), theirs).stream()
                         .limit(unmatched.size() < MOST_SEARCHED ? MOST_SEARCHED : 0)
                         .map(key::differences)
                         .min(Comparator.comparingInt(List::size))
                         .orElse(List.of());
-                unmatched.add(new Unmatched(cell.subject(), nearest));
+                unmatched.add(new Unmatched(cell.key(), nearest));
             }
         }
         return unmatched;

@@ -63,11 +63,11 @@ public final class Plots {
     /** The measured times, with the curve of their growth if a formula follows them, and else as {@link #addFit}. */
     static void addGrowth(Figure figure, String name, int colour, Growth growth) {
         if (growth.named().isEmpty() || growth.basis() == Growth.Basis.SLOPES) {
-            addFit(figure, name, colour, growth.series());
+            addFit(figure, name, colour, growth.fit());
             return;
         }
         GrowthModel model = growth.named().get();
-        Series series = growth.series().series();
+        Series series = growth.fit().series();
         double from = series.bySize().firstKey();
         SortedSet<Double> sizes = new TreeSet<>(series.bySize().keySet());
         for (int i = 0; i < CURVE_POINTS; i++) {

@@ -9,7 +9,7 @@ import dev.colourful.analysis.jmh.Quantity;
 record QuantityText(Quantity quantity) {
     /** Such as "1.50 ms" or "2400 bytecodes". */
     static String of(Measurement cell) {
-        return new QuantityText(cell.subject().quantity()).amount(cell.seconds());
+        return new QuantityText(cell.key().quantity()).amount(cell.value());
     }
 
     String amount(double value) {

@@ -42,9 +42,9 @@ public record ClaimFindings(List<StepTimes> times, List<ClaimFinding> all, List<
         List<Series> series = Series.group(results.measurements(), "dimension");
         List<StepTimes> times = times(series, jvms, run, confidence);
         List<StepCounts> counts = series.stream()
-                .filter(one -> Workload.COUNT.gave(one.subject()))
-                .filter(one -> one.subject().quantity().equals(Quantity.BYTECODES))
-                .flatMap(one -> Step.of(one.subject(), jvms).map(step -> StepCounts.of(step, one, confidence)).stream())
+                .filter(one -> Workload.COUNT.gave(one.key()))
+                .filter(one -> one.key().quantity().equals(Quantity.BYTECODES))
+                .flatMap(one -> Step.of(one.key(), jvms).map(step -> StepCounts.of(step, one, confidence)).stream())
                 .toList();
 
         List<ClaimFinding> all = new ArrayList<>();
@@ -84,7 +84,7 @@ public record ClaimFindings(List<StepTimes> times, List<ClaimFinding> all, List<
         List<Fit> fits = series.stream().map(Fit::new).toList();
         List<StepTimes> all = new ArrayList<>();
         for (Fit fit : fits) {
-            Step.of(fit.series().subject(), jvms)
+            Step.of(fit.series().key(), jvms)
                     .ifPresent(step -> exponent(fit, Yardstick.of(step.algorithm()), fits, run, confidence)
                             .ifPresent(exponent -> all.add(new StepTimes(step, fit, exponent))));
         }
@@ -102,7 +102,7 @@ public record ClaimFindings(List<StepTimes> times, List<ClaimFinding> all, List<
     /** Empty for a series that is not of timed steps. */
     private static Optional<Exponent> exponent(
             Fit steps, Yardstick yardstick, List<Fit> fits, @Nullable RunRecord run, double confidence) {
-        BenchmarkKey key = steps.series().subject();
+        BenchmarkKey key = steps.series().key();
         if (!key.quantity().isTime()) {
             return Optional.empty();
         }
@@ -114,7 +114,7 @@ public record ClaimFindings(List<StepTimes> times, List<ClaimFinding> all, List<
         }
         Fit link = fits.stream()
                 .filter(fit -> {
-                    BenchmarkKey other = fit.series().subject();
+                    BenchmarkKey other = fit.series().key();
                     return Workload.of(yardstick).gave(other)
                             && other.param("backend").equals(key.param("backend"))
                             && other.jvm().equals(key.jvm());

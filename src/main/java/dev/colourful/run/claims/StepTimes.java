@@ -40,7 +40,7 @@ public record StepTimes(Step step, Fit fit, Exponent exponent) {
 
     /** Only for a dimension that it has. */
     public double secondsAt(double dimension) {
-        return Objects.requireNonNull(cells().get(dimension)).seconds();
+        return Objects.requireNonNull(cells().get(dimension)).value();
     }
 
     /**
@@ -49,7 +49,7 @@ public record StepTimes(Step step, Fit fit, Exponent exponent) {
      */
     double unseenSlope() {
         return fit.tailSlopeOf(cell -> {
-            double[] wall = cell.forkSeconds();
+            double[] wall = cell.forkValues();
             double[] nanos = Exponent.STEP.work().medians(cell);
             // The median over the forks, so that one fork on a busy machine does not decide.
             return StatUtils.percentile(
@@ -67,7 +67,7 @@ public record StepTimes(Step step, Fit fit, Exponent exponent) {
 
     /** Of the steps that were timed. */
     public double flopsPerSecond(Measurement cell) {
-        return isCounted(cell) ? IterationBenchmark.FLOPS.in(cell) / cell.seconds() : Double.NaN;
+        return isCounted(cell) ? IterationBenchmark.FLOPS.in(cell) / cell.value() : Double.NaN;
     }
 
     private double meanFlops(Measurement cell) {

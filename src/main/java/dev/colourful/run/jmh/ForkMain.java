@@ -79,7 +79,7 @@ final class ForkMain {
         Clock.requireWall(job.wallClock());
         try {
             Collection<RunResult> results = new Runner(options(job, job.warmup().count())).run();
-            long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(job.patienceMillis());
+            long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(job.jitRetryMillis());
             while (isCold(job) && System.nanoTime() - deadline < 0) {
                 results = new Runner(options(job, 1)).run();
             }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fork how many forks the cell has had before
  * @param countedOperations the length of the fixed list that the work profiler counts; 0 for a cell that is timed
  * @param wallClock whether its turns must be timed on the wall clock, whatever its own backend
- * @param patienceMillis for how long the cell is measured anew while the JIT is at work; only the last try counts
+ * @param jitRetryMillis for how long the cell is measured anew while the JIT is at work; only the last try counts
  * @param jvmArgs the fork's options as the result is to state them
  */
 public record Job(
@@ -24,7 +24,7 @@ public record Job(
         Iterations measurement,
         int countedOperations,
         boolean wallClock,
-        int patienceMillis,
+        int jitRetryMillis,
         List<String> jvmArgs) {
     /** So many of JMH's iterations, each at least this long. */
     public record Iterations(int count, int millis) {}

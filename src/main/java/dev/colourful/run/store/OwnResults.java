@@ -65,11 +65,11 @@ public final class OwnResults {
         Set<String> converted = new TreeSet<>();
         List<Measurement> cells = new ArrayList<>();
         for (Measurement cell : results.measurements()) {
-            Optional<Measurement> own = Workload.of(cell.subject())
-                    .filter(benchmark -> cell.subject().quantity().isTime())
+            Optional<Measurement> own = Workload.of(cell.key())
+                    .filter(benchmark -> cell.key().quantity().isTime())
                     .flatMap(benchmark -> benchmark.declared().ownTime())
                     .flatMap(counter -> counter.asTime(cell));
-            own.ifPresent(one -> converted.add(one.subject().shortName()));
+            own.ifPresent(one -> converted.add(one.key().shortName()));
             cells.add(own.orElse(cell));
         }
         return converted.isEmpty() ? results : results.with(cells).withNote(OWN_TIME + String.join(", ", converted));
@@ -83,7 +83,7 @@ public final class OwnResults {
         List<Measurement> cells = new ArrayList<>();
         for (Measurement cell : results.measurements()) {
             Map<String, Metric> metrics = new HashMap<>(cell.metrics());
-            Workload.of(cell.subject()).stream()
+            Workload.of(cell.key()).stream()
                     .flatMap(benchmark -> counters(benchmark.declared()))
                     .filter(counter ->
                             counter.total().equals(total) && !counter.per().endsWith(NANOS))
@@ -122,7 +122,7 @@ public final class OwnResults {
     /** The first ratios had no count of plain steps, and their steps stand in for it. */
     private static Measurement upgraded(Measurement cell) {
         Metric steps = cell.metrics().get(RatioBenchmark.WORK_TIME.per());
-        if (steps == null || !Workload.RATIO.gave(cell.subject())) {
+        if (steps == null || !Workload.RATIO.gave(cell.key())) {
             return cell;
         }
         Map<String, Metric> metrics = new HashMap<>(cell.metrics());
@@ -133,9 +133,9 @@ public final class OwnResults {
     /** A parameter that makes no series is dropped, unless it alone tells two cells apart. */
     private static List<Measurement> inWholeSeries(List<Measurement> cells, Set<String> kept) {
         List<Measurement> joined = cells.stream()
-                .map(cell -> cell.about(seriesKey(cell.subject(), kept)))
+                .map(cell -> cell.about(seriesKey(cell.key(), kept)))
                 .toList();
-        return joined.stream().map(Measurement::subject).distinct().count() == cells.size() ? joined : cells;
+        return joined.stream().map(Measurement::key).distinct().count() == cells.size() ? joined : cells;
     }
 
     private static BenchmarkKey seriesKey(BenchmarkKey key, Set<String> kept) {
