@@ -98,9 +98,10 @@ public class CountBenchmark extends Defaults {
 
     /** A library's first call sets it up, and JOptimizer's even looks for files. That is no part of a step. */
     private void loadClasses(Algorithm rule) {
-        Engine.solve(
-                Generator.G1.generate(TINY_DIMENSION, 1, Shape.DEFAULT, 1),
-                SolveBenchmark.solver(rule.id(), backend, 1).withThreads(1));
+        new Engine(
+                        Generator.G1.generate(TINY_DIMENSION, 1, Shape.DEFAULT, 1),
+                        SolveBenchmark.solver(rule.id(), backend, 1).withThreads(1))
+                .solve();
     }
 
     @Benchmark

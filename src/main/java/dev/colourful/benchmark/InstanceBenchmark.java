@@ -65,7 +65,7 @@ public class InstanceBenchmark extends Defaults {
     @Benchmark
     public void solve(SolveBenchmark.Totals totals) {
         long start = System.nanoTime();
-        Outcome outcome = Engine.solve(points, solver);
+        Outcome outcome = new Engine(points, solver).solve();
         if (outcome.solution().isEmpty()) {
             throw new CellStopped(outcome, (System.nanoTime() - start) / 1e9);
         }

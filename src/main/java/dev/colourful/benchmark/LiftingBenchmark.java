@@ -47,7 +47,7 @@ public class LiftingBenchmark extends Defaults {
     @Benchmark
     public void solveAll() {
         for (int i = 0; i < INSTANCES; i++) {
-            Outcome outcome = Engine.solve(liftings.get(i), solver);
+            Outcome outcome = new Engine(liftings.get(i), solver).solve();
             answers.keep(i, outcome);
         }
     }

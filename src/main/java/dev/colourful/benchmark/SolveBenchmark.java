@@ -113,7 +113,7 @@ public class SolveBenchmark extends Defaults {
     public Outcome distribution() {
         int instance = next;
         next = instance + 1 == pool.size() ? 0 : instance + 1;
-        Outcome outcome = Engine.solve(pool.get(instance), solver);
+        Outcome outcome = new Engine(pool.get(instance), solver).solve();
         answers.keep(instance, outcome);
         return outcome;
     }

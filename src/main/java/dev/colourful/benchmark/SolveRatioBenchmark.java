@@ -81,7 +81,7 @@ public class SolveRatioBenchmark extends Defaults {
             outcomes = new Outcome[pool.size()];
             meter = new Meter(
                     () -> {
-                        outcomes[next] = Engine.solve(pool.get(next), solver);
+                        outcomes[next] = new Engine(pool.get(next), solver).solve();
                         answers.keep(next, outcomes[next]);
                         next = (next + 1) % outcomes.length;
                     },

@@ -132,12 +132,13 @@ final class SolveCommand extends Subcommand {
     }
 
     private Outcome solve(Instance instance, Solver solver) {
+        Engine engine = new Engine(instance.source(), solver);
         if (trace) {
-            return Engine.solve(instance.source(), solver);
+            return engine.solve();
         }
-        try (Ticker ticker = new Ticker(err(), () -> "solving")) {
-            return Engine.solve(
-                    instance.source(), solver, steps -> ticker.watch(() -> "solving, pivot " + steps.getAsLong()));
+        Ticker ticker = new Ticker(err(), () -> "solving, pivot " + engine.steps());
+        try (ticker) {
+            return engine.solve();
         }
     }
 

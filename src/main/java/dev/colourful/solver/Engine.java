@@ -8,6 +8,7 @@ import dev.colourful.linalg.Backends;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Cutoff;
+import dev.colourful.problem.InputCheck;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Points;
 import dev.colourful.problem.Solution;
@@ -19,41 +20,32 @@ import dev.colourful.solver.search.SearchMode;
 import dev.colourful.solver.simplex.Wolfe;
 import dev.colourful.solver.state.PivotState;
 import dev.colourful.solver.state.SolveControl;
-import dev.colourful.solver.state.SolveCounters;
 import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 
-/** The one loop that drives every rule. Internal; {@link Solver} is its public face. */
+/** One solve: checks the input, runs the rule, then checks its answer or searches. Internal; users call {@link Solver}. */
 public final class Engine {
     private static final int FEW_COLOURS = 256;
 
-    private Engine() {}
+    private final Configuration configuration;
+    private final Settings settings;
+    private final PivotState state;
+    private final SolveControl control;
 
-    /** Solves points toward the solver's target, and hands the watcher a live count of the pivots and nodes. */
-    public static Outcome solve(Points points, Solver solver, Consumer<LongSupplier> watcher) {
-        double[] target = solver.settings.target != null ? solver.settings.target : new double[points.dimension()];
-        PivotState pivoting = pivoting(Configuration.over(points, target), solver.settings);
-        pivoting.configuration.cutoff().watch(pivoting.control::isCutShort);
-        watcher.accept(() -> pivoting.counters.pivots + pivoting.counters.nodes);
-        return solve(pivoting, solver.settings);
+    /** For points and the solver's target. It must be made on the thread that will solve. */
+    public Engine(Points points, Solver solver) {
+        this(Configuration.over(points, solver.settings.targetOrOrigin(points.dimension())), solver);
+        configuration.cutoff().watch(control::isCutShort);
     }
 
-    public static Outcome solve(Points points, Solver solver) {
-        return solve(points, solver, count -> {});
+    /** For a configuration, whose target is already at 0; the solver's own target is not used. */
+    public Engine(Configuration configuration, Solver solver) {
+        this.configuration = configuration;
+        settings = solver.settings;
+        state = new PivotState(configuration, backend(), settings.limits(), settings.threads, settings.seed);
+        control = state.control;
     }
 
-    /** Solves a configuration, whose target is already at 0; the solver's own target is not used. */
-    public static Outcome solve(Configuration configuration, Solver solver) {
-        return solve(pivoting(configuration, solver.settings), solver.settings);
-    }
-
-    private static PivotState pivoting(Configuration configuration, Settings settings) {
-        return new PivotState(
-                configuration, backend(settings, configuration), settings.limits(), settings.threads, settings.seed);
-    }
-
-    private static Backend backend(Settings settings, Configuration configuration) {
+    private Backend backend() {
         if (settings.backend != null) {
             return Backends.load(settings.backend);
         }
@@ -64,160 +56,99 @@ public final class Engine {
                 : Backends.pick(dimension);
     }
 
-    private static Outcome solve(PivotState pivoting, Settings settings) {
-        checkInputAndRun(pivoting, settings);
-        SolveCounters counters = pivoting.counters;
-        if (pivoting.configuration.pointAtTarget().length > 0) {
-            // The same answer however late the point was met.
-            pivoting.control.reopen();
-            counters.iterations = 0;
-            counters.pivots = 0;
-            start(pivoting, settings);
-        }
-        Termination termination = requireNonNull(pivoting.control.termination());
-        // A lifting's solution is checked by its maker, in the coordinates that it stands for.
-        if (termination.solution() == null || !(pivoting.configuration.source() instanceof Points.Priced)) {
-            termination = checkOrSearch(pivoting, settings, termination);
-        }
-        if (pivoting.configuration.inputCheck().isPending()) {
-            termination = termination.remarking("; the solve was cut short before every point was checked");
-        }
-        return termination.outcome(
-                settings.algorithm.id(), pivoting.backend.id(), counters.iterations, counters.pivots, counters.nodes);
+    /** The pivots and nodes so far, for another thread to show as progress. */
+    public long steps() {
+        return control.pivots + control.nodes;
     }
 
-    private static void checkInputAndRun(PivotState pivoting, Settings settings) {
+    /** To be called once. */
+    public Outcome solve() {
+        InputCheck input = configuration.inputCheck();
         try {
-            // auto is quick and checks what it scans, so the rest can wait, unless somebody watches the path.
-            if (settings.algorithm != Algorithm.AUTO || settings.listener != null) {
-                pivoting.configuration.inputCheck().run(settings.threads);
+            if (settings.algorithm == Algorithm.AUTO && settings.listener == null) {
+                // auto checks the points that it scans, so the rest can be checked while it runs.
+                input.runDuring(settings.threads, this::runRule);
+            } else {
+                input.run(settings.threads);
+                runRule();
             }
-            pivoting.configuration.inputCheck().runDuring(settings.threads, () -> run(pivoting, settings));
         } catch (Cutoff.Reached e) {
             // The control has ended the solve at its limit, unless it had an answer already.
         }
-    }
-
-    private static Termination checkOrSearch(PivotState pivoting, Settings settings, Termination first) {
-        SolveControl control = pivoting.control;
-        control.reopen();
-        boolean searches = settings.algorithm == Algorithm.AUTO || settings.searchMode != SearchMode.BUDGETED;
-        Termination termination = new FallbackSearch(
-                        pivoting.configuration,
-                        settings.searchMode,
-                        control::mayVisit,
-                        () -> requireNonNull(control.termination()))
-                .decide(first, searches);
-        Solution solution = termination.solution();
-        if (solution != null && !Arrays.equals(solution.points(), pivoting.simplex.chosen())) {
-            // The search moves to its simplex as one iteration.
-            pivoting.counters.iterations++;
-            if (settings.listener != null) {
-                settings.listener.visit(pivoting.counters.iterations, solution.points(), 0);
-            }
+        if (configuration.pointAtTarget().length > 0) {
+            // Start again, so that the answer is the same however late that point was met.
+            control.reopen();
+            control.iterations = 0;
+            control.pivots = 0;
+            start();
         }
-        return termination;
+        Termination termination = requireNonNull(control.termination());
+        // A lifting's solution is checked by its maker, in the coordinates that it stands for.
+        if (termination.solution() == null || !(configuration.source() instanceof Points.Priced)) {
+            termination = checkOrSearch(termination);
+        }
+        if (input.isPending()) {
+            termination = termination.remarking("; the solve was cut short before every point was checked");
+        }
+        return termination.outcome(
+                settings.algorithm.id(), state.backend.id(), control.iterations, control.pivots, control.nodes);
     }
 
-    private static void run(PivotState pivoting, Settings settings) {
-        start(pivoting, settings);
+    private void runRule() {
+        start();
         Listener listener = settings.listener;
-        if (pivoting.control.ended()) {
+        if (control.ended()) {
             if (listener != null) {
-                report(pivoting, listener, 1);
+                report(listener, 1);
             }
             return;
         }
-        Algorithm algorithm = settings.algorithm;
-        try (pivoting) {
-            algorithm.parts().equip(pivoting, null);
-            drive(algorithm.rule(pivoting), pivoting, () -> {
-                if (listener != null) {
-                    report(pivoting, listener, distance(pivoting, algorithm));
-                }
-            });
+        try (state) {
+            settings.algorithm.parts().equip(state, null);
+            Runnable afterTest = listener == null ? () -> {} : () -> report(listener, distance());
+            drive(settings.algorithm.rule(state), state, afterTest);
         }
     }
 
-    /** Runs a rule from the present simplex until the solve ends. */
-    public static void drive(PivotRule rule, PivotState pivoting) {
-        drive(rule, pivoting, () -> {});
-    }
-
-    private static void drive(PivotRule rule, PivotState pivoting, Runnable afterTest) {
+    /** The one loop that drives every rule, from the present simplex until the solve ends. */
+    public static void drive(PivotRule rule, PivotState state, Runnable afterTest) {
         while (true) {
-            if (!pivoting.control.ended()) {
-                rule.test(pivoting);
+            if (!state.control.ended()) {
+                rule.test(state);
             }
             afterTest.run();
-            if (!pivoting.control.mayIterate()) {
+            if (!state.control.mayIterate()) {
                 return;
             }
-            rule.iterate(pivoting);
-            pivoting.counters.iterations++;
+            rule.iterate(state);
+            state.control.iterations++;
         }
     }
 
-    /** The distance from 0 to p, or to the simplex for an algorithm that carries no point. */
-    private static double distance(PivotState pivoting, Algorithm algorithm) {
-        if (algorithm.carriesAPoint()) {
-            return pivoting.distance();
-        }
-        double[] nearest = new double[pivoting.point.length];
-        new Wolfe(pivoting.simplex).find(new double[pivoting.n], nearest);
-        return Math.sqrt(Kernels.dot(nearest, nearest));
-    }
-
-    private static void report(PivotState pivoting, Listener listener, double distance) {
-        Termination termination = pivoting.control.termination();
-        boolean solved = termination != null && termination.status() == Status.SOLVED;
-        listener.visit(pivoting.counters.iterations, pivoting.simplex.chosen().clone(), solved ? 0 : distance);
-    }
-
-    /** Starts from the first point of each colour, and ends the solves that need no rule. */
-    public static void start(PivotState pivoting) {
-        start(pivoting, new Settings());
-    }
-
-    private static void start(PivotState pivoting, Settings settings) {
-        Configuration configuration = pivoting.configuration;
-        int[] start = settings.start;
-        pivoting.startWasGiven = start != null;
-        pivoting.place(start != null ? checked(start, configuration) : new int[configuration.colours()]);
-        if (solveByPointAtTarget(pivoting)) {
+    /** Takes the first simplex, and ends the solves that need no rule. */
+    private void start() {
+        int[] given = settings.start;
+        state.startWasGiven = given != null;
+        state.place(given != null ? checked(given) : new int[configuration.colours()]);
+        if (solveByPointAtTarget()) {
             return;
         }
-        if (pivoting.n < pivoting.simplex.order() && settings.algorithm != Algorithm.AUTO) {
-            pivoting.control.end(Termination.tooFewColours(configuration));
+        if (state.n < state.simplex.order() && settings.algorithm != Algorithm.AUTO) {
+            control.end(Termination.tooFewColours(configuration));
             return;
         }
-        pivoting.moveToFirstVertex();
+        state.moveToFirstVertex();
         if (settings.sweepStart) {
-            for (int c = 1; c < pivoting.n && pivoting.mayContinue(); c++) {
-                pivoting.pivotOn(c, pivoting.leastPoint(c, pivoting.point));
+            for (int c = 1; c < state.n && state.mayContinue(); c++) {
+                state.pivotOn(c, state.leastPoint(c, state.point));
             }
             // As in the paper, only the simplex is passed on, not the point.
-            pivoting.moveToFirstVertex();
-            pivoting.counters.pivots = 0;
+            state.moveToFirstVertex();
+            control.pivots = 0;
         }
     }
 
-    /** Such a point cannot be scaled to the sphere, and need not be. */
-    private static boolean solveByPointAtTarget(PivotState pivoting) {
-        int[] place = pivoting.configuration.pointAtTarget();
-        if (place.length == 0) {
-            return false;
-        }
-        pivoting.simplex.choose(place[0], place[1]);
-        double[][] offsets = new double[pivoting.configuration.colours()][];
-        double[] weights = new double[offsets.length];
-        offsets[place[0]] = pivoting.configuration.point(place[0], place[1]);
-        weights[place[0]] = 1;
-        return pivoting.control.end(
-                Termination.solved(pivoting.configuration.target(), pivoting.simplex.chosen(), offsets, weights));
-    }
-
-    private static int[] checked(int[] start, Configuration configuration) {
+    private int[] checked(int[] start) {
         if (start.length != configuration.colours()) {
             throw new BadInputException(
                     "the start names " + start.length + " points for " + configuration.colours() + " colours");
@@ -229,5 +160,52 @@ public final class Engine {
             }
         }
         return start;
+    }
+
+    /** A point at the target is a solution by itself, and cannot be scaled to the sphere. */
+    private boolean solveByPointAtTarget() {
+        int[] place = configuration.pointAtTarget();
+        if (place.length == 0) {
+            return false;
+        }
+        state.simplex.choose(place[0], place[1]);
+        double[][] offsets = new double[configuration.colours()][];
+        double[] weights = new double[offsets.length];
+        offsets[place[0]] = configuration.point(place[0], place[1]);
+        weights[place[0]] = 1;
+        return control.end(Termination.solved(configuration.target(), state.simplex.chosen(), offsets, weights));
+    }
+
+    private Termination checkOrSearch(Termination first) {
+        control.reopen();
+        boolean searches = settings.algorithm == Algorithm.AUTO || settings.searchMode != SearchMode.BUDGETED;
+        FallbackSearch search = new FallbackSearch(
+                configuration, settings.searchMode, control::mayVisit, () -> requireNonNull(control.termination()));
+        Termination termination = search.decide(first, searches);
+        Solution solution = termination.solution();
+        if (solution != null && !Arrays.equals(solution.points(), state.simplex.chosen())) {
+            // The search moves to its simplex as one iteration.
+            control.iterations++;
+            if (settings.listener != null) {
+                settings.listener.visit(control.iterations, solution.points(), 0);
+            }
+        }
+        return termination;
+    }
+
+    /** The distance from 0 to p, or to the simplex for an algorithm that carries no point. */
+    private double distance() {
+        if (settings.algorithm.carriesAPoint()) {
+            return state.distance();
+        }
+        double[] nearest = new double[state.point.length];
+        new Wolfe(state.simplex).find(new double[state.n], nearest);
+        return Math.sqrt(Kernels.dot(nearest, nearest));
+    }
+
+    private void report(Listener listener, double distance) {
+        Termination termination = control.termination();
+        boolean solved = termination != null && termination.status() == Status.SOLVED;
+        listener.visit(control.iterations, state.simplex.chosen().clone(), solved ? 0 : distance);
     }
 }

@@ -32,6 +32,10 @@ final class Settings implements Cloneable {
     @Nullable
     Listener listener;
 
+    double[] targetOrOrigin(int dimension) {
+        return target != null ? target : new double[dimension];
+    }
+
     /** A complete search stops only at the caller's own limits. A7, which never gives up, hands over at the default one. */
     Limits limits() {
         boolean handsOver = searchMode != SearchMode.BUDGETED && nodeLimit == Long.MAX_VALUE;

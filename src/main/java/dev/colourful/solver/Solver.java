@@ -44,7 +44,7 @@ public final class Solver {
      */
     public Outcome solve(double[][][] points) {
         int dimension = settings.target != null ? settings.target.length : dimensionOf(points);
-        return Engine.solve(Points.of(points, dimension), this);
+        return new Engine(Points.of(points, dimension), this).solve();
     }
 
     /**
@@ -58,7 +58,7 @@ public final class Solver {
      * @return the outcome, as for stored points
      */
     public Outcome solve(int colours, IntFunction<double[][]> colour) {
-        return Engine.solve(Points.onDemand(colours, colour, settings.threads), this);
+        return new Engine(Points.onDemand(colours, colour, settings.threads), this).solve();
     }
 
     private static int dimensionOf(double[][][] points) {

@@ -133,7 +133,7 @@ public final class Sampler {
     /** A user's rule may break on one instance in thousands, which the error must let them draw again. */
     private static Outcome solve(Configuration instance, Solver solver, StudyCell cell, long seed) {
         try {
-            return Engine.solve(instance, solver.withSeed(seed));
+            return new Engine(instance, solver.withSeed(seed)).solve();
         } catch (BadInputException e) {
             throw new BadInputException(e.getMessage() + ", in the cell " + cell + " with the seed " + seed, e);
         }

@@ -17,7 +17,7 @@ public final class Ticker implements AutoCloseable {
 
     private final Progress line;
     private final Thread thread;
-    private volatile Supplier<String> activity;
+    private final Supplier<String> activity;
     private boolean closed;
 
     public Ticker(PrintWriter err, Supplier<String> activity) {
@@ -39,10 +39,6 @@ public final class Ticker implements AutoCloseable {
         } catch (IOException | UnsupportedOperationException e) {
             return Progress.isTerminal();
         }
-    }
-
-    public void watch(Supplier<String> next) {
-        activity = next;
     }
 
     private void tick(long delayMillis, BooleanSupplier terminal) {

@@ -128,7 +128,7 @@ class NpyTest {
     }
 
     static Outcome solve(Instance instance) throws IOException {
-        return instance.read(() -> Engine.solve(instance.source(), Solver.create()));
+        return instance.read(() -> new Engine(instance.source(), Solver.create()).solve());
     }
 
     @ParameterizedTest

@@ -91,7 +91,8 @@ class DegenerateInputTest {
         for (Generator tube : List.of(Generator.G2, Generator.G3)) {
             for (double angle : new double[] {1e-2, 1e-3, 1e-4}) {
                 Configuration instance = tube.generate(96, 1, Shape.of(angle, null), 1);
-                assertThat(Engine.solve(instance, Solver.create().withAlgorithm(algorithm))
+                assertThat(new Engine(instance, Solver.create().withAlgorithm(algorithm))
+                                .solve()
                                 .status())
                         .isEqualTo(Status.SOLVED);
             }

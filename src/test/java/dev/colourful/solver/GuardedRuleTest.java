@@ -42,7 +42,7 @@ class GuardedRuleTest {
     }
 
     private static Outcome solve(PivotRule rule) {
-        return Engine.solve(TUBE, solver(rule).withIterationLimit(20));
+        return new Engine(TUBE, solver(rule).withIterationLimit(20)).solve();
     }
 
     @Test

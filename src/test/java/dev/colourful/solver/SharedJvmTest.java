@@ -61,7 +61,7 @@ class SharedJvmTest {
                     for (int round = 0; round < 50_000; round++) {
                         Parallel.forEach(2, 2, piece -> {});
                     }
-                    return Engine.solve(points, SOLVER);
+                    return new Engine(points, SOLVER).solve();
                 }));
                 new Thread(solves.get(i)).start();
             }
@@ -83,7 +83,7 @@ class SharedJvmTest {
                 solving.interrupt();
             }
         });
-        Outcome outcome = Engine.solve(points, SOLVER.withAlgorithm(algorithm).withThreads(1));
+        Outcome outcome = new Engine(points, SOLVER.withAlgorithm(algorithm).withThreads(1)).solve();
         assertThat(Thread.interrupted()).isTrue();
         assertThat(outcome.status()).isEqualTo(Status.LIMIT);
         assertThat(outcome.message()).contains("interrupted", "before every point was checked");
@@ -93,7 +93,7 @@ class SharedJvmTest {
     @Test
     void theTimeLimitEndsACheckOnSeveralThreads() {
         Outcome outcome =
-                Engine.solve(new Endless(1000), SOLVER.withAlgorithm("A2").withTimeLimit(Duration.ofMillis(5)));
+                new Engine(new Endless(1000), SOLVER.withAlgorithm("A2").withTimeLimit(Duration.ofMillis(5))).solve();
         assertThat(outcome.status()).isEqualTo(Status.LIMIT);
         assertThat(outcome.message()).contains("time limit", "before every point was checked");
     }
@@ -105,7 +105,7 @@ class SharedJvmTest {
         Solver solver = SOLVER.withThreads(1);
         double[][][] padded = Arrays.copyOf(points, 400);
         Arrays.fill(padded, points.length, padded.length, points[0]);
-        Outcome whole = Engine.solve(new Watched(Points.of(padded, 120), reads::incrementAndGet), solver);
+        Outcome whole = new Engine(new Watched(Points.of(padded, 120), reads::incrementAndGet), solver).solve();
 
         // The last 200 colours' worth of reading is all the check's.
         reads.addAndGet(-200 * 121);
@@ -114,7 +114,7 @@ class SharedJvmTest {
                 Thread.currentThread().interrupt();
             }
         });
-        Outcome cut = Engine.solve(interrupting, solver);
+        Outcome cut = new Engine(interrupting, solver).solve();
         assertThat(Thread.interrupted()).isTrue();
         assertThat(cut.solution()).isPresent().isEqualTo(whole.solution());
         assertThat(cut.message()).contains("before every point was checked");

@@ -11,11 +11,12 @@ import java.util.stream.Collectors;
 public record Trail(Outcome outcome, List<String> simplices) {
     public static Trail of(Configuration instance, Solver solver) {
         List<String> simplices = new ArrayList<>();
-        Outcome outcome = Engine.solve(
-                instance,
-                solver.withListener((iteration, points, distance) -> simplices.add(Arrays.stream(points)
-                        .mapToObj(point -> String.valueOf(point + 1))
-                        .collect(Collectors.joining(",")))));
+        Outcome outcome = new Engine(
+                        instance,
+                        solver.withListener((iteration, points, distance) -> simplices.add(Arrays.stream(points)
+                                .mapToObj(point -> String.valueOf(point + 1))
+                                .collect(Collectors.joining(",")))))
+                .solve();
         return new Trail(outcome, simplices);
     }
 }

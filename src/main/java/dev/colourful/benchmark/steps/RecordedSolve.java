@@ -61,7 +61,8 @@ final class RecordedSolve extends PivotState {
                         rule.iterate(moves);
                     }
                 },
-                this);
+                this,
+                () -> {});
         if (keepsIterationStarts && states.size() >= mostStates) {
             // The iteration that was cut short may be endless.
             iterationStarts.remove(iterationStarts.size() - 1);
@@ -81,12 +82,12 @@ final class RecordedSolve extends PivotState {
     }
 
     @Override
-    public boolean tryEnter() {
+    public void stopIfSolved() {
         if (step == GeneralStep.CROSSING) {
             // At iteration 0 auto would choose its start again.
             pending = new Snapshot(this, Math.max(1, iteration()));
         }
-        return super.tryEnter();
+        super.stopIfSolved();
     }
 
     @Override

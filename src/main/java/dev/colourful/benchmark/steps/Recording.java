@@ -7,7 +7,6 @@ import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Status;
 import dev.colourful.problem.Termination;
 import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.Engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +41,7 @@ public final class Recording {
         List<Recording> runs = new ArrayList<>();
         for (Configuration instance : pool) {
             try (RecordedSolve solve = open(algorithm, instance, backend, MOST_STATES)) {
-                Engine.start(solve);
+                solve.moveToFirstVertex();
                 solve.run(algorithm.rule(solve));
                 if (algorithm.isFromClassPath()) {
                     requireProgress(algorithm, solve);
@@ -59,7 +58,7 @@ public final class Recording {
         if (end != null && end.isDeadEnd() && end.status() != Status.CYCLED) {
             throw new CellStopped(algorithm.id() + " ended as " + end.status() + ": " + end.message());
         }
-        if (solve.counters.pivots == 0 && solve.states.size() > 1) {
+        if (solve.control.pivots == 0 && solve.states.size() > 1) {
             throw new CellStopped(algorithm.id() + " made no pivot in " + solve.states.size() + " iterations");
         }
     }

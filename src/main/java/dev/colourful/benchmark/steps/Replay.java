@@ -78,18 +78,19 @@ public final class Replay implements AutoCloseable {
     private Replay(Algorithm algorithm, List<Recording> runs, Backend backend, boolean typical) {
         Parts parts = algorithm.parts();
         GeneralStep step = GeneralStep.of(algorithm);
-        boolean swings = parts.keepsOnlyAnInverse();
+        boolean walksBackAndForth = parts.keepsOnlyAnInverse();
         boolean keepsState = parts.keepsState();
         List<Segment> segments = new ArrayList<>();
         for (int instance = 0; instance < runs.size(); instance++) {
             List<Snapshot> states = runs.get(instance).states(step);
-            int length = swings ? (typical ? 2 : SEGMENT_LENGTH) : keepsState ? Math.max(1, states.size()) : 1;
+            int length =
+                    walksBackAndForth ? (typical ? 2 : SEGMENT_LENGTH) : keepsState ? Math.max(1, states.size()) : 1;
             cut(instance, states, length, segments);
             if (!keepsState) {
                 solves.add(new ReplayedSolve(runs.get(instance).configuration, backend, algorithm));
             }
         }
-        segments.removeIf(segment -> swings && segment.states.size() < 2);
+        segments.removeIf(segment -> walksBackAndForth && segment.states.size() < 2);
         meanCandidates = runs.stream()
                 .flatMap(run -> run.states(step).stream())
                 .mapToLong(state -> state.candidates)
@@ -108,8 +109,8 @@ public final class Replay implements AutoCloseable {
                 solves.add(new ReplayedSolve(runs.get(segment.instance).configuration, backend, algorithm));
             }
             ReplayedSolve solve = solves.get(keepsState ? k : segment.instance);
-            cursors[k] =
-                    new Cursor(solve, segment.states.toArray(Snapshot[]::new), swings, untimedSteps(parts, solve.n));
+            cursors[k] = new Cursor(
+                    solve, segment.states.toArray(Snapshot[]::new), walksBackAndForth, untimedSteps(parts, solve.n));
         }
     }
 
@@ -148,7 +149,7 @@ public final class Replay implements AutoCloseable {
      */
     public int steps() {
         return Arrays.stream(cursors)
-                .mapToInt(cursor -> cursor.swings ? 2 * (cursor.states.length - 1) : cursor.states.length)
+                .mapToInt(cursor -> cursor.walksBackAndForth ? 2 * (cursor.states.length - 1) : cursor.states.length)
                 .sum();
     }
 
@@ -198,14 +199,14 @@ public final class Replay implements AutoCloseable {
     private static final class Cursor {
         private final ReplayedSolve solve;
         private final Snapshot[] states;
-        private final boolean swings;
+        private final boolean walksBackAndForth;
         private int at;
         private int direction = 1;
 
-        Cursor(ReplayedSolve solve, Snapshot[] states, boolean swings, int untimedSteps) {
+        Cursor(ReplayedSolve solve, Snapshot[] states, boolean walksBackAndForth, int untimedSteps) {
             this.solve = solve;
             this.states = states;
-            this.swings = swings;
+            this.walksBackAndForth = walksBackAndForth;
             // Going on to an end of the segment makes every round the same.
             boolean midway = false;
             for (int i = 0; i < untimedSteps || midway; i++) {
@@ -228,10 +229,10 @@ public final class Replay implements AutoCloseable {
             }
             solve.stepFrom(states[at]);
             boolean more = at + direction >= 0 && at + direction < states.length;
-            if (!more && swings) {
+            if (!more && walksBackAndForth) {
                 direction = -direction;
             }
-            at = more || swings ? at + direction : 0;
+            at = more || walksBackAndForth ? at + direction : 0;
             return more;
         }
     }

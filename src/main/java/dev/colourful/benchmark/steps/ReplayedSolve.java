@@ -69,7 +69,7 @@ final class ReplayedSolve extends PivotState {
     }
 
     @Override
-    public boolean solveWith(double[] vertexWeights) {
+    public boolean acceptIfValid(double[] vertexWeights) {
         return control.end(REPLAYED);
     }
 }

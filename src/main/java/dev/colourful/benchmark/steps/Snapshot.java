@@ -33,7 +33,7 @@ final class Snapshot {
         System.arraycopy(weights, 0, solve.weights, 0, weights.length);
         System.arraycopy(point, 0, solve.point, 0, point.length);
         solve.control.reopen();
-        solve.counters.iterations = iteration;
-        solve.counters.pivots = 0;
+        solve.control.iterations = iteration;
+        solve.control.pivots = 0;
     }
 }

@@ -88,7 +88,7 @@ public final class Tverberg {
         for (int attempt = 1; ; attempt++) {
             double[][] standard = new double[lifted][];
             Arrays.setAll(standard, i -> standardised(points[i]));
-            Outcome outcome = Engine.solve(new Lifting(standard, r), Solver.create());
+            Outcome outcome = new Engine(new Lifting(standard, r), Solver.create()).solve();
             Partition partition = outcome.solution()
                     .map(this::partition)
                     .orElseGet(() -> Partition.notFound(

@@ -4,6 +4,7 @@ import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.NotInlined;
 import dev.colourful.solver.rule.Moves;
 import dev.colourful.solver.rule.PivotRule;
+import dev.colourful.solver.simplex.Entering;
 import dev.colourful.solver.state.PivotState;
 import java.util.Arrays;
 import java.util.Random;
@@ -23,7 +24,7 @@ public final class Auto implements PivotRule {
     /** Below this dimension a start is a solution often enough to be worth a factorisation. */
     private static final int TEST_START_BELOW = 12;
 
-    /** The hardest generator needs five pivots a colour from a cold start, so many more are a crawl. */
+    /** The hardest generator needs five pivots a colour from a cold start, so many more mean slow progress. */
     private static final int MOST_PIVOTS_PER_COLOUR = 20;
 
     /** A pivot that gains a smaller share of the distance has gained only rounding. */
@@ -34,6 +35,9 @@ public final class Auto implements PivotRule {
 
     /** The same solve as the moves that are passed in. This rule needs more of it than they offer. */
     private final PivotState pivoting;
+
+    /** The colour opposite the facet that p last reached. */
+    private int exit;
 
     private boolean nudged;
     private @Nullable Sweep sweep;
@@ -51,7 +55,7 @@ public final class Auto implements PivotRule {
 
     @Override
     public void test(Moves moves) {
-        if (pivoting.counters.iterations == 0) {
+        if (pivoting.control.iterations == 0) {
             NotInlined.run(this::begin);
         }
         if (sweep == null && descent == null && !advance()) {
@@ -62,12 +66,19 @@ public final class Auto implements PivotRule {
         }
     }
 
-    /** Slides p through the simplex. Returns false if the pivots should be given up. */
+    /** Enters as A2 does, but returns false where the pivots should be given up for {@link Descent}. */
     private boolean advance() {
-        if (!pivoting.tryEnter()) {
+        pivoting.stopIfSolved();
+        if (pivoting.control.ended() || pivoting.isFlat()) {
+            return pivoting.control.ended();
+        }
+        double[] origin = pivoting.originCoordinates();
+        exit = Entering.ratioTest(pivoting.weights, origin);
+        if (exit < 0) {
             return false;
         }
-        if (pivoting.control.ended() || pivoting.gain() > LEAST_GAIN) {
+        double gain = Entering.moveToFacet(exit, pivoting.point, pivoting.weights, origin);
+        if (gain > LEAST_GAIN) {
             return true;
         }
         if (nudged) {
@@ -93,7 +104,7 @@ public final class Auto implements PivotRule {
             return;
         }
         Sweep candidate = new Sweep(pivoting);
-        if (candidate.standAtCentroidIfNear()) {
+        if (candidate.moveToCentroidIfNear()) {
             return;
         }
         sweep = candidate;
@@ -109,7 +120,7 @@ public final class Auto implements PivotRule {
             sweep = null;
         } else if (descent != null) {
             descent.iterate();
-        } else if (pivoting.counters.iterations > (long) MOST_PIVOTS_PER_COLOUR * pivoting.n
+        } else if (pivoting.control.iterations > (long) MOST_PIVOTS_PER_COLOUR * pivoting.n
                 || !NotInlined.call(this::crossFacet)) {
             descent = new Descent(pivoting);
             descent.test();
@@ -120,16 +131,15 @@ public final class Auto implements PivotRule {
     }
 
     private boolean crossFacet() {
-        int colour = pivoting.exit();
-        double[] facet = pivoting.facet(colour);
-        int choice = pivoting.pricing.nearlyBest(colour, facet);
-        if (!(pivoting.pricing.price() + facet[pivoting.n - 1] < 0) || choice == pivoting.simplex.chosen(colour)) {
+        double[] facet = pivoting.facet(exit);
+        int choice = pivoting.pricing.nearlyBest(exit, facet);
+        if (!(pivoting.pricing.price() + facet[pivoting.n - 1] < 0) || choice == pivoting.simplex.chosen(exit)) {
             return false;
         }
-        if (pivoting.revisitsBy(colour, choice)) {
+        if (pivoting.revisitsBy(exit, choice)) {
             return false;
         }
-        pivoting.replace(colour, choice);
+        pivoting.replace(exit, choice);
         return true;
     }
 }

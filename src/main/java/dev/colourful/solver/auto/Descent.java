@@ -29,7 +29,7 @@ final class Descent {
     private final double[] point;
     private final double[] direction;
     private boolean balanced;
-    private double record = Double.POSITIVE_INFINITY;
+    private double leastDistance = Double.POSITIVE_INFINITY;
     private int stalls;
 
     Descent(PivotState pivoting) {
@@ -74,15 +74,15 @@ final class Descent {
     void test() {
         wolfe.find(weights, point);
         if (pivoting.distance() <= PivotState.ARRIVED) {
-            pivoting.solveWith(weights);
+            pivoting.acceptIfValid(weights);
         }
     }
 
     void iterate() {
         double distance = pivoting.distance();
-        // An iteration can gain less than rounding shows and still open the way, so some patience is due.
-        stalls = distance < record ? 0 : stalls + 1;
-        record = Math.min(record, distance);
+        // An iteration whose gain is lost in rounding can still lead to a better one, so allow some in a row.
+        stalls = distance < leastDistance ? 0 : stalls + 1;
+        leastDistance = Math.min(leastDistance, distance);
         if (stalls > 2 * simplex.order() + 10 || !pivotFreeColours()) {
             giveUp();
         }
@@ -106,7 +106,7 @@ final class Descent {
         if (simplex.chosen(colour) != before && share > 0) {
             Kernels.scale(1 - share, point);
             Kernels.add(share, simplex.vertex(colour), point);
-            pivoting.counters.pivots++;
+            pivoting.control.pivots++;
             return true;
         }
         simplex.choose(colour, before);
@@ -120,14 +120,14 @@ final class Descent {
     }
 
     private void giveUp() {
-        if (pivoting.solveWith(weights)) {
+        if (pivoting.acceptIfValid(weights)) {
             return;
         }
         if (balanced) {
             balanced = false;
             simplex.scaleAxes(new double[0]);
             wolfe.forget();
-            record = Double.POSITIVE_INFINITY;
+            leastDistance = Double.POSITIVE_INFINITY;
             return;
         }
         for (int c = 0; c < weights.length && !pivoting.control.ended(); c++) {

@@ -90,7 +90,7 @@ final class Sweep {
     }
 
     /** A start whose centroid is far nearer 0 than chance would put it is a few pivots from a solution. */
-    boolean standAtCentroidIfNear() {
+    boolean moveToCentroidIfNear() {
         if (seen < n) {
             return false;
         }

@@ -10,6 +10,10 @@ import dev.colourful.solver.rule.PivotRule;
  *
  * <p>To <em>enter</em> is to intersect the segment [0, p] with the simplex. The paper's O(d³) way to do that, and the Θ(d⁴)
  * way of Bárány and Onn, are in {@code simplex/Entering.java}. A2-quartic is this rule with the second.
+ *
+ * <p>This rule follows the paper's tables and not its text. Section 3.2 enters in every iteration, which takes a mean of
+ * 2.33, 5.52 and 12.78 iterations on the generator G1 at d = 3, 6 and 12. Entering only when no colour is free, as
+ * here, takes 3.00, 6.84 and 14.03, and the paper's table has 2.96, 6.87 and 13.93.
  */
 public final class A2BaranyOnn implements PivotRule {
     /** Only the start is tested. Later it is entering that finds the solution. */

@@ -15,9 +15,8 @@ import dev.colourful.linalg.Matrix;
  * </pre>
  *
  * <p>This is the paper's "α = max bᵢ / Aᵢp", whose bᵢ has the other sign and whose Aᵢp is wᵢ − bᵢ.
- * The weights w are known, so the cost lies in
- * finding b, and only there do the two ways differ. M is the homogenised matrix: its columns are the vertices, each with
- * a last coordinate of 1.
+ * The weights w are known, so the cost lies in finding b, and only there do the two ways differ. M is the homogenised
+ * matrix: its columns are the vertices, each with a last coordinate of 1.
  */
 public final class Entering {
     private Entering() {}

@@ -2,8 +2,8 @@ package dev.colourful.solver.simplex;
 
 /** The barycentric coordinates b of 0 in a simplex, and the simplex's facets. */
 public interface Facets extends AutoCloseable {
-    /** Brings b and the facets up to date with the simplex. Returns false if the simplex is flat. */
-    boolean locate();
+    /** Factors the present simplex, or updates its factors, and solves for b. Returns false if the simplex is flat. */
+    boolean factor();
 
     /** The live array b, to be read only. */
     double[] origin();

@@ -3,7 +3,6 @@ package dev.colourful.solver.simplex;
 import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.linalg.Matrix;
-import dev.colourful.linalg.NotInlined;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's way: a new factorisation for every simplex, O(d³), and a determinant for every neighbour. */
@@ -24,11 +23,7 @@ public final class LuPerSimplex implements Facets {
     }
 
     @Override
-    public boolean locate() {
-        return NotInlined.call(this::factorAndSolve);
-    }
-
-    private boolean factorAndSolve() {
+    public boolean factor() {
         simplex.fill(matrix);
         return Entering.byOneFactorisation(matrix, origin);
     }

@@ -19,7 +19,7 @@ public final class PerFacet implements Facets {
     }
 
     @Override
-    public boolean locate() {
+    public boolean factor() {
         return Entering.facetByFacet(simplex, matrix, column, origin);
     }
 

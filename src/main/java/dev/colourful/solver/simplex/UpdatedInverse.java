@@ -53,7 +53,7 @@ public final class UpdatedInverse implements Facets {
     }
 
     @Override
-    public boolean locate() {
+    public boolean factor() {
         int[] chosen = simplex.chosen();
         int first = Arrays.mismatch(basis, 0, n, chosen, 0, n);
         if (factored && first < 0) {

@@ -69,8 +69,8 @@ final class CheckedMoves implements Moves {
         if (caller != Thread.currentThread()) {
             throw new WrongMove("made a move outside test and iterate, or on another thread");
         }
-        if (solve.counters.pivots != pivotsSeen) {
-            pivotsSeen = solve.counters.pivots;
+        if (solve.control.pivots != pivotsSeen) {
+            pivotsSeen = solve.control.pivots;
             idleMoves = 0;
         }
         if (++idleMoves > mostIdleMoves) {

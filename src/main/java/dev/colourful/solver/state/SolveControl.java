@@ -3,7 +3,7 @@ package dev.colourful.solver.state;
 import dev.colourful.problem.Termination;
 import org.jspecify.annotations.Nullable;
 
-/** Decides whether a solve may go on, and holds its termination once it has ended. */
+/** Counts a solve's work against its limits, and holds its termination once it has ended. */
 public final class SolveControl {
     /** Between short pivots the clock is read this seldom, since reading it would show beside them. */
     private static final int POLLS_PER_CLOCK = 16;
@@ -11,7 +11,14 @@ public final class SolveControl {
     /** Where two readings are further apart than this, the next poll reads the clock again. */
     private static final long SHORT_NANOS = 1_000_000;
 
-    private final SolveCounters counters;
+    public long iterations;
+
+    /** The API and the files call these steps. */
+    public long pivots;
+
+    /** The nodes of the search that follows an algorithm which gives up. */
+    public long nodes;
+
     private final Limits limits;
     private final long pivotLimit;
     private final long timeLimit;
@@ -20,9 +27,8 @@ public final class SolveControl {
     private long lastReading;
     private int pollsToSkip;
 
-    SolveControl(Limits limits, SolveCounters counters, int colours) {
+    SolveControl(Limits limits, int colours) {
         this.limits = limits;
-        this.counters = counters;
         pivotLimit = limits.pivots(colours);
         timeLimit = limits.nanos();
         started = timeLimit == Long.MAX_VALUE ? 0 : limits.clock().getAsLong();
@@ -55,7 +61,7 @@ public final class SolveControl {
     }
 
     public boolean mayIterate() {
-        if (counters.iterations >= limits.iterations() && !ended()) {
+        if (iterations >= limits.iterations() && !ended()) {
             endAtLimit(limits.iterations() + " iterations");
         }
         pollsToSkip = 0;
@@ -64,18 +70,18 @@ public final class SolveControl {
 
     /** Whether the search may work on the node with this number, from 1. */
     public boolean mayVisit(long node) {
-        if (node > limits.nodes() - counters.iterations) {
+        if (node > limits.nodes() - iterations) {
             end(Termination.limit("stopped at the limit of " + limits.nodes() + " iterations and nodes"));
         }
         if (!ended() && !isCutShort()) {
-            counters.nodes = node;
+            nodes = node;
         }
         return !ended();
     }
 
     /** Asked inside an iteration too, since a single one of A4's can flip-flop for as long as all of A2. */
     public boolean mayPivot() {
-        if (!ended() && !isCutShort(false) && counters.pivots >= pivotLimit) {
+        if (!ended() && !isCutShort(false) && pivots >= pivotLimit) {
             endAtLimit(pivotLimit + " pivots");
         }
         return termination == null;

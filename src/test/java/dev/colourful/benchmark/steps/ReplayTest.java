@@ -111,7 +111,7 @@ class ReplayTest {
     void aRoundOfA4IsTheIterationsOfItsSolve() {
         double n = 25;
         Configuration instance = Generator.G3.generate(24, 5, Shape.DEFAULT, 1);
-        Outcome solve = Engine.solve(instance, Solver.create().withAlgorithm("A4"));
+        Outcome solve = new Engine(instance, Solver.create().withAlgorithm("A4")).solve();
         double enters = solve.steps() - 24 + 1;
         CountingBackend counter = new CountingBackend(Backends.load("ejml"));
         try (Replay replay =

@@ -101,7 +101,8 @@ class EveryBenchmarkTest {
         JsonNode a4 = measure(Workload.SOLVERATIO.jmhName(), Map.of("algorithm", "A4"));
         long iterations = LongStream.range(0, (long) total(a2, "solves"))
                 .mapToObj(i -> Generator.G3.generate(8, Generator.instanceSeed(1, i), Shape.DEFAULT, 1))
-                .mapToLong(instance -> Engine.solve(instance, Solver.create().withAlgorithm("A2"))
+                .mapToLong(instance -> new Engine(instance, Solver.create().withAlgorithm("A2"))
+                        .solve()
                         .iterations())
                 .sum();
         assertThat(total(a2, "solves")).isEqualTo(6).isEqualTo(total(a4, "solves"));

@@ -10,7 +10,6 @@ import dev.colourful.linalg.Backends;
 import dev.colourful.linalg.Kernels;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Status;
-import dev.colourful.solver.Engine;
 import dev.colourful.solver.Parts;
 import dev.colourful.solver.state.Limits;
 import dev.colourful.solver.state.PivotState;
@@ -23,7 +22,7 @@ class MovesTest {
     private static PivotState start(Configuration instance, Parts parts) {
         PivotState solve = new PivotState(instance, Backends.load("java"), Limits.DEFAULT, 1, 0);
         parts.equip(solve, null);
-        Engine.start(solve);
+        solve.moveToFirstVertex();
         return solve;
     }
 
