@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.colourful.analysis.JmhSample;
 import dev.colourful.benchmark.Pool;
 import dev.colourful.benchmark.SolveBenchmark;
 import dev.colourful.cli.AnalysisCommandsTest.Ran;
@@ -21,8 +22,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,7 +40,8 @@ import org.openjdk.jmh.runner.BenchmarkListEntry;
 
 /**
  * The names that docs/architecture.md promises, each checked against what the program offers or writes. More may be
- * added, so a list here need not be complete, but no name may leave it. PublicApiTest has the library's classes.
+ * added, so a list here need not be complete, but no name may leave it. PublicApiTest has the library's classes, and
+ * WorkProfilerIT runs the profiler under its names.
  */
 class PromisesTest {
     private static final String SAMPLES = "src/test/resources/";
@@ -46,11 +51,69 @@ class PromisesTest {
     static Path folder;
 
     @BeforeAll
-    static void writeFolders() throws IOException {
-        succeed("report " + SAMPLES + "run-of-format-2 --out @paired-2");
-        succeed("report " + SAMPLES + "run-of-format-3 --out @paired-3");
-        succeed("report jmh-results/reference --out @counted");
+    static void writeAnswers() throws IOException {
+        save("solved", "solve examples/plane-d2.csv");
+        save("infeasible", "solve ~cases/points/odd-sum.csv --complete");
+        write("near.csv", "a,0.1,0.3\nb,-0.3,-0.9\n");
+        save("exact", "solve @near.csv --exact");
+        write("constant.csv", "colour,x,y\na,1,0.1\na,-2,0.1\nb,3,0.1\nb,-1,0.1\n");
+        save("excused", "solve @constant.csv --complete --target 0," + Math.nextUp(0.1));
+        save("tverberg", "tverberg examples/tverberg-d2.csv --parts 3");
+    }
+
+    @BeforeAll
+    static void writeRunsAndAStudy() throws IOException {
+        copyRun("~run-of-format-3", "busy", text -> text.replace("\"jitBusyForks\" : 0", "\"jitBusyForks\" : 1"));
+        succeed("report ~run-of-format-2 @busy --out @paired");
+        succeed("report ~run-of-format-4 --out @instances");
+        // With these names swapped, the run has counted a step that has no claim.
+        copyRun(
+                "jmh-results/reference",
+                "published",
+                text -> Pattern.compile("A[56]-fast")
+                        .matcher(text)
+                        .replaceAll(name -> name.group().equals("A5-fast") ? "A6-fast" : "A5-fast"));
+        succeed("report @published");
+        succeed("merge jmh-results/reference --out @merged");
+        // Reading and writing a record again drops any field that the program no longer knows.
+        copyRun(
+                "~run-of-format-4",
+                "shaped",
+                text -> text.replace("\"grid\"", "\"angle\": 0.2, \"spread\": 0.1, \"grid\"")
+                        .replace("\"shards\"", "\"claims\": [\"A2=3\"], \"shards\""));
+        succeed("merge @shaped --out @rewritten");
         succeed("reproduce --generators G2 --algorithms A2 --dimensions 3 --samples 5 --tube-angles 0.1 --out @study");
+    }
+
+    @BeforeAll
+    static void writeFitsAndComparisons() throws IOException {
+        Files.createDirectory(folder.resolve("times"));
+        writeTimes("times/square.json", n -> n * n, 10, 20, 40, 80, 160, 320);
+        writeTimes("times/linear.json", n -> 30 * n, 10, 20, 40, 80, 160, 640);
+        writeTimes("times/steep.json", n -> Math.pow(n, 6), 10, 20, 40, 80, 160);
+        save("fits", "fit examples/growth/results.json --expect n");
+        save("sources", "fit @times");
+        save("compared", "compare @times/square.json @times/linear.json");
+
+        String counts = """
+                Benchmark,Mode,Score,Unit,Param: n
+                a.B.run,ss,1,s/op,10
+                a.B.run:work.bytecodes,ss,100,bytecodes/op,10
+                a.B.run:work.line:a.B.run:3,ss,100,bytecodes/op,10
+                a.B.run,ss,1,s/op,20
+                a.B.run:work.bytecodes,ss,400,bytecodes/op,20
+                a.B.run:work.line:a.B.run:3,ss,200,bytecodes/op,20
+                a.B.run:work.line:a.B.<init>:9,ss,200,bytecodes/op,20
+                a.B.run:work.uncounted:java.util.zip.CRC32.update,ss,20,calls/op,20
+                a.B.timed,avgt,1,s/op,10
+                """;
+        write("counts.csv", counts);
+        write("more.csv", counts.replace(",100,", ",300,"));
+        save("gaps", "fit @counts.csv --expect 2");
+        save("grown", "compare @counts.csv @more.csv --metric work.bytecodes");
+        save("mixed", "compare @counts.csv @more.csv");
+        save("lines", "fit jmh-results/reference --metric work.bytecodes");
+        save("options", "fit ~run-of-format-4 ~run-of-format-3");
     }
 
     @ParameterizedTest
@@ -129,7 +192,8 @@ class PromisesTest {
         "random, A7"
     })
     void longNamesOfAlgorithms(String name, String id) throws IOException {
-        assertThat(json("solve examples/plane-d2.csv --json --algorithm " + name)
+        assertThat(JSON.readTree(execute("solve examples/plane-d2.csv --json --algorithm " + name)
+                                .out())
                         .get("algorithm")
                         .asText())
                 .isEqualTo(id);
@@ -204,41 +268,67 @@ class PromisesTest {
                 .contains(words(results));
     }
 
-    /** A row has a command or a file, the path of an object in its JSON, and that object's fields. */
+    /** A row has a file, the path of an object in it, and that object's fields. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            solve examples/plane-d2.csv --json | / | formatVersion status message dimension algorithm backend target
-            solve examples/plane-d2.csv --json | / | iterations steps proved residual
-            solve examples/plane-d2.csv --json | /selection/ | colour point weight
-            solve ~cases/points/odd-sum.csv --complete --json | / | infeasible nodes
-            solve ~cases/points/odd-sum.csv --complete --json | /separation/ | colour direction
-            solve ~cases/points/odd-sum.csv --complete --json | /proof/ | colour points direction
-            tverberg examples/tverberg-d2.csv --parts 3 --json | / | formatVersion status message point parts weights residual
+            solved.json           | /                        | formatVersion status message dimension algorithm backend target
+            solved.json           | /                        | iterations steps proved residual
+            solved.json           | /selection/              | colour point weight
+            excused.json          | /                        | excusedAxes
+            infeasible.json       | /                        | infeasible nodes
+            infeasible.json       | /separation/             | colour direction
+            infeasible.json       | /proof/                  | colour points direction
+            exact.json            | /proof/                  | exact
+            tverberg.json         | /                        | formatVersion status message point parts weights residual
 
-            @counted/claims.json  | / | formatVersion
-            @counted/claims.json  | /claims/ | algorithm backend generator jvm claim atLeast claimedBy verdict
-            @counted/claims.json  | /claims/ | exponent interval basis line lineShare bytecodes flops flopsFormula
-            @counted/claims.json  | /claims/ | rawSlope rawInterval countedSlope tailFrom tailTo forks seconds timedAt newtonSteps
-            @paired-2/claims.json | /claims/ | reason wholeStepExponent cost yardstick newtonShare
-            @paired-3/claims.json | /claims/ | yardstickExponent yardstickInterval costExponent costInterval
+            merged/run.json       | /                        | formatVersion shards backends environment
+            merged/run.json       | /build/                  | version commit
+            merged/run.json       | /machine/                | cpu cores memoryGiB os
+            merged/run.json       | /plan/                   | preset seed budgetSeconds grid
+            merged/run.json       | /plan/timing/            | warmups measurements iterationMillis qpWarmupMillis
+            merged/run.json       | /plan/further/           | looks untilSeconds
+            merged/run.json       | /jvms/                   | jdkVersion vmName vmVersion backends
+            merged/run.json       | /cells/                  | forks stretch instances status jitBusyForks seconds
+            merged/run.json       | /cells/cell/             | benchmark algorithm generator dimension backend jvm
+            rewritten/run.json    | /                        | claims
+            rewritten/run.json    | /plan/                   | angle spread instances
+            rewritten/run.json    | /jvms/                   | options
+            rewritten/run.json    | /cells/                  | reason cell/instance
+            rewritten/run.json    | /cells/unsolved/         | status iterations steps seconds
 
-            fit examples/growth/results.json --expect n --json | /fits/ | benchmark params mode threads jvm sizeParam points
-            fit examples/growth/results.json --expect n --json | /fits/ | growth formula candidates sizeToAdd power verdict
-            fit examples/growth/results.json --expect n --json | /fits/ | slope interval tailFrom tailSlope tailInterval intervalFrom
-            fit examples/growth/results.json --expect n --json | /fits/localSlopes/ | from to slope interval
-            fit ~counted/remove.json --json | /fits/ | metric unit
-            fit ~counted/remove.json --json | /fits/fastestLine/ | line share from slope
+            published/claims.json | /                        | formatVersion
+            published/claims.json | /claims/                 | algorithm backend generator jvm claim atLeast claimedBy verdict
+            published/claims.json | /claims/                 | exponent interval basis line lineShare bytecodes flops flopsFormula
+            published/claims.json | /claims/                 | rawSlope rawInterval countedSlope tailFrom tailTo forks
+            published/claims.json | /claims/                 | seconds timedAt newtonSteps
+            published/claims.json | /unclaimed/              | algorithm backend generator jvm exponent interval basis line
+            paired/claims.json    | /claims/                 | source reason jitBusy wholeStepExponent cost yardstick newtonShare
+            paired/claims.json    | /claims/                 | yardstickExponent yardstickInterval costExponent costInterval
 
-            compare ~cases/results/flat-before.csv ~cases/results/flat-after.csv --json | / | onlyInA onlyInB unmatchedA unmatchedB
-            compare ~cases/results/flat-before.csv ~cases/results/flat-after.csv --json | /summary/ | faster slower unchanged undecided unjudged geometricMean growthChanges
-            compare ~cases/results/flat-before.csv ~cases/results/flat-after.csv --json | /comparisons/ | a b sizeParam crossovers
-            compare ~cases/results/flat-before.csv ~cases/results/flat-after.csv --json | /comparisons/cells/ | size secondsA secondsB ratio interval intervalFrom faster
-            compare ~counted/remove.json ~counted/remove.json --json | /summary/ | metric unit
-            compare ~counted/remove.json ~counted/remove.json --json | /comparisons/cells/ | valueA valueB
+            fits.json             | /fits/                   | benchmark params mode threads jvm sizeParam points
+            fits.json             | /fits/                   | growth formula candidates sizeToAdd power verdict
+            fits.json             | /fits/                   | slope interval tailFrom tailSlope tailInterval intervalFrom
+            fits.json             | /fits/localSlopes/       | from to slope interval
+            sources.json          | /fits/                   | source fitsNoClass
+            options.json          | /fits/                   | jvmArgs
+            lines.json            | /fits/                   | metric unit
+            lines.json            | /fits/fastestLine/       | line share from slope interval
+            gaps.json             | /fits/                   | reason uncounted
+            gaps.json             | /fits/startingLine/      | line share from
+
+            compared.json         | /                        | onlyInA onlyInB unmatchedA/differsIn unmatchedB/differsIn
+            compared.json         | /summary/                | faster slower unchanged undecided unjudged geometricMean
+            compared.json         | /summary/growthChanges/  | growthA growthB
+            compared.json         | /comparisons/            | a/benchmark a/params b/benchmark b/params sizeParam
+            compared.json         | /comparisons/cells/      | size secondsA secondsB ratio interval intervalFrom faster
+            compared.json         | /comparisons/crossovers/ | from to size faster
+            grown.json            | /summary/                | metric unit
+            grown.json            | /comparisons/cells/      | valueA valueB grownLines/line grownLines/added
+            mixed.json            | /otherSummaries/         | metric unit geometricMean
             """)
-    void jsonFields(String source, String object, String fields) throws IOException {
+    void jsonFields(String file, String object, String fields) throws IOException {
         Set<String> paths = new TreeSet<>();
-        addPaths(json(source), "/", paths);
+        addPaths(JSON.readTree(folder.resolve(file).toFile()), "/", paths);
         assertThat(paths)
                 .containsAll(
                         Stream.of(words(fields)).map(field -> object + field).toList());
@@ -246,17 +336,19 @@ class PromisesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            @counted/fits.csv     | benchmark params mode threads jvm jvmArgs source metric unit sizeParam points growth
-            @counted/fits.csv     | slope low high tailFrom tailTo tailSlope tailLow tailHigh localSlopes intervalFrom
-            @counted/fits.csv     | verdict reason line lineSlope lineShare startingLine uncounted
-            @study/iterations.csv | generator algorithm d variant backend samples planned mean stderr max median p99
-            @study/iterations.csv | steps cycles limits failures worst_seed
-            @study/iterations.csv | paper_status paper_mean paper_max ratio tolerance verdict
-            @study/tubes.csv      | generator algorithm d variant backend samples planned mean stderr max median p99
-            @study/tubes.csv      | steps cycles limits failures worst_seed angle
+            published/fits.csv      | benchmark params mode threads jvm jvmArgs source metric unit sizeParam points growth
+            published/fits.csv      | slope low high tailFrom tailTo tailSlope tailLow tailHigh localSlopes intervalFrom
+            published/fits.csv      | verdict reason line lineSlope lineShare startingLine uncounted
+            study/iterations.csv    | generator algorithm d variant backend samples planned mean stderr max median p99
+            study/iterations.csv    | steps cycles limits failures worst_seed
+            study/iterations.csv    | paper_status paper_mean paper_max ratio tolerance verdict
+            study/tubes.csv         | generator algorithm d variant backend samples planned mean stderr max median p99
+            study/tubes.csv         | steps cycles limits failures worst_seed angle
+            instances/instances.csv | instance dimension algorithm backend jvm status iterations steps
+            instances/instances.csv | seconds low high source
             """)
     void csvColumns(String file, String columns) throws IOException {
-        assertThat(Files.readAllLines(Path.of(expand(file))).get(0).split(",")).contains(words(columns));
+        assertThat(Files.readAllLines(folder.resolve(file)).get(0).split(",")).contains(words(columns));
     }
 
     @Test
@@ -289,10 +381,25 @@ class PromisesTest {
         });
     }
 
-    private static JsonNode json(String source) throws IOException {
-        return source.startsWith("@")
-                ? JSON.readTree(Path.of(expand(source)).toFile())
-                : JSON.readTree(execute(source).out());
+    private static void save(String name, String line) throws IOException {
+        Ran ran = execute(line + " --json");
+        assertThat(ran.out()).as("%s: %s", line, ran.err()).isNotEmpty();
+        write(name + ".json", ran.out());
+    }
+
+    private static void write(String file, String text) throws IOException {
+        Files.writeString(folder.resolve(file), text);
+    }
+
+    private static void writeTimes(String file, DoubleUnaryOperator seconds, int... sizes) throws IOException {
+        new JmhSample().series("a.B.c", Map.of(), seconds, sizes).write(folder.resolve(file));
+    }
+
+    private static void copyRun(String from, String to, UnaryOperator<String> change) throws IOException {
+        Files.createDirectory(folder.resolve(to));
+        for (String file : List.of("run.json", "results.json")) {
+            write(to + "/" + file, change.apply(Files.readString(Path.of(expand(from), file))));
+        }
     }
 
     private static Ran succeed(String line) {
