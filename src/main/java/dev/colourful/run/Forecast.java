@@ -4,24 +4,23 @@ import dev.colourful.run.store.Cell;
 import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.Plan;
-import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Timing;
+import dev.colourful.run.store.Workload;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 
 /**
  * What the forks of a run will take, from what has been measured: a cell's own forks if it has had any, and otherwise the
- * most similar series of the published run, which the jar holds.
+ * most similar series of the published run.
  */
 public final class Forecast {
     /** A JVM's start, which no cell of a shared fork has to pay alone. */
@@ -30,29 +29,29 @@ public final class Forecast {
     /** No step or solve that can be run grows faster. A steeper slope between two measurements is noise. */
     private static final double STEEPEST_SLOPE = 4;
 
-    private static final String PUBLISHED_RUN = "run.json";
+    /** An extract of the published run, which analysis/rebuild writes. */
+    static final String TABLE = "fork-seconds.json";
+
+    record Published(Timing timing, List<ForkTimes> series) {}
+
+    /** The mean seconds of a fork, by dimension. */
+    record ForkTimes(
+            Workload benchmark,
+            String algorithm,
+            String generator,
+            String backend,
+            NavigableMap<Integer, Double> seconds) {}
 
     private final Plan plan;
-    private final Map<Cell.SeriesKey, NavigableMap<Integer, Double>> published = new LinkedHashMap<>();
-    private final Map<Cell.SeriesKey, NavigableMap<Integer, Double>> nearest = new HashMap<>();
+    private final Published published;
+    private final Map<Cell.SeriesKey, ForkTimes> nearest = new HashMap<>();
 
     public Forecast(Plan plan) {
         this.plan = plan;
-        RunRecord run = publishedRun();
-        double longer =
-                measuredMillis(plan.timing()) / measuredMillis(run.plan().timing());
-        for (Entry entry : run.cells(Status.DONE)) {
-            published
-                    .computeIfAbsent(entry.cell().series(), series -> new TreeMap<>())
-                    .put(entry.cell().dimension(), longer * entry.seconds() / entry.forks());
-        }
-    }
-
-    private static RunRecord publishedRun() {
-        try (InputStream json = Objects.requireNonNull(Forecast.class.getResourceAsStream(PUBLISHED_RUN))) {
-            return RunRecord.of(Json.MAPPER.readTree(json));
+        try (InputStream json = Objects.requireNonNull(Forecast.class.getResourceAsStream(TABLE))) {
+            published = Json.MAPPER.readValue(json, Published.class);
         } catch (IOException e) {
-            throw new IllegalStateException("the jar's copy of the published run cannot be read", e);
+            throw new IllegalStateException("the jar's " + TABLE + " cannot be read", e);
         }
     }
 
@@ -82,24 +81,20 @@ public final class Forecast {
         Cell cell = entry.cell();
         double least = entry.stretch() * measuredMillis(plan.timing()) / 1e3
                 + (cell.benchmark().kind().sharesForks() ? 0 : FORK_START);
-        return Math.max(least, along(nearest.computeIfAbsent(cell.series(), this::mostSimilar), cell.dimension()));
+        ForkTimes similar = nearest.computeIfAbsent(cell.series(), series -> mostSimilar(cell));
+        double longer = measuredMillis(plan.timing()) / measuredMillis(published.timing());
+        return Math.max(least, longer * along(similar.seconds(), cell.dimension()));
     }
 
-    private NavigableMap<Integer, Double> mostSimilar(Cell.SeriesKey wanted) {
-        return published.entrySet().stream()
-                .max(Map.Entry.comparingByKey(Comparator.comparing((Cell.SeriesKey other) ->
-                                other.family().benchmark() == wanted.family().benchmark())
-                        .thenComparing(other -> other.family().benchmark().kind()
-                                == wanted.family().benchmark().kind())
-                        .thenComparing(other -> other.family()
-                                .algorithm()
-                                .equals(wanted.family().algorithm()))
-                        .thenComparing(other -> other.family()
-                                .generator()
-                                .equals(wanted.family().generator()))
-                        .thenComparing(other -> other.backend().equals(wanted.backend()))))
-                .orElseThrow()
-                .getValue();
+    private ForkTimes mostSimilar(Cell cell) {
+        return Collections.max(
+                published.series(),
+                Comparator.comparing((ForkTimes other) -> other.benchmark() == cell.benchmark())
+                        .thenComparing(other ->
+                                other.benchmark().kind() == cell.benchmark().kind())
+                        .thenComparing(other -> other.algorithm().equals(cell.algorithm()))
+                        .thenComparing(other -> other.generator().equals(cell.generator()))
+                        .thenComparing(other -> other.backend().equals(cell.backend())));
     }
 
     /** The value at dimension d on the log-log line through the two nearest measurements; through one, it is cubic. */

@@ -3,6 +3,7 @@ package dev.colourful.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.colourful.analysis.Series;
 import dev.colourful.run.store.Cell;
@@ -48,6 +49,22 @@ class PlanningTest {
         RunRecord run = Runs.record(Runs.whole(preset), 1);
         assertThat(new Forecast(run.plan()).remaining(run.cells(), entry -> 0))
                 .isLessThan(0.8 * preset.limits.untilSeconds(1));
+    }
+
+    @Test
+    void theForecastsTableIsThatOfThePublishedRun() throws IOException {
+        assertThat(ForkSecondsTable.FILE).as("run analysis/rebuild").hasContent(ForkSecondsTable.text());
+    }
+
+    @Test
+    void thePublishedRunIsForecastToTakeWhatItTook() throws IOException {
+        RunRecord run = RunRecord.read(ForkSecondsTable.RUN);
+        List<Entry> done = run.cells(Entry.Status.DONE);
+        List<Entry> again = done.stream()
+                .map(entry -> Entry.pending(entry.cell(), entry.forks(), entry.stretch()))
+                .toList();
+        assertThat(new Forecast(run.plan()).remaining(again, entry -> 0))
+                .isCloseTo(done.stream().mapToDouble(Entry::seconds).sum(), withinPercentage(10));
     }
 
     @Test

@@ -4,15 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Results;
 import dev.colourful.benchmark.turns.Clock;
 import dev.colourful.input.BadInputException;
 import dev.colourful.run.store.Entry.Status;
-import dev.colourful.support.Json;
 import dev.colourful.support.Shard;
 import dev.colourful.support.StoredJson;
 import java.io.IOException;
@@ -75,12 +71,6 @@ public record RunRecord(
             throw new IOException(folder + " is not a folder written by run: it has no " + FILE);
         }
         return StoredJson.read(folder.resolve(FILE), FORMAT_VERSION, RunRecord.class, RunUpgrade::apply);
-    }
-
-    /** From JSON that is known to be sound. */
-    public static RunRecord of(JsonNode json) throws JsonProcessingException {
-        RunUpgrade.apply((ObjectNode) json, json.path("formatVersion").asInt());
-        return Json.MAPPER.treeToValue(json, RunRecord.class);
     }
 
     /** If not, a paired exponent has to take its yardstick's power from the textbook. */
