@@ -243,14 +243,6 @@
           <include>**/build.properties</include>
         </includes>
       </resource>
-      <!-- Forecasts of a run's time start from the published measurements. -->
-      <resource>
-        <directory>jmh-results/reference</directory>
-        <targetPath>dev/colourful/run</targetPath>
-        <includes>
-          <include>run.json</include>
-        </includes>
-      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -329,7 +321,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
         <configuration>
-          <!-- The other jars are made from this one, which the last build left without the profiler. -->
+          <!-- The other jars are made from this one, which the last build cut down to the library. -->
           <forceCreation>true</forceCreation>
           <archive>
             <manifestEntries>
@@ -354,7 +346,6 @@
         <executions>
           <execution>
             <id>work-profiler</id>
-            <phase>package</phase>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -386,12 +377,14 @@
             </configuration>
           </execution>
           <execution>
-            <phase>package</phase>
+            <id>benchmarks</id>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
+              <finalName>benchmarks</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>benchmarks</shadedClassifierName>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.colourful.cli.Main</mainClass>
@@ -465,10 +458,10 @@
               </filters>
             </configuration>
           </execution>
-          <!-- The library has no ASM, so its copy of the profiler would hide the one that works, in work-profiler.jar. -->
+          <!-- Last, since it cuts down the jar that the other two are made from. JMH merges every list of benchmarks on
+               the class path, so a library that kept ours would add them to its users' runs. -->
           <execution>
             <id>library</id>
-            <phase>package</phase>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -481,10 +474,15 @@
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>dev/colourful/profiler/**</exclude>
-                    <exclude>META-INF/services/org.openjdk.jmh.profile.Profiler</exclude>
-                  </excludes>
+                  <includes>
+                    <include>dev/colourful/input/**</include>
+                    <include>dev/colourful/linalg/**</include>
+                    <include>dev/colourful/problem/**</include>
+                    <include>dev/colourful/solver/**</include>
+                    <include>dev/colourful/spi/**</include>
+                    <include>META-INF/MANIFEST.MF</include>
+                    <include>META-INF/maven/**</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>
@@ -638,6 +636,16 @@
                 </goals>
               </execution>
             </executions>
+            <configuration>
+              <excludeResources>true</excludeResources>
+              <includes>
+                <include>dev/colourful/input/**</include>
+                <include>dev/colourful/linalg/**</include>
+                <include>dev/colourful/problem/**</include>
+                <include>dev/colourful/solver/**</include>
+                <include>dev/colourful/spi/**</include>
+              </includes>
+            </configuration>
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
