@@ -59,9 +59,7 @@ final class ResultFiles {
                     + found.notes.stream().findFirst().map(note -> "; " + note).orElse(""));
         }
         List<Measurement> cells = Sources.named(found.bySource, found.runs.keySet(), found.tables, found.notes::add);
-        if (cells.stream().anyMatch(cell -> cell.key().quantity().counted())) {
-            found.notes.add(Results.READ_AS_COUNTS);
-        }
+        
         return new Results(origin, cells, found.runs, found.notes, found.losses);
     }
 

@@ -27,9 +27,6 @@ public record Results(
         Map<String, Path> runs,
         List<String> notes,
         List<String> losses) {
-    public static final String READ_AS_COUNTS = "results from the work profiler are read as their "
-            + LineGrowth.BYTECODES + ", since the times of a counted run mean nothing";
-
     public Results(String origin, List<Measurement> measurements, Map<String, Path> runs, List<String> notes) {
         this(origin, measurements, runs, notes, List.of());
     }
@@ -72,7 +69,7 @@ public record Results(
         String meaningless = "";
         List<String> allLosses = new ArrayList<>(losses);
         List<String> allNotes = new ArrayList<>(notes);
-        allNotes.remove(READ_AS_COUNTS);
+        
         for (List<Measurement> ofOne : byBenchmarkAndQuantity()) {
             String label = JmhResult.secondaryName(ofOne.get(0).key().benchmark(), name.replaceFirst("^:", ""));
             if (ofOne.stream()

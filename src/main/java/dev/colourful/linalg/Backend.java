@@ -7,6 +7,11 @@ public interface Backend {
     /** The library, its version and its thread count, for the record of a run. */
     String description();
 
+    /** Whether all its work is known to run on the calling thread. */
+    default boolean isSingleThreaded() {
+        return true;
+    }
+
     /** False while its kernels run many times slower than they will once the optimising JIT has compiled them. */
     default boolean isCompiled() {
         return true;

@@ -30,7 +30,12 @@ final class NetlibBackend implements Backend {
     }
 
     @Override
-    public String description() {
+public boolean isSingleThreaded() {
+return libraries.threadCount().orElse(0) == 1;
+}
+
+@Override
+public String description() {
         return "system " + libraries.description();
     }
 

@@ -31,7 +31,12 @@ final class OjAlgoBackend implements Backend {
     }
 
     @Override
-    public String description() {
+public boolean isSingleThreaded() {
+return OjAlgoUtils.ENVIRONMENT.threads == 1;
+}
+
+@Override
+public String description() {
         return "ojAlgo " + version() + ", " + BackendThreads.inWords(OjAlgoUtils.ENVIRONMENT.threads);
     }
 

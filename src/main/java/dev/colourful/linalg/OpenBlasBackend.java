@@ -61,7 +61,12 @@ final class OpenBlasBackend implements Backend {
     }
 
     @Override
-    public String description() {
+public boolean isSingleThreaded() {
+return threads == 1;
+}
+
+@Override
+public String description() {
         return "bundled " + NativeBlasLibrary.makeOf(library).orElse("OpenBLAS") + ", "
                 + BackendThreads.inWords(threads);
     }

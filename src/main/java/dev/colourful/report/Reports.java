@@ -88,9 +88,8 @@ public final class Reports {
         if (!timed.isEmpty()) {
             FitReport all = fitReport(fits);
             Section fitted = all.section();
-            measured.notes().stream()
-                    .filter(note -> note.startsWith(OwnResults.OWN_TIME))
-                    .forEach(note -> fitted.text(note + "."));
+            // What the choice of a quantity added to the notes on reading.
+measured.notes().stream().skip(results.notes().size()).forEach(note -> fitted.text(note + "."));
             fits.notes().forEach(fitted::text);
             files.put("fits.csv", SafeCsv.text(all.csvRows()));
             files.put("fits.md", new Page(List.of(fitted)).markdown());
@@ -105,12 +104,9 @@ public final class Reports {
         files.put(PAGE, page.html());
         ReportFolder.write(out, files, List.of(FitReport.CSV_START, ClaimsJson.START, InstancesView.CSV_START));
 
-        List<String> notes = new ArrayList<>(measured.notes());
-        if (runs.stream().allMatch(run -> run.run() != null)) {
-            // A run's own findings say what was counted, and its fits say what was timed.
-            notes.removeIf(note -> note.startsWith(OwnResults.OWN_TIME));
-            notes.remove(Results.READ_AS_COUNTS);
-        }
+        // A run's own findings say what was counted, and its fits say what was timed.
+boolean ownRuns = metric == null && runs.stream().allMatch(run -> run.run() != null);
+List<String> notes = new ArrayList<>((ownRuns ? results : measured).notes());
         fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
         if (!page.noFigures.isEmpty()) {
             notes.add(page.noFigures);

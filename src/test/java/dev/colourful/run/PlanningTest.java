@@ -324,20 +324,11 @@ class PlanningTest {
         assertThat(ForkBatch.ofRound(planned.cells(), planned, 0))
                 .extracting(batch -> batch.backends(planned))
                 .containsExactly(List.of("java", "ojalgo"), List.of("ojalgo@2"));
-        for (String threads : List.of("1 thread", "2 threads")) {
-            RunRecord run = new RunRecord(
-                    4,
-                    planned.build(),
-                    planned.plan(),
-                    planned.shards(),
-                    planned.machine(),
-                    planned.jvms(),
-                    Map.of("java", "ours, 1 thread", "ojalgo", "ojAlgo, 1 thread", "ojalgo@2", "ojAlgo, " + threads),
-                    Map.of(),
-                    List.of(),
-                    planned.cells());
-            assertThat(run.usesWallClock(Workload.RATIO)).isEqualTo(threads.startsWith("2"));
-        }
+        for (List<String> loaded : List.of(List.of("java", "ojalgo"), List.of("java", "ojalgo", "ojalgo@2"))) {
+RunRecord run = new RunRecord(4, planned.build(), planned.plan(), planned.shards(), planned.machine(), planned.jvms(),
+loaded.stream().collect(Collectors.toMap(name -> name, name -> "")), Map.of(), List.of(), planned.cells());
+assertThat(run.usesWallClock(Workload.RATIO)).isEqualTo(loaded.contains("ojalgo@2"));
+}
     }
 
     @Test

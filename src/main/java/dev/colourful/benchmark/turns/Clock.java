@@ -1,7 +1,6 @@
 package dev.colourful.benchmark.turns;
 
 import dev.colourful.linalg.Backend;
-import dev.colourful.linalg.Backends;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -9,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
-import java.util.regex.Pattern;
 
 /**
  * A clock for work that takes turns.
@@ -19,8 +17,6 @@ import java.util.regex.Pattern;
 public record Clock(LongSupplier nanos, LongSupplier collectorNanos) {
     /** It sees every thread, the collector's too, and also any wait for the core. */
     public static final Clock WALL = new Clock(System::nanoTime, () -> 0);
-
-    private static final Pattern ONE_THREAD = Pattern.compile("\\b1 thread\\b");
 
     /** A hundredth of a burst. Windows counts CPU time in ticks of 15.6 ms, and so gets the wall clock. */
     private static final long COARSEST_TICK_NANOS = 50_000;
@@ -37,15 +33,8 @@ public record Clock(LongSupplier nanos, LongSupplier collectorNanos) {
 
     /** The thread's own clock would make the work of other threads free, so it serves only backends that have none. */
     public static Clock of(Backend... backends) {
-        boolean oneThread =
-                Arrays.stream(backends).allMatch(backend -> isHeldToOneThread(backend.id(), backend.description()));
+        boolean oneThread = Arrays.stream(backends).allMatch(Backend::isSingleThreaded);
         return oneThread && !wallRequired ? ofThisThread() : WALL;
-    }
-
-    /** Of a backend from the class path, that is never known. */
-    public static boolean isHeldToOneThread(String id, String description) {
-        return Backends.builtInIds().contains(id)
-                && ONE_THREAD.matcher(description).find();
     }
 
     /** The calling thread's CPU time, which stands still while another process has the core; else the wall clock. */

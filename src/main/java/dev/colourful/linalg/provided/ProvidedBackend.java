@@ -81,8 +81,14 @@ final class ProvidedBackend implements Backend {
         return name;
     }
 
-    @Override
-    public String description() {
+    /** A provider may start threads without saying so. */
+@Override
+public boolean isSingleThreaded() {
+return false;
+}
+
+@Override
+public String description() {
         return description;
     }
 

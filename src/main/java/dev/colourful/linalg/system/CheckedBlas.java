@@ -84,14 +84,21 @@ public final class CheckedBlas {
     public String description() {
         String blasFile = blas.fileOf("dgemv_");
         String lapackFile = lapack.fileOf("dgetrf_");
-        // The reference BLAS cannot be asked what it is; Debian keeps it in a folder of its own.
-        boolean reference = blasFile.startsWith("blas/libblas.so.3");
-        String make = blas.make().orElse(reference ? "reference BLAS" : "BLAS");
-        String files = blasFile.equals(lapackFile) ? blasFile : blasFile + " and " + lapackFile;
-        OptionalInt count = threads.get();
-        return make + " (" + files + "), "
-                + (count.isPresent() || reference ? BackendThreads.inWords(count.orElse(1)) : "its default threads");
-    }
+        String make = blas.make().orElse(isReference() ? "reference BLAS" : "BLAS");
+String files = blasFile.equals(lapackFile) ? blasFile : blasFile + " and " + lapackFile;
+OptionalInt count = threadCount();
+return make + " (" + files + "), " + (count.isPresent() ? BackendThreads.inWords(count.getAsInt()) : "its default threads");
+}
+
+/** Empty if it is unknown. */
+public OptionalInt threadCount() {
+return threads.get().isEmpty() && isReference() ? OptionalInt.of(1) : threads.get();
+}
+
+/** The reference BLAS cannot be asked what it is; Debian keeps it in a folder of its own. */
+private boolean isReference() {
+return blas.fileOf("dgemv_").startsWith("blas/libblas.so.3");
+}
 
     /** Unloads both, so that their symbols cannot meet those of the bundled OpenBLAS. */
     public void close() {

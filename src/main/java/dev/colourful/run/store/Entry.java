@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param stretch the factor by which its iterations are longer than the plan's
  * @param instances the parameter of that name, for a benchmark that has it
  * @param seconds the wall-clock time that its forks have taken, which the budget limits; not a measurement
- * @param jitBusyForks in how many of its forks the JIT was still at work when the patience for it ran out
+ * @param jitBusyForks in how many of its forks the JIT was still at work when the time for retries ran out
  * @param reason why it has no time; empty if it is pending or done
  * @param unsolved how the solve of a user's instance ended, if that stopped the cell
  */

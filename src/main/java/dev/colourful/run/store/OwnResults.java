@@ -2,6 +2,7 @@ package dev.colourful.run.store;
 
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Counter;
+import dev.colourful.analysis.LineGrowth;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Measurement.Metric;
 import dev.colourful.analysis.Results;
@@ -30,10 +31,6 @@ public final class OwnResults {
     /** Added to the results of a run with several JVMs, for other tools. We know the JVM without it. */
     static final String JVM_PARAMETER = "jdk";
 
-    /** How the note on {@link #measuring} starts. */
-    public static final String OWN_TIME =
-            "JMH's score also holds other work, so the step's or solve's own time is taken for ";
-
     private static final String NANOS = "Nanos";
 
     private OwnResults() {}
@@ -57,11 +54,17 @@ public final class OwnResults {
      */
     public static Results measuring(Results results, @Nullable String metric) {
         return metric == null
-                ? inOwnTime(results)
+                ? inOwnTime(notingCounts(results))
                 : perOperation(results, metric).ofMetric(metric);
     }
 
-    private static Results inOwnTime(Results results) {
+    private static Results notingCounts(Results results) {
+return results.subjects().anyMatch(key -> key.quantity().counted())
+? results.withNote("results from the work profiler are read as their " + LineGrowth.BYTECODES + ", since the times of a counted run mean nothing")
+: results;
+}
+
+private static Results inOwnTime(Results results) {
         Set<String> converted = new TreeSet<>();
         List<Measurement> cells = new ArrayList<>();
         for (Measurement cell : results.measurements()) {
@@ -72,7 +75,7 @@ public final class OwnResults {
             own.ifPresent(one -> converted.add(one.key().shortName()));
             cells.add(own.orElse(cell));
         }
-        return converted.isEmpty() ? results : results.with(cells).withNote(OWN_TIME + String.join(", ", converted));
+        return converted.isEmpty() ? results : results.with(cells).withNote("JMH's score also holds other work, so the step's or solve's own time is taken for " +  String.join(", ", converted));
     }
 
     /** Divides a total by the count that its benchmark declares for it. */

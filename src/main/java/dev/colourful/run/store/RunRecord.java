@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Results;
-import dev.colourful.benchmark.turns.Clock;
 import dev.colourful.input.BadInputException;
+import dev.colourful.linalg.Backends;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.support.Shard;
 import dev.colourful.support.StoredJson;
@@ -108,7 +108,7 @@ public record RunRecord(
                 .allMatch(loaded -> Objects.equals(loaded.get(backend), backends.get(backend)));
     }
 
-    /** If one of a benchmark's backends may use other threads, all its cells get the wall clock, so that no table mixes clocks. */
+    /** If one of a benchmark's backends is given threads or comes from a provider, all its cells get the wall clock. */
     public boolean usesWallClock(Workload benchmark) {
         return cells.stream()
                 .map(Entry::cell)
@@ -116,7 +116,7 @@ public record RunRecord(
                 .map(Cell::backend)
                 .distinct()
                 .filter(backends::containsKey)
-                .anyMatch(name -> !Clock.isHeldToOneThread(BackendName.id(name), backends.getOrDefault(name, "")));
+                .anyMatch(name -> BackendName.threads(name) > 1 || !Backends.builtInIds().contains(BackendName.id(name)));
     }
 
     /** Whether the measurement is of a cell that failed, and so must not be ranked on the forks that it had before. */
