@@ -59,7 +59,7 @@ final class ResultFiles {
                     + found.notes.stream().findFirst().map(note -> "; " + note).orElse(""));
         }
         List<Measurement> cells = Sources.named(found.bySource, found.runs.keySet(), found.tables, found.notes::add);
-        
+
         return new Results(origin, cells, found.runs, found.notes, found.losses);
     }
 

@@ -69,7 +69,7 @@ public record Results(
         String meaningless = "";
         List<String> allLosses = new ArrayList<>(losses);
         List<String> allNotes = new ArrayList<>(notes);
-        
+
         for (List<Measurement> ofOne : byBenchmarkAndQuantity()) {
             String label = JmhResult.secondaryName(ofOne.get(0).key().benchmark(), name.replaceFirst("^:", ""));
             if (ofOne.stream()

@@ -13,7 +13,6 @@ import dev.colourful.run.Request;
 import dev.colourful.run.Setups;
 import dev.colourful.run.claims.CheckedClaims;
 import dev.colourful.run.claims.ClaimFindings;
-import dev.colourful.run.store.Cell;
 import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.RunFolder;
 import dev.colourful.run.store.RunRecord;
@@ -26,7 +25,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Stack;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
@@ -220,23 +218,9 @@ final class RunCommand extends Subcommand {
         if (!resumes) {
             RunFolder.create(folder, run);
         }
-        if (hasCountsAndTimes(run)) {
-            // The verdicts need only the counts, so they are not kept waiting for the times.
-            GridRunner.run(folder, setups, run.statedClaims(), Cell::isCounted, err());
-            out().println(RunSummary.verdicts(folder));
-        }
-        Predicate<Cell> rest = hasCountsAndTimes(run) ? Predicate.not(Cell::isCounted) : cell -> true;
-        RunRecord done = GridRunner.run(folder, setups, run.statedClaims(), rest, err());
+        RunRecord done = GridRunner.run(folder, setups, run.statedClaims(), err());
         int code = conclude(Map.of(folder, done), folder);
         return check && code == ExitCode.DONE ? checked(ClaimFindings.read(folder), done) : code;
-    }
-
-    private static boolean hasCountsAndTimes(RunRecord run) {
-        return run.cells(Entry.Status.PENDING).stream()
-                        .map(entry -> entry.cell().isCounted())
-                        .distinct()
-                        .count()
-                > 1;
     }
 
     private int checked(ClaimFindings findings, RunRecord run) {

@@ -30,12 +30,12 @@ final class NetlibBackend implements Backend {
     }
 
     @Override
-public boolean isSingleThreaded() {
-return libraries.threadCount().orElse(0) == 1;
-}
+    public boolean isSingleThreaded() {
+        return libraries.threadCount().orElse(0) == 1;
+    }
 
-@Override
-public String description() {
+    @Override
+    public String description() {
         return "system " + libraries.description();
     }
 

@@ -31,12 +31,12 @@ final class OjAlgoBackend implements Backend {
     }
 
     @Override
-public boolean isSingleThreaded() {
-return OjAlgoUtils.ENVIRONMENT.threads == 1;
-}
+    public boolean isSingleThreaded() {
+        return OjAlgoUtils.ENVIRONMENT.threads == 1;
+    }
 
-@Override
-public String description() {
+    @Override
+    public String description() {
         return "ojAlgo " + version() + ", " + BackendThreads.inWords(OjAlgoUtils.ENVIRONMENT.threads);
     }
 

@@ -61,12 +61,12 @@ final class OpenBlasBackend implements Backend {
     }
 
     @Override
-public boolean isSingleThreaded() {
-return threads == 1;
-}
+    public boolean isSingleThreaded() {
+        return threads == 1;
+    }
 
-@Override
-public String description() {
+    @Override
+    public String description() {
         return "bundled " + NativeBlasLibrary.makeOf(library).orElse("OpenBLAS") + ", "
                 + BackendThreads.inWords(threads);
     }

@@ -16,6 +16,7 @@ import dev.colourful.study.Paper;
 import dev.colourful.study.Result;
 import dev.colourful.study.Study;
 import dev.colourful.study.StudyCell;
+import dev.colourful.study.StudyFolder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,17 +33,23 @@ final class CountsView {
     }
 
     Section summary() {
-        Section section = new Section("Are the paper's iteration counts reproduced?")
+        return new Section("Are the paper's iteration counts reproduced?")
                 .answer(answer())
                 .table(byGenerator())
                 .text(
                         "A cell agrees closely if it is within 5% of the paper's, and its sampling error could not hide 25%. It differs if the gap is beyond both 5% and that error."
-                                + " A legend gives the exponent of d, with the paper's in brackets; A7 grows exponentially, except on G4.");
+                                + " The study's " + StudyFolder.MARKDOWN + " has every cell.")
+                .text(String.join(" ", StudyTables.facts(study)))
+                .text(StudyTables.SOURCE);
+    }
+
+    Section withFigures() {
+        Section section = summary()
+                .text(
+                        "A legend gives the exponent of d, with the paper's in brackets; A7 grows exponentially, except on G4.");
         List<CountGrowth> columns = CountGrowth.of(study);
         generators().forEach(generator -> section.figure("paper-iterations-" + generator, figure(generator, columns)));
-        section.list(StudyTables.facts(study)).text(StudyTables.SOURCE);
-        StudyTables.noteworthy(study).forEach(section::data);
-        return section.data("Growth of the iteration counts", growth());
+        return section;
     }
 
     List<String> generators() {
@@ -159,7 +166,7 @@ final class CountsView {
                     }
                     section.figure("tubes-" + title, figure);
                 });
-        return section.data("Mean iterations in narrowing tubes", tubeTable());
+        return section.folded("Mean iterations in narrowing tubes", tubeTable());
     }
 
     TextTable tubeTable() {

@@ -1,6 +1,9 @@
 package dev.colourful.report;
 
+import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.report.Plots;
 import dev.colourful.generator.Generator;
 import dev.colourful.run.claims.ClaimFinding;
 import dev.colourful.run.claims.Step;
@@ -11,7 +14,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** What a report calls things. */
 public final class Names {
@@ -26,6 +34,30 @@ public final class Names {
 
     static String jitMark(boolean busy) {
         return busy ? "!" : "";
+    }
+
+    static String jitKey(boolean anyBusy) {
+        return anyBusy ? JIT_KEY : "";
+    }
+
+    /** Joins those that are not empty. */
+    static String sentences(String... sentences) {
+        return Stream.of(sentences).filter(sentence -> !sentence.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    /** Whether the rows differ in this trait, so that a table has to show it. */
+    static <T> boolean varies(List<T> rows, Function<T, ?> trait) {
+        return rows.stream().map(trait).distinct().count() > 1;
+    }
+
+    /** The dimensions that a slope was fitted to. */
+    static String tail(Fit fit) {
+        return Formats.span(DoubleStream.of(fit.tailFrom(), fit.series().largestSize()), Formats::exact);
+    }
+
+    /** An algorithm's times and their fitted line, with the exponent in the legend. */
+    static void addFit(Figure figure, Algorithm algorithm, Fit fit) {
+        Plots.addFit(figure, algorithm.id() + " " + Formats.decimal(fit.tail().value(), 2), colour(algorithm), fit);
     }
 
     static String power(double exponent) {
@@ -66,13 +98,10 @@ public final class Names {
         return exponent == 0 ? digits : digits + " " + (exponent == 1 ? "d" : power(exponent));
     }
 
-    static String setting(Step step) {
-        return step.backend() + (step.jvm().isEmpty() ? "" : " with " + step.jvm());
-    }
-
     /** Such as " on G1 and ejml". */
     static String onSetting(Step step) {
-        return " on " + step.generator() + " and " + setting(step);
+        return " on " + step.generator() + " and " + step.backend()
+                + (step.jvm().isEmpty() ? "" : " with " + step.jvm());
     }
 
     /**

@@ -4,14 +4,11 @@ import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.SampleMean;
 import dev.colourful.report.Statement.Measured;
-import dev.colourful.report.Statement.Nearest;
-import dev.colourful.run.claims.StepTimes;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Result;
 import dev.colourful.study.Study;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,9 +25,19 @@ import java.util.stream.Stream;
  *
  * @param cold whether the times of A1, A3 and A5 are those of their cold variants
  */
-public record PaperMeasures(Optional<RunFindings> run, List<Study> studies, boolean cold) {
+record PaperMeasures(Optional<RunFindings> run, List<Study> studies, boolean cold) {
     /** With fewer of the paper's algorithms in a ranking, the one that would have won may be missing. */
     private static final int FEWEST_RIVALS = 4;
+
+    /** The times are of one run, since no ratio may be taken across machines. The cold variants are nearer the paper's code. */
+    static PaperMeasures of(List<RunFindings> runs, List<Study> studies) {
+        Optional<RunFindings> run = runs.stream()
+                .max(Comparator.comparingInt(one -> one.solves().rankings().size()));
+        boolean cold = run.stream()
+                .flatMap(one -> one.solves().largestOfEachSeries().stream())
+                .anyMatch(one -> one.algorithm().isCold());
+        return new PaperMeasures(run, studies, cold);
+    }
 
     private Stream<SolveRanking> rankings(Predicate<SolveRanking> wanted) {
         return run.stream()
@@ -71,30 +78,7 @@ public record PaperMeasures(Optional<RunFindings> run, List<Study> studies, bool
     }
 
     private static Measured measured(SolveCell a, SolveCell b, BiFunction<SolveCell, SolveCell, Estimate> ratio) {
-        return new Measured(
-                a.instances().generator(),
-                a.instances().dimension(),
-                ratio.apply(a, b),
-                counts(a) + "; " + counts(b),
-                nearest(List.of(a, b)));
-    }
-
-    private static Nearest nearest(List<SolveCell> cells) {
-        if (cells.stream().anyMatch(cell -> cell.algorithm().isCold())) {
-            return Nearest.COLD;
-        }
-        return cells.stream().anyMatch(cell -> cell.algorithm().usesQpSolver())
-                ? Nearest.JOPTIMIZER
-                : Nearest.NOT_NEEDED;
-    }
-
-    private static String counts(SolveCell solve) {
-        return String.format(
-                Locale.ROOT,
-                "%s: %.0f pivots in %.1f iterations",
-                solve.algorithm().id(),
-                solve.pivots(),
-                solve.iterations());
+        return new Measured(a.instances().generator(), a.instances().dimension(), ratio.apply(a, b));
     }
 
     Stream<Measured> timeRatio(Algorithm a, Algorithm b) {
@@ -142,26 +126,7 @@ public record PaperMeasures(Optional<RunFindings> run, List<Study> studies, bool
                 .flatMap(best -> entrants.stream()
                         .filter(isChosen.negate())
                         .findFirst()
-                        .map(other -> measured(best, other, SolveCell::over)))
-                .map(pair -> new Measured(
-                        pair.generator(), pair.dimension(), pair.value(), pair.counts(), nearest(entrants)));
-    }
-
-    /** A7 cannot solve instances of these sizes, so its steps stand in for its iterations. */
-    Stream<Measured> stepRatio(Algorithm a, Algorithm b) {
-        List<StepTimes> steps =
-                run.stream().flatMap(one -> one.claims().times().stream()).toList();
-        return steps.stream()
-                .filter(own -> own.step().algorithm() == a)
-                .flatMap(own -> steps.stream()
-                        .filter(other -> other.step().algorithm() == b
-                                && other.step().sharesSettingWith(own.step())
-                                && other.cells().containsKey(own.cells().lastKey()))
-                        .map(other -> new Measured(
-                                own.step().generator(),
-                                own.cells().lastKey().intValue(),
-                                own.over(other, own.cells().lastKey()))))
-                .limit(1);
+                        .map(other -> measured(best, other, SolveCell::over)));
     }
 
     /** The cells whose means can be trusted, by rising dimension. */

@@ -9,142 +9,92 @@ import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Plots;
 import dev.colourful.analysis.statistics.SampleMean;
 import dev.colourful.benchmark.SolveBenchmark;
-import dev.colourful.report.Statement.Nearest;
+import dev.colourful.report.Statement.Measured;
 import dev.colourful.report.Statement.Standing;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Paper;
 import dev.colourful.study.Study;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Do the paper's other statements hold, and how do its times of an iteration stand beside ours? */
 final class PaperView {
     private final List<RunFindings> runs;
-    private final List<Statement.Test> tests;
+    private final List<Statement> statements;
+    private final boolean cold;
 
     PaperView(List<RunFindings> runs, List<Study> studies) {
         this.runs = runs;
-        tests = PaperStatements.test(runs, studies);
+        statements = PaperStatements.test(runs, studies);
+        cold = PaperMeasures.of(runs, studies).cold();
     }
 
     Section statements() {
-        TextTable table = new TextTable(
-                "statement",
-                "section",
-                "generator",
-                "d",
-                "the paper's",
-                "holds if",
-                "ours",
-                "with JOptimizer",
-                "outcome");
-        TextTable counts = new TextTable("statement", "generator", "counts");
-        for (Statement.Test test : tests) {
-            Statement statement = test.statement();
-            Statement.Measured measured = test.measured();
+        TextTable table = new TextTable("statement", "section", "the paper's", "holds if", "ours", "d", "outcome");
+        for (Statement one : statements) {
             table.row(
-                    statement.text(),
-                    statement.section(),
-                    measured.generator(),
-                    String.valueOf(measured.dimension()),
-                    statement.papersFigure(),
-                    range(statement),
-                    Formats.slope(measured.value()),
-                    withJOptimizer(test),
-                    test.standing().name().toLowerCase(Locale.ROOT).replace('_', ' '));
-            mark(test.standing()).ifPresent(mark -> table.mark(table.header().indexOf("outcome"), mark));
-            if (test.standing() == Standing.FAILS && !measured.counts().isEmpty()) {
-                counts.row(statement.text(), measured.generator(), measured.counts());
-            }
+                            one.text(),
+                            one.section(),
+                            one.papersFigure(),
+                            range(one.range()),
+                            Formats.span(
+                                    one.measured().stream()
+                                            .mapToDouble(found -> found.value().value()),
+                                    value -> Formats.decimal(value, 2)),
+                            Formats.span(one.measured().stream().mapToDouble(Measured::dimension), Formats::exact),
+                            outcome(one))
+                    .mark(table.header().size() - 1, mark(one.standing()));
         }
         return new Section("Do the paper's other statements hold?")
                 .answer(answer())
                 .table(table)
                 .text(
-                        "Ours is a ratio of what the statement compares, or an exponent. A statement holds if the whole 95% interval is in its range, and fails if none of it is.")
-                .text(nearestPoints())
-                .list(constructions())
-                .data("Counts behind the statements that fail", counts);
+                        "Ours is a ratio of what the statement compares, or an exponent, with its range over the generators. A statement holds if the whole 95% interval is in its range, and fails if none of it is.")
+                .text(
+                        cold
+                                ? "The times of A1, A3 and A5 are those of A1-cold, A3-cold and A5-cold, which start an active-set method cold in each iteration, as the paper's quadprog did."
+                                : "Any times of A1, A3 and A5 are with JOptimizer's interior-point method, where the paper had an active-set method. A run with A1-cold, A3-cold and A5-cold is a fairer test.");
     }
 
-    private static Optional<TextTable.Mark> mark(Standing standing) {
+    /** Such as "fails on G3; holds on G1 and G2". */
+    private static String outcome(Statement statement) {
+        return statement.measured().stream()
+                .collect(Collectors.groupingBy(
+                        statement::standing,
+                        TreeMap::new,
+                        Collectors.mapping(Measured::generator, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(one -> one.getKey().name().toLowerCase(Locale.ROOT) + " on " + Formats.listed(one.getValue()))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static TextTable.Mark mark(Standing standing) {
         return switch (standing) {
-            case HOLDS -> Optional.of(TextTable.Mark.GOOD);
-            case FAILS -> Optional.of(TextTable.Mark.BAD);
-            case OPEN -> Optional.of(TextTable.Mark.OPEN);
-            case BY_CONSTRUCTION -> Optional.empty();
+            case HOLDS -> TextTable.Mark.GOOD;
+            case FAILS -> TextTable.Mark.BAD;
+            case OPEN -> TextTable.Mark.OPEN;
         };
-    }
-
-    private String withJOptimizer(Statement.Test test) {
-        return test.measured().nearest() == Nearest.JOPTIMIZER && uses(Nearest.COLD)
-                ? "as ours"
-                : test.withJOptimizer().map(Formats::slope).orElse("");
-    }
-
-    private boolean uses(Nearest nearest) {
-        return tests.stream().anyMatch(test -> test.measured().nearest() == nearest);
-    }
-
-    private String nearestPoints() {
-        if (uses(Nearest.COLD)) {
-            return "Our times of A1, A3 and A5 are those of A1-cold, A3-cold and A5-cold, which start an active-set method cold in each iteration, as the paper's quadprog did."
-                    + (uses(Nearest.JOPTIMIZER)
-                            ? " A row marked \"as ours\" lacks them, and is judged on JOptimizer."
-                            : "");
-        }
-        return uses(Nearest.JOPTIMIZER)
-                ? "These times of A1, A3 and A5 are with JOptimizer's interior-point method, where the paper had an active-set method. A run with A1-cold, A3-cold and A5-cold is a fairer test."
-                : "";
-    }
-
-    private List<String> constructions() {
-        return tests.stream()
-                .map(Statement.Test::statement)
-                .filter(statement -> !statement.construction().isEmpty())
-                .map(statement ->
-                        "\"" + statement.text() + "\" is decided by construction. " + statement.construction())
-                .distinct()
-                .toList();
     }
 
     /** Empty if the data allow no test. */
     String answer() {
-        List<String> sentences = new ArrayList<>();
-        for (Statement.Kind kind : Statement.Kind.values()) {
-            List<Standing> found = tests.stream()
-                    .filter(test -> test.statement().kind() == kind)
-                    .map(Statement.Test::standing)
-                    .toList();
-            String topic = kind == Statement.Kind.TIME ? "time" : "iterations";
-            int untested = Collections.frequency(found, Standing.BY_CONSTRUCTION);
-            if (found.size() > untested) {
-                sentences.add(String.format(
-                        Locale.ROOT,
-                        "The paper's statements about %s hold in %d of %s, fail in %d and are open in %d.",
-                        topic,
-                        Collections.frequency(found, Standing.HOLDS),
-                        Formats.count(found.size() - untested, "test"),
-                        Collections.frequency(found, Standing.FAILS),
-                        Collections.frequency(found, Standing.OPEN)));
-            }
-            if (untested > 0) {
-                sentences.add("Our implementation decides " + Formats.count(untested, "comparison") + " of " + topic
-                        + " by construction, which is no test of the paper.");
-            }
-        }
-        return String.join(" ", sentences);
+        List<Standing> found = statements.stream().map(Statement::standing).toList();
+        return found.isEmpty()
+                ? ""
+                : "Of " + found.size() + " of the paper's statements, " + Collections.frequency(found, Standing.HOLDS)
+                        + " hold on every generator tried, " + Collections.frequency(found, Standing.FAILS)
+                        + " fail on some, and "
+                        + Collections.frequency(found, Standing.OPEN) + " are open.";
     }
 
-    private static String range(Statement statement) {
-        String low = Formats.decimal(statement.low(), 2);
-        String high = Formats.decimal(statement.high(), 2);
-        return high.isEmpty()
-                ? "over " + low
-                : low.isEmpty() || statement.low() == 0 ? "under " + high : low + " to " + high;
+    private static String range(Statement.Range range) {
+        String low = Formats.decimal(range.low(), 2);
+        String high = Formats.decimal(range.high(), 2);
+        return high.isEmpty() ? "over " + low : low.isEmpty() ? "under " + high : low + " to " + high;
     }
 
     /** The paper's seventh figure. */

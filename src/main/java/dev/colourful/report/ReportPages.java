@@ -5,11 +5,8 @@ import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.report.DistributionView;
 import dev.colourful.analysis.report.ForeignReport;
 import dev.colourful.study.Study;
-import dev.colourful.study.StudyPlan;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -29,131 +26,73 @@ final class ReportPages {
 
     /** The questions that a run's last screen and its report answer, as far as the run can. */
     static List<Section> questions(RunFindings run) {
-        return Stream.concat(mainQuestions(run).stream(), furtherQuestions(run).stream())
-                .toList();
-    }
-
-    private static List<Section> mainQuestions(RunFindings run) {
-        return answered(
+        BackendsView backends = new BackendsView(run);
+        SolvesView solves = new SolvesView(run);
+        return withContent(Stream.of(
                 new ExponentsView(run).summary(),
                 new InstancesView(run.instances()).summary(),
-                new BackendsView(run).summary(),
-                new SolvesView(run).summary());
+                solves.summary(),
+                backends.summary(),
+                backends.jvms(),
+                solves.library()));
     }
 
-    private static List<Section> furtherQuestions(RunFindings run) {
-        BackendsView backends = new BackendsView(run);
-        return answered(backends.threads(), backends.jvms(), new SolvesView(run).library());
-    }
-
-    private static List<Section> answered(Section... sections) {
-        return Stream.of(sections).filter(section -> !section.hasOnlyText()).toList();
-    }
-
-    /** It opens on the main answers and the first one's figures. {@code paperPage} is empty if there is none to link to. */
-    static List<Section> measurements(List<RunFindings> runs, ForeignReport foreign, String paperPage) {
-        List<Section> main = new ArrayList<>();
-        List<Section> further = new ArrayList<>();
+    static List<Section> measurements(List<RunFindings> runs, ForeignReport foreign) {
+        List<Section> questions = new ArrayList<>();
         List<Section> details = new ArrayList<>();
         for (RunFindings run : runs) {
             UnaryOperator<Section> titled =
                     section -> runs.size() > 1 && !run.source().isEmpty() ? section.from(run.source()) : section;
-            mainQuestions(run).stream().map(titled).forEach(main::add);
-            furtherQuestions(run).stream().map(titled).forEach(further::add);
-            Stream.of(
-                            new SolvesView(run).details(),
-                            new ExponentDetails(run).section(),
-                            new BackendsView(run).details(),
-                            DistributionView.of(run.results()),
-                            RunFacts.section(run))
+            questions(run).stream().map(titled).forEach(questions::add);
+            Stream.of(DistributionView.of(run.results()), RunFacts.section(run))
                     .map(titled)
                     .forEach(details::add);
         }
-        Section front = Section.front(main.isEmpty() ? further : main)
-                .list(foreign.findings())
-                .text(main.isEmpty() && further.isEmpty() ? "" : TERMS)
-                .link(PAPER_TITLE, paperPage);
-        return withContent(List.of(front), main, further, foreign.sections(), details);
+        List<Section> all = new ArrayList<>(List.of(new Section("").text(questions.isEmpty() ? "" : TERMS)));
+        foreign.findings().forEach(all.get(0)::answer);
+        all.addAll(withContent(Stream.of(questions, foreign.sections(), details).flatMap(List::stream)));
+        return all;
     }
 
+    /** The first study stands beside the paper's figures. The others vary its set-up, and get only their tables. */
     static List<Section> paper(List<RunFindings> runs, List<Study> studies) {
-        List<Section> answers = new ArrayList<>();
-        List<Section> details = new ArrayList<>();
+        PaperView paper = new PaperView(runs, studies);
+        List<Section> sections = new ArrayList<>(List.of(paper.statements()));
         for (int i = 0; i < studies.size(); i++) {
             CountsView counts = new CountsView(studies.get(i));
-            StudyPlan plan = studies.get(i).plan();
-            String name = plan.sweepStart()
-                    ? "started after a sweep"
-                    : plan.jitter() != null ? "with another jitter" : "study " + (i + 1);
-            (i == 0 ? answers : details)
-                    .add(i == 0 ? counts.summary() : counts.summary().from(name));
-            details.add(0, i == 0 ? counts.tubes() : counts.tubes().from(name));
+            if (i == 0) {
+                sections.add(0, counts.withFigures());
+                sections.addAll(List.of(counts.tubes(), paper.iterationTimes()));
+            } else {
+                sections.addAll(List.of(
+                        counts.summary().from("study " + (i + 1)),
+                        counts.tubes().from("study " + (i + 1))));
+            }
         }
-        PaperView paper = new PaperView(runs, studies);
-        answers.add(paper.statements());
-        if (!studies.isEmpty()) {
-            details.add(0, paper.iterationTimes());
-        }
-        return withContent(answers, details);
+        return withContent(sections.stream());
     }
 
-    @SafeVarargs
-    private static List<Section> withContent(List<Section>... groups) {
-        List<Section> all = new ArrayList<>();
-        for (List<Section> group : groups) {
-            group.stream().filter(section -> !section.hasOnlyText()).forEach(all::add);
-        }
-        return all;
+    private static List<Section> withContent(Stream<Section> sections) {
+        return sections.filter(section -> !section.hasOnlyText()).toList();
     }
 
     /** What was measured, and where. */
     static String title(List<RunFindings> runs) {
-        List<String> topics = Stream.of(
-                        topic(
-                                runs,
-                                run -> !run.claims().rows().isEmpty()
-                                        || !run.claims().times().isEmpty(),
-                                "the cost of a step"),
-                        topic(
-                                runs,
-                                run -> !run.speeds().rankings().isEmpty()
-                                        || !run.speeds().threadRatios().isEmpty(),
-                                "backends"),
-                        topic(runs, run -> !run.speeds().jvmRatios().isEmpty(), "JVMs"),
-                        topic(
-                                runs,
-                                run -> !run.solves().rankings().isEmpty()
-                                        || !run.solves().callerSpeeds().isEmpty(),
-                                "whole solves"),
-                        topic(runs, run -> !run.instances().attempts().isEmpty(), "solves of your instances"))
-                .flatMap(Optional::stream)
-                .toList();
         List<String> machines = runs.stream()
                 .flatMap(run -> Stream.ofNullable(run.run()))
                 .map(run -> run.machine().cpu())
                 .distinct()
                 .toList();
-        String where = machines.isEmpty()
-                ? ""
-                : ", on " + (machines.size() == 1 ? machines.get(0) : machines.size() + " processors");
-        if (!topics.isEmpty()) {
-            return "Colourful feasibility: " + Formats.listed(topics) + where;
+        if (!machines.isEmpty()) {
+            return "Colourful feasibility on "
+                    + (machines.size() == 1 ? machines.get(0) : machines.size() + " processors");
         }
         List<String> classes = runs.stream()
                 .flatMap(run -> run.results().subjects())
                 .map(key -> key.shortName().replaceFirst("\\.[^.]*$", ""))
                 .distinct()
                 .toList();
-        return (classes.isEmpty()
-                        ? "A run with no results"
-                        : "JMH results of "
-                                + (classes.size() > MOST_NAMED
-                                        ? classes.size() + " benchmark classes"
-                                        : Formats.listed(classes)))
-                + where;
-    }
-
-    private static Optional<String> topic(List<RunFindings> runs, Predicate<RunFindings> measured, String name) {
-        return Optional.of(name).filter(topic -> runs.stream().anyMatch(measured));
+        return "JMH results of "
+                + (classes.size() > MOST_NAMED ? classes.size() + " benchmark classes" : Formats.listed(classes));
     }
 }

@@ -68,28 +68,23 @@ public final class Reports {
                 ? ForeignReport.of(measured, fits.all(), param)
                 : ForeignReport.of(measured.where(key -> !RunFindings.covers(key)), notCovered(fits), param);
         List<Section> onThePaper = ReportPages.paper(runs, studies);
-        boolean twoPages = !timed.isEmpty() && !onThePaper.isEmpty();
+
         Page page = timed.isEmpty()
                 ? new Page(ReportPages.PAPER_TITLE, onThePaper, Map.of())
-                : new Page(
-                        ReportPages.title(runs),
-                        ReportPages.measurements(runs, foreign, twoPages ? ReportFolder.SECOND_PAGE : ""),
-                        Map.of());
-
-        // First, as a later report knows the tables as its own by these files' links.
-        Map<String, String> files = new LinkedHashMap<>(Map.of(ReportFolder.MARKDOWN, page.markdown()));
-        if (twoPages) {
+                : new Page(ReportPages.title(runs), ReportPages.measurements(runs, foreign), Map.of());
+        Map<String, String> files = new LinkedHashMap<>(page.files);
+        if (!timed.isEmpty() && !onThePaper.isEmpty()) {
             Page paper = new Page(ReportPages.PAPER_TITLE, onThePaper, page.files);
             files.put(ReportFolder.SECOND_PAGE + ".md", paper.markdown());
             files.put(ReportFolder.SECOND_PAGE + ".html", paper.html());
             files.putAll(paper.files);
+            page.linkTo(ReportPages.PAPER_TITLE, ReportFolder.SECOND_PAGE);
         }
-        files.putAll(page.files);
         if (!timed.isEmpty()) {
             FitReport all = fitReport(fits);
             Section fitted = all.section();
             // What the choice of a quantity added to the notes on reading.
-measured.notes().stream().skip(results.notes().size()).forEach(note -> fitted.text(note + "."));
+            measured.notes().stream().skip(results.notes().size()).forEach(note -> fitted.text(note + "."));
             fits.notes().forEach(fitted::text);
             files.put("fits.csv", SafeCsv.text(all.csvRows()));
             files.put("fits.md", new Page(List.of(fitted)).markdown());
@@ -101,12 +96,13 @@ measured.notes().stream().skip(results.notes().size()).forEach(note -> fitted.te
         if (runs.stream().anyMatch(run -> !run.instances().attempts().isEmpty())) {
             files.put(InstancesView.FILE, InstancesView.csv(runs));
         }
+        files.put("report.md", page.markdown());
         files.put(PAGE, page.html());
         ReportFolder.write(out, files, List.of(FitReport.CSV_START, ClaimsJson.START, InstancesView.CSV_START));
 
         // A run's own findings say what was counted, and its fits say what was timed.
-boolean ownRuns = metric == null && runs.stream().allMatch(run -> run.run() != null);
-List<String> notes = new ArrayList<>((ownRuns ? results : measured).notes());
+        boolean ownRuns = metric == null && runs.stream().allMatch(run -> run.run() != null);
+        List<String> notes = new ArrayList<>((ownRuns ? results : measured).notes());
         fits.doubts().forEach(doubt -> notes.add(doubt + "; fitted over each, --param chooses one"));
         if (!page.noFigures.isEmpty()) {
             notes.add(page.noFigures);

@@ -39,8 +39,8 @@ final class RunFacts {
                                 ? ""
                                 : "A stopped cell met a limit or a cycle, a dropped one was never started, and a failed one threw or"
                                         + " crashed. A pending one waits for the run to be resumed; its forks so far are used.")
-                .data("Cells that did not finish", unfinished)
-                .data("Cells in which the JIT was still at work", busy)
+                .folded("Cells that did not finish", unfinished)
+                .folded("Cells in which the JIT was still at work", busy)
                 .text("fits.csv has the raw slope of every series.");
     }
 

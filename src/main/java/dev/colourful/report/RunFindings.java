@@ -3,6 +3,7 @@ package dev.colourful.report;
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
+import dev.colourful.analysis.document.Formats;
 import dev.colourful.benchmark.Declaration;
 import dev.colourful.run.claims.ClaimFinding;
 import dev.colourful.run.claims.ClaimFindings;
@@ -78,7 +79,12 @@ public record RunFindings(
         return run != null && run.jitWasBusy(cell.key());
     }
 
-    /** The same of any cell that the slope of the times was fitted to. */
+    /** These seconds of the cell, marked if the JIT was busy in it. */
+    String time(Measurement cell, double seconds) {
+        return Formats.time(seconds) + Names.jitMark(jitWasBusy(cell));
+    }
+
+    /** Whether the JIT was busy in any cell that the slope of the times was fitted to. */
     public boolean jitWasBusy(StepTimes times) {
         return times.cells().tailMap(times.fit().tailFrom()).values().stream().anyMatch(this::jitWasBusy);
     }

@@ -1,6 +1,5 @@
 package dev.colourful.report;
 
-import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.run.Forecast;
 import dev.colourful.run.store.Cell;
@@ -29,12 +28,6 @@ public final class RunSummary {
         return Names.inAscii(ReportPages.questions(RunFindings.read(runFolder)).stream()
                 .map(section -> section.text(WIDTH).stripTrailing() + "\n")
                 .collect(Collectors.joining("\n")));
-    }
-
-    /** The first of those questions alone. */
-    public static String verdicts(Path runFolder) throws IOException {
-        Section verdicts = new ExponentsView(RunFindings.read(runFolder)).summary();
-        return verdicts.hasOnlyText() ? "" : Names.inAscii(verdicts.text(WIDTH));
     }
 
     /** Every cell with the forks that it has still to make and their estimated time, and the total. */

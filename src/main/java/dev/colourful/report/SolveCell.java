@@ -7,6 +7,7 @@ import dev.colourful.analysis.statistics.Statistic;
 import dev.colourful.benchmark.SolveBenchmark;
 import dev.colourful.benchmark.SolveRatioBenchmark;
 import dev.colourful.solver.Algorithm;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -34,8 +35,9 @@ public record SolveCell(Algorithm algorithm, String backend, Instances instances
         return SolveBenchmark.ITERATIONS.overForks(cell);
     }
 
-    public double pivots() {
-        return SolveBenchmark.PIVOTS.overForks(cell);
+    /** Equal for cells that differ in dimension alone. */
+    List<Object> series() {
+        return List.of(algorithm, backend, instances.at(0));
     }
 
     /** What it is ranked by. Paired cells go by their cost in baseline solves, since their forks may differ in number. */

@@ -30,13 +30,9 @@ import java.util.stream.Stream;
  *
  * @param rankings by generator and rising dimension
  * @param controls the baseline's time over its own, whose intervals should hold 1
- * @param passes the times of one pass over an instance
  */
 public record SolveFindings(
-        List<SolveRanking> rankings,
-        Map<SolveCell.Instances, Estimate> controls,
-        List<CallerSpeed> callerSpeeds,
-        List<Measurement> passes) {
+        List<SolveRanking> rankings, Map<SolveCell.Instances, Estimate> controls, List<CallerSpeed> callerSpeeds) {
     /** Which of a generator's rankings stands for it, other things being equal. */
     private static final Comparator<SolveRanking> WEIGHT = Comparator.<SolveRanking, Boolean>comparing(
                     one -> one.instances().threads() == 1)
@@ -66,11 +62,7 @@ public record SolveFindings(
                             instances,
                             SolveCell.IN_BASELINE_SOLVES.logCost(one.cell()).exp()));
         });
-        return new SolveFindings(
-                rankings,
-                controls,
-                CallerSpeed.of(results, jvms),
-                Workload.FLOOR.in(results).measurements());
+        return new SolveFindings(rankings, controls, CallerSpeed.of(results, jvms));
     }
 
     /** Empty for an algorithm that only another version knows. */
@@ -161,21 +153,26 @@ public record SolveFindings(
         TreeMap<Double, Measurement> bySize = new TreeMap<>();
         rankings.stream()
                 .flatMap(ranking -> ranking.cells().stream())
-                .filter(one -> one.algorithm() == last.algorithm()
-                        && one.backend().equals(last.backend())
-                        && one.instances().at(0).equals(last.instances().at(0))
+                .filter(one -> one.series().equals(last.series())
                         && one.instances().dimension() <= last.instances().dimension())
                 .forEach(one -> bySize.put((double) one.instances().dimension(), one.cell()));
         return new Fit(new Series(last.cell().key(), "dimension", bySize));
     }
 
-    /** Its time over that of a pass on the same JVM; NaN where the run timed none. */
-    public double inPasses(SolveCell solve) {
-        return passes.stream()
-                .filter(pass -> pass.key().jvm().equals(solve.cell().key().jvm())
-                        && number(pass.key(), "dimension") == solve.instances().dimension())
-                .mapToDouble(pass -> solve.cell().value() / pass.value())
+    /** By generator and algorithm. */
+    List<SolveCell> largestOfEachSeries() {
+        Map<List<Object>, SolveCell> largest = new LinkedHashMap<>();
+        rankings.forEach(ranking -> ranking.cells().forEach(one -> largest.put(one.series(), one)));
+        return largest.values().stream()
+                .sorted(Comparator.comparing((SolveCell one) -> one.instances().generator())
+                        .thenComparing(SolveCell::algorithm))
+                .toList();
+    }
+
+    SolveRanking rankingOf(SolveCell cell) {
+        return rankings.stream()
+                .filter(one -> one.instances().equals(cell.instances()))
                 .findFirst()
-                .orElse(Double.NaN);
+                .orElseThrow();
     }
 }

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
@@ -74,11 +73,6 @@ public record SpeedFindings(
         public List<TimedStep> front() {
             return places.stream().filter(Relative::isTie).map(Relative::timed).toList();
         }
-
-        /** The fastest of those that are shown to be slower. */
-        public Optional<Relative> runnerUp() {
-            return places.stream().filter(place -> !place.isTie()).findFirst();
-        }
     }
 
     static SpeedFindings of(Results results, JvmNames jvms) {
@@ -138,9 +132,13 @@ public record SpeedFindings(
                 .map(one -> new Relative(one, first, cost.apply(one).minus(cost.apply(first))));
     }
 
-    /** The rankings that stand for the run, by JVM and rising dimension: A2's if it is there, as its step is one LU. */
+    /** The rankings that stand for the run, on its first JVM by rising dimension: A2's if it is there, as its step is one LU. */
     public List<Ranking> headline() {
-        return ofOneStep(rankings, Ranking::fastest);
+        List<Ranking> ofStep = ofOneStep(rankings, Ranking::fastest);
+        return ofStep.stream()
+                .filter(one ->
+                        one.fastest().jvm().equals(ofStep.get(0).fastest().jvm()))
+                .toList();
     }
 
     private static <T> List<T> ofOneStep(List<T> all, Function<T, TimedStep> cell) {
@@ -148,7 +146,7 @@ public record SpeedFindings(
                 .map(one -> cell.apply(one).task())
                 .min(Comparator.comparing(task -> task.algorithm() != Algorithm.A2))
                 .map(task -> all.stream()
-                        .filter(other -> cell.apply(other).task().isSameStep(task))
+                        .filter(other -> cell.apply(other).task().step().equals(task.step()))
                         .toList())
                 .orElse(List.of());
     }

@@ -2,77 +2,56 @@ package dev.colourful.report;
 
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.Verdict;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.List;
 
 /**
  * One of the paper's quantitative statements, as a range in which a measured quantity should lie.
  *
  * @param papersFigure the paper's own number or words for that quantity
- * @param construction how our implementation decides the quantity, so that it is no test of the paper; otherwise empty
+ * @param measured the quantity on each generator that has it
  */
-public record Statement(
-        Kind kind,
-        String section,
-        String text,
-        String papersFigure,
-        double low,
-        double high,
-        Function<PaperMeasures, Stream<Measured>> measure,
-        String construction) {
-    Statement decidedBy(String reason) {
-        return new Statement(kind, section, text, papersFigure, low, high, measure, reason);
-    }
+record Statement(String section, String text, String papersFigure, Range range, List<Measured> measured) {
+    record Range(double low, double high) {
+        static Range over(double low) {
+            return new Range(low, Double.POSITIVE_INFINITY);
+        }
 
-    /** How the timed algorithms found their nearest points. */
-    public enum Nearest {
-        NOT_NEEDED,
-        /** By an active-set method started cold, as in the paper. */
-        COLD,
-        JOPTIMIZER
-    }
+        static Range under(double high) {
+            return new Range(Double.NEGATIVE_INFINITY, high);
+        }
 
-    /** What the quantity is taken from. */
-    public enum Kind {
-        TIME,
-        COUNT
-    }
+        static Range near(double value, double factor) {
+            return new Range(value / factor, value * factor);
+        }
 
-    /**
-     * The quantity on one generator.
-     *
-     * @param counts the iterations and pivots behind a ratio of times, which often explain it
-     */
-    public record Measured(String generator, int dimension, Estimate value, String counts, Nearest nearest) {
-        Measured(String generator, int dimension, Estimate value) {
-            this(generator, dimension, value, "", Nearest.NOT_NEEDED);
+        static Range within(double value, double margin) {
+            return new Range(value - margin, value + margin);
         }
     }
 
-    /** Whether the interval lies inside the range, outside it, or across one of its ends, unless our own code decides that. */
-    public enum Standing {
-        HOLDS,
+    record Measured(String generator, int dimension, Estimate value) {}
+
+    /** Whether an interval lies outside the range, across one of its ends, or inside it. */
+    enum Standing {
         FAILS,
         OPEN,
-        BY_CONSTRUCTION
+        HOLDS
     }
 
-    /**
-     * One row of the table of statements.
-     *
-     * @param withJOptimizer the same quantity with JOptimizer's nearest points, where {@code measured} is of the cold variants
-     */
-    public record Test(Statement statement, Measured measured, Optional<Estimate> withJOptimizer) {
-        public Standing standing() {
-            if (!statement.construction.isEmpty()) {
-                return Standing.BY_CONSTRUCTION;
-            }
-            return switch (Verdict.judge(measured.value, statement.low, statement.high)) {
-                case CONSISTENT -> Standing.HOLDS;
-                case BELOW, ABOVE -> Standing.FAILS;
-                case INCONCLUSIVE -> Standing.OPEN;
-            };
-        }
+    Standing standing(Measured one) {
+        return switch (Verdict.judge(one.value, range.low, range.high)) {
+            case CONSISTENT -> Standing.HOLDS;
+            case BELOW, ABOVE -> Standing.FAILS;
+            case INCONCLUSIVE -> Standing.OPEN;
+        };
+    }
+
+    /** The worst on any generator. */
+    Standing standing() {
+        return measured.stream()
+                .map(this::standing)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
     }
 }

@@ -138,7 +138,7 @@ public final class StudyTables {
     }
 
     /** The tables that deserve a look, by title; none is empty. */
-    static Map<String, TextTable> noteworthy(Study study) {
+    private static Map<String, TextTable> noteworthy(Study study) {
         Map<String, TextTable> tables = new LinkedHashMap<>();
         tables.put("Cells that differ", table(study, r -> r.verdict() == Agreement.DIFFERS));
         tables.put("Cells too noisy to tell", table(study, r -> r.verdict() == Agreement.NOISY));

@@ -26,9 +26,9 @@ public record TimedStep(Task task, String backend, String jvm, Measurement cell)
 
     /** The step that is compared. */
     public record Task(Algorithm algorithm, String generator, int dimension) {
-        /** Whether the two differ at most in their dimension. */
-        public boolean isSameStep(Task other) {
-            return algorithm.equals(other.algorithm) && generator.equals(other.generator);
+        /** Its name without the dimension. */
+        String step() {
+            return algorithm.id() + " on " + generator;
         }
     }
 

@@ -25,7 +25,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Runs what is pending in a run folder, and saves after every fork. */
 public final class GridRunner {
@@ -33,14 +32,14 @@ public final class GridRunner {
     private final RunFolder folder;
     private final RunRecord run;
     private final Setups setups;
-    private final Predicate<Cell> wanted;
+
     private final Progress progress;
     private final Forecast forecast;
     private Set<Cell> unfitted = Set.of();
     private double forecastDone;
 
-    private GridRunner(RunFolder folder, Setups setups, Predicate<Cell> wanted, Progress progress) {
-        this.wanted = wanted;
+    private GridRunner(RunFolder folder, Setups setups, Progress progress) {
+
         this.folder = folder;
         this.setups = setups;
         this.progress = progress;
@@ -48,11 +47,8 @@ public final class GridRunner {
         forecast = new Forecast(run.plan());
     }
 
-    /**
-     * Runs the pending cells that are {@code wanted}, and returns the record as it is at the end. Cells that failed before
-     * are tried again.
-     */
-    public static RunRecord run(Path path, Setups setups, StatedClaims claims, Predicate<Cell> wanted, PrintWriter err)
+    /** Runs the pending cells, and returns the record as it is at the end. Cells that failed before are tried again. */
+    public static RunRecord run(Path path, Setups setups, StatedClaims claims, PrintWriter err)
             throws IOException, InterruptedException {
         Path lock = path.resolve(".lock");
         try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -61,12 +57,10 @@ public final class GridRunner {
             }
             RunFolder folder = RunFolder.open(path);
             folder.judge(claims);
-            folder.record().cells(Status.FAILED).stream()
-                    .filter(entry -> wanted.test(entry.cell()))
-                    .forEach(entry -> folder.set(entry.as(Status.PENDING, "")));
+            folder.record().cells(Status.FAILED).forEach(entry -> folder.set(entry.as(Status.PENDING, "")));
             folder.save();
             try (Progress progress = Progress.ofForecast(err)) {
-                new GridRunner(folder, setups, wanted, progress).runAll(path);
+                new GridRunner(folder, setups, progress).runAll(path);
             }
             folder.save();
             Files.delete(lock);
@@ -111,9 +105,7 @@ public final class GridRunner {
     }
 
     private List<Entry> pending() {
-        return folder.record().cells(Status.PENDING).stream()
-                .filter(entry -> wanted.test(entry.cell()))
-                .toList();
+        return folder.record().cells(Status.PENDING);
     }
 
     private int forksDone(Entry entry) {

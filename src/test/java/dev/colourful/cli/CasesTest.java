@@ -119,7 +119,8 @@ class CasesTest {
     void aReportOfTwoJvmsOpensWithWhatChanged() throws IOException {
         run("report @results/two-jdks --out " + folder);
         assertThat(Files.readAllLines(folder.resolve("report.md")).stream()
-                        .filter(line -> line.startsWith("- "))
+                        .filter(line -> !line.isEmpty())
+                        .skip(2)
                         .limit(3))
                 .satisfiesExactly(
                         first -> assertThat(first).contains("faster in 1 of 8 series, slower in 1 and unchanged in 6"),

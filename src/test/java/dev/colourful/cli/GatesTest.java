@@ -205,6 +205,6 @@ class GatesTest {
             sample.cell("dev.colourful.benchmark.IterationBenchmark.step", params, Math.pow(d, 2.5), Map.of());
         }
         run("report", sample.write(folder.resolve("steps.json")));
-        assertThat(folder.resolve("steps-report/report.md")).content().containsPattern("2.50 for A2 .claim: ");
+        assertThat(folder.resolve("steps-report/report.md")).content().containsPattern("A2 \\| 3 \\| 2.50 ");
     }
 }

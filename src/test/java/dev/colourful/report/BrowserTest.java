@@ -31,7 +31,7 @@ class BrowserTest {
               const boxes = [...page.querySelectorAll('svg, .table, p, h2, h3')].map(e => e.getBoundingClientRect());
               document.querySelector('pre').append([
                 frame.width,
-                'answers=' + page.querySelectorAll('#front .answer').length,
+                'answered=' + (page.querySelector('.answer').getBoundingClientRect().top < frame.height),
                 'overflow=' + (root.scrollWidth - root.clientWidth),
                 'overlaps=' + boxes.filter((a, i) => boxes.slice(0, i).some(b => overlap(a, b))).length,
                 'drawn=' + images.filter(image => image.querySelector('text')).length + '/' + images.length,
@@ -56,7 +56,8 @@ class BrowserTest {
         }
         open(chromium, Files.writeString(run.resolve("frames.html"), FRAMES));
 
-        String expected = " answers=3 overflow=0 overlaps=0 drawn=" + figures + "/" + figures + " scripts=0 fetched=0;";
+        String expected =
+                " answered=true overflow=0 overlaps=0 drawn=" + figures + "/" + figures + " scripts=0 fetched=0;";
         assertThat(Files.readString(folder.resolve("dom"))).contains("1400" + expected + "360" + expected);
         assertThat(Files.readString(folder.resolve("log"))).doesNotContain(":CONSOLE");
     }

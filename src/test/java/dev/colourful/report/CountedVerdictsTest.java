@@ -1,7 +1,6 @@
 package dev.colourful.report;
 
 import static dev.colourful.solver.Algorithm.A2;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -60,7 +59,7 @@ class CountedVerdictsTest {
 
     /** No provider of this rule is on the class path. */
     @Test
-    void aRuleWithNoClaimGetsItsRowAndCurveButNoVerdict() throws IOException {
+    void aRuleWithNoClaimGetsItsRowButNoVerdict() throws IOException {
         new PairedRun()
                 .counted(A2, Map.of(LU, CountedVerdictsTest::cubic))
                 .counted(Algorithm.stored("mine"), Map.of(OTHER, (n, fork) -> n * n))
@@ -68,11 +67,7 @@ class CountedVerdictsTest {
         Reports.write(List.of(folder), null, folder);
 
         assertThat(ClaimFindings.read(folder).all()).hasSize(1);
-        assertThat(folder.resolve("report.md"))
-                .content(UTF_8)
-                .contains("for mine as d^2.00")
-                .containsPattern("\\| mine \\| none \\| 2.00 \\| Other.run:20 \\|[^|]*\\| *\\|");
-        assertThat(folder.resolve("figures/counts.svg")).content(UTF_8).contains("mine 2.00");
+        assertThat(RunSummary.conclusion(folder)).containsPattern("(?m)^mine +none .* 2.00$");
         JsonNode json = Json.MAPPER.readTree(folder.resolve("claims.json").toFile());
         assertThat(json.get("claims")).hasSize(1);
         assertThat(json.at("/unclaimed/0/exponent").asDouble()).isEqualTo(2);
@@ -141,9 +136,7 @@ class CountedVerdictsTest {
                         .map(field -> claims.get(0).get(field).asText()))
                 .containsExactly(
                         "counted", "consistent", "3", "a.Lu.factor:10", "0.67 d^3 + 5 d^2", "4.2", "0.001", "192");
-        assertThat(RunSummary.verdicts(folder)).contains("time grows faster than the count for A2");
-        assertThat(new ExponentsView(RunFindings.read(folder)).summary().figures())
-                .hasSize(2);
+        assertThat(RunSummary.conclusion(folder)).containsPattern("A2 .* 3.00 +4.20 .* consistent");
     }
 
     @Test

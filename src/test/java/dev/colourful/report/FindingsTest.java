@@ -13,12 +13,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Formats;
-import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.linalg.Backends;
 import dev.colourful.run.claims.ClaimFinding;
 import dev.colourful.run.claims.ClaimFindings;
 import dev.colourful.run.claims.Exponent;
+import dev.colourful.run.claims.Step;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.StatedClaims;
 import dev.colourful.run.store.Workload;
@@ -29,6 +29,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,9 +46,10 @@ class FindingsTest {
         return RunFindings.read(run.write(folder));
     }
 
-    private List<String> answers(PairedRun run) throws IOException {
-        return ReportPages.questions(findings(run)).stream()
-                .map(Section::answer)
+    /** Each size's fastest, with those that tie with it. */
+    private static List<String> leaders(List<SpeedFindings.Ranking> rankings, Function<TimedStep, String> name) {
+        return rankings.stream()
+                .map(one -> one.front().stream().map(name).sorted().collect(Collectors.joining(" and ")))
                 .toList();
     }
 
@@ -136,32 +139,26 @@ class FindingsTest {
 
     @Test
     void anOldRunSaysThatItsYardstickIsAssumedAndARefutedClaimIsNamed() throws IOException {
-        assertThat(answers(new PairedRun()
-                                .step(A2, "ejml", 3)
-                                .step(A2, "java", 4)
-                                .step(A6, "ejml", 4))
-                        .get(0))
-                .contains("on an assumed yardstick", "faster than claimed for A2 on java");
+        ClaimFindings claims = findings(
+                        new PairedRun().step(A2, "ejml", 3).step(A2, "java", 4).step(A6, "ejml", 4))
+                .claims();
+
+        assertThat(claims.all()).extracting(one -> one.exponent().basis()).containsOnly(Exponent.Basis.ASSUMED);
+        assertThat(claims.refuted()).extracting(ClaimFinding::step).containsExactly(new Step(A2, "G1", "java", ""));
         Reports.write(List.of(folder), null, folder);
         assertThat(Files.readString(folder.resolve("report.html")))
-                .contains("class=\"bad\">above", "class=\"good\">consistent");
+                .contains("assumed", "A2 java.", "class=\"bad\">above", "class=\"good\">consistent");
     }
 
     @Test
-    void theFigureHasTheMeasuredTimesAndAGuideForEachClaim() throws IOException {
+    void theFigureHasTheMeasuredTimesAndTheirFits() throws IOException {
         Figure figure = new ExponentsView(
                         findings(new PairedRun().clock(A2, 3, 3).clock(A2_FAST, 2, 2)))
                 .summary()
                 .figures()
                 .get(0);
-        assertThat(figure.traces.get(0).points().get(0).y()).isCloseTo(1e-9 * Math.pow(49, 3), within(1e-12));
-        assertThat(figure.traces.stream()
-                        .filter(trace -> trace.style() == Figure.Style.GUIDE)
-                        .map(Figure.Trace::points)
-                        .map(ends -> Math.round(
-                                Math.log(ends.get(1).y() / ends.get(0).y())
-                                        / Math.log(ends.get(1).x() / ends.get(0).x()))))
-                .containsExactly(2L, 3L);
+        assertThat(figure.traces.get(0).points().get(0).y()).isCloseTo(1e-9 * Math.pow(25, 3), within(1e-12));
+        assertThat(figure.traces).extracting(Figure.Trace::name).containsExactly("A2 3.47", "", "A2-fast 2.48", "");
     }
 
     @ParameterizedTest
@@ -170,19 +167,18 @@ class FindingsTest {
         PairedRun run = new PairedRun();
         List.of(24, 96, 384)
                 .forEach(d -> run.ratio("ejml", d, 1).ratio(early, d, 0.5).ratio(late, d, 24.0 / d));
-        assertThat(answers(run))
-                .singleElement()
-                .asString()
-                .contains(early + " at d = 24", late + " at d = 96 to 384", "2.00 to 8.00");
+        assertThat(leaders(findings(run).speeds().headline(), TimedStep::backend))
+                .containsExactly(early, late, late);
+        assertThat(RunSummary.conclusion(folder)).containsSubsequence(early, "d = 24", late, "d = 96 to 384", "8.00");
     }
 
     @ParameterizedTest
-    @CsvSource({"1.02, java or vector", "1.05, java"})
+    @CsvSource({"1.02, java and vector", "1.05, java"})
     void aDifferenceTooSmallForTheMethodIsATie(double ratio, String choice) throws IOException {
-        assertThat(answers(new PairedRun().ratio("java", 96, 1).ratio("vector", 96, ratio)))
-                .singleElement()
-                .asString()
-                .contains("Use " + choice + " at d = 96");
+        PairedRun run = new PairedRun().ratio("java", 96, 1).ratio("vector", 96, ratio);
+
+        assertThat(leaders(findings(run).speeds().headline(), TimedStep::backend))
+                .containsExactly(choice);
     }
 
     @Test
@@ -226,13 +222,13 @@ class FindingsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.5, 0, Use JDK 25", "2, 0, Use JDK 17", "1.001, 0, tie", "0.8, 0.8, Use JDK 17"})
+    @CsvSource({"0.5, 0, JDK 25", "2, 0, JDK 17", "1.001, 0, JDK 17 and JDK 25", "0.8, 0.8, JDK 17"})
     void aJvmIsCalledFasterOnlyIfItIsWithItsCollector(double millis, double collector, String standing)
             throws IOException {
-        assertThat(answers(new PairedRun().ratio("ejml", 96, 1).onJvm("25.0.1").ratio("ejml", 96, millis, collector)))
-                .singleElement()
-                .asString()
-                .contains(standing);
+        PairedRun run = new PairedRun().ratio("ejml", 96, 1).onJvm("25.0.1").ratio("ejml", 96, millis, collector);
+
+        assertThat(leaders(findings(run).speeds().jvmRankings(), TimedStep::jvm))
+                .containsExactly(standing);
     }
 
     @Test
@@ -245,10 +241,13 @@ class FindingsTest {
                 .solves(AUTO, "G2", 8)
                 .solves(A2, "G5", 40)
                 .solves(AUTO, "G5", 20);
-        assertThat(answers(run))
-                .singleElement()
-                .asString()
-                .contains("auto", "2.0 to 4.0", "d = 192 on G1 and G5", "A3-fast leads on G2");
+        assertThat(findings(run).solves().decisive())
+                .extracting(one -> one.instances().generator() + " "
+                        + one.fastest().algorithm().id() + " "
+                        + Formats.rounded(one.lead().value()))
+                .containsExactly("G1 auto 4.00", "G2 A3-fast 2.00", "G5 auto 2.00");
+        assertThat(RunSummary.conclusion(folder))
+                .containsSubsequence("A3-fast", "G2", "auto", "2.0 to 4.0", "G1 and G5");
     }
 
     @Test
@@ -296,16 +295,20 @@ class FindingsTest {
 
     private List<Statement.Standing> standings(PairedRun run) throws IOException {
         return PaperStatements.test(List.of(findings(run)), List.of()).stream()
-                .filter(test -> test.statement().text().startsWith("A3 is competitive"))
-                .map(Statement.Test::standing)
+                .filter(one -> one.text().startsWith("A3 is competitive"))
+                .flatMap(one -> one.measured().stream().map(one::standing))
                 .toList();
     }
 
     @Test
     void theCallersSolveIsTimedApartFromItsPass() throws IOException {
-        assertThat(answers(new PairedRun().callersSolve(96, 9).callersSolve(384, 3)))
-                .containsExactly(
-                        "At d = 384, Solver.solve takes 3.00 ms, which is 3.00 times as long as one read of the points.");
+        CallerSpeed speed = findings(new PairedRun().callersSolve(384, 3))
+                .solves()
+                .callerSpeeds()
+                .get(0);
+
+        assertThat(speed.seconds()).isCloseTo(3e-3, within(1e-5));
+        assertThat(speed.passes().value()).isCloseTo(3, within(0.01));
     }
 
     @Test
@@ -327,7 +330,7 @@ class FindingsTest {
                 run.onJvm("25.0.1");
             }
         }
-        assertThat(RunSummary.conclusion(run.write(folder))).contains("faster than claimed for A6 on java");
+        assertThat(RunSummary.conclusion(run.write(folder))).containsPattern("A6 java JDK 17 .* above");
         assertThat(RunSummary.conclusion(folder).lines())
                 .allMatch(line -> line.length() <= 100 && line.matches("\\p{ASCII}*"));
     }

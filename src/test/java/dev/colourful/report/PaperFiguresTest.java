@@ -42,7 +42,7 @@ class PaperFiguresTest {
     @Test
     void hasThePapersSixFiguresOfCounts(@TempDir Path folder) throws Exception {
         Study study = Studies.run(Studies.request(null, List.of("A2"), List.of(12, 24), 10), folder);
-        List<Figure> figures = new CountsView(study).summary().figures();
+        List<Figure> figures = new CountsView(study).withFigures().figures();
         assertThat(figures).hasSize(6);
 
         // On G5, A2 takes exactly d iterations, here and in the paper.

@@ -153,7 +153,7 @@ class PublishedResultsTest {
                 Files.readString(REFERENCE.resolve("run.json"))
                         .replace("\"jitBusyForks\" : 0", "\"jitBusyForks\" : 1"));
         assertThat(ReportPages.questions(RunFindings.read(copy)))
-                .hasSize(6)
+                .hasSize(5)
                 .allSatisfy(question -> assertThat(question.text(1000))
                         .containsPattern("[\\d\\]s]!")
                         .contains(Names.JIT_KEY));

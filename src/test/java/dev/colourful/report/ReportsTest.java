@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.colourful.analysis.JmhSample;
+import dev.colourful.analysis.document.Formats;
 import dev.colourful.cli.Main;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +17,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportsTest {
@@ -33,39 +33,33 @@ class ReportsTest {
 
     @Test
     void theClaimsTableJudgesEachAlgorithmAndBackend() throws IOException {
-        assertThat(RunSummary.conclusion(run).replaceAll(" +", " ").lines())
-                .contains("G1 96 A4 17.7 10.0 [10.0, 10.0] 4.00 4.42 3.00")
+        assertThat(RunFindings.read(run).claims().all())
+                .extracting(one -> String.join(
+                        " ",
+                        one.step().algorithm().id(),
+                        one.step().backend(),
+                        Formats.slope(one.exponent().value()),
+                        Names.verdict(one)))
                 .containsSequence(
-                        "A1 ejml >=3 raw 2.00 [1.98, 2.02] 96 9.22 below",
-                        "A2 ejml 3 raw 3.00 [2.98, 3.02] 96 0.885 consistent",
-                        "A2 openblas 3 raw 2.00 [1.98, 2.02] 96 0.295 below",
-                        "A6 ejml 4 raw 4.00 [3.98, 4.02] 96 84.9 consistent");
+                        "A1 ejml 2.00 [1.98, 2.02] below",
+                        "A2 ejml 3.00 [2.98, 3.02] consistent",
+                        "A2 openblas 2.00 [1.98, 2.02] below",
+                        "A6 ejml 4.00 [3.98, 4.02] consistent");
     }
 
+    /** Each line has the values that one row must hold, in order. */
     @ParameterizedTest
-    @CsvSource(delimiter = ';', textBlock = """
-        tables/colours-that-a-step-of-a6-weighs.csv;              A6,G1,ejml,6.00,12.0,24.0,48.0
-        tables/time-of-a-step-over-that-of-its-fast-variant.csv;  A2,G1,ejml,"6.00 [5.87, 6.14]"
-        tables/every-time-to-solution.csv;                        G1,96,A2,ejml,35.4 ms,"20.0 [20.0, 20.0]",40.0,4.00,8.85 ms
-        tables/every-backend-over-the-fastest.csv;                A2,G1,openblas,"2.67 [2.61, 2.73]"
-        tables/cells-that-did-not-finish.csv;                     solve A7 G1 d=24 ejml,stopped,over the budget
-        report.md;                                                | 100 | 1.55 ms | 1.00 ms | 5.00 ms | 20.0 ms |
-        report.md;                                                | machine | Sample CPU, 2 cores, 8 GiB, Linux |
-        """)
-    void theTablesHoldTheKnownValues(String file, String row) {
-        assertThat(run.resolve(file)).content(StandardCharsets.UTF_8).contains(row);
-    }
-
-    @Test
-    void aTableIsReplacedOnlyIfAReportWroteIt() throws IOException {
-        Reports.write(List.of(run), null, folder.resolve("again"));
-        Reports.write(List.of(run), null, folder.resolve("again"));
-        Path mine = Files.writeString(
-                Files.createDirectory(folder.resolve("tables")).resolve("every-verdict.csv"), "mine");
-        assertThatIOException()
-                .isThrownBy(() -> Reports.write(List.of(run), null, folder))
-                .withMessageContaining("every-verdict.csv");
-        assertThat(mine).hasContent("mine");
+    @ValueSource(
+            strings = {
+                "G1 A2; 96; 35.4 ms; 20.0 [20.0, 20.0]; 4.00",
+                "openblas; 2.67 [2.61, 2.73]",
+                "solve A7 G1 d=24 ejml; stopped",
+                "100; 1.55 ms; 1.00 ms; 5.00 ms; 20.0 ms",
+                "Sample CPU, 2 cores, 8 GiB, Linux"
+            })
+    void theTablesHoldTheKnownValues(String values) throws IOException {
+        assertThat(Files.readAllLines(run.resolve("report.md")))
+                .anySatisfy(row -> assertThat(row).containsSubsequence(values.split("; ")));
     }
 
     @Test

@@ -40,8 +40,8 @@ class TubesTest {
 
     private List<String> tests() throws IOException {
         return PaperStatements.test(List.of(), List.of(StudyFolder.read(folder))).stream()
-                .filter(test -> test.statement().text().contains("narrow tubes"))
-                .map(test -> test.statement().text() + ": " + test.standing())
+                .filter(test -> test.text().contains("narrow tubes"))
+                .map(test -> test.text() + ": " + test.standing())
                 .toList();
     }
 

@@ -325,10 +325,19 @@ class PlanningTest {
                 .extracting(batch -> batch.backends(planned))
                 .containsExactly(List.of("java", "ojalgo"), List.of("ojalgo@2"));
         for (List<String> loaded : List.of(List.of("java", "ojalgo"), List.of("java", "ojalgo", "ojalgo@2"))) {
-RunRecord run = new RunRecord(4, planned.build(), planned.plan(), planned.shards(), planned.machine(), planned.jvms(),
-loaded.stream().collect(Collectors.toMap(name -> name, name -> "")), Map.of(), List.of(), planned.cells());
-assertThat(run.usesWallClock(Workload.RATIO)).isEqualTo(loaded.contains("ojalgo@2"));
-}
+            RunRecord run = new RunRecord(
+                    4,
+                    planned.build(),
+                    planned.plan(),
+                    planned.shards(),
+                    planned.machine(),
+                    planned.jvms(),
+                    loaded.stream().collect(Collectors.toMap(name -> name, name -> "")),
+                    Map.of(),
+                    List.of(),
+                    planned.cells());
+            assertThat(run.usesWallClock(Workload.RATIO)).isEqualTo(loaded.contains("ojalgo@2"));
+        }
     }
 
     @Test

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYLineAnnotation;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.block.RectangleConstraint;
 import org.jfree.chart.plot.XYPlot;
@@ -27,7 +26,6 @@ import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -96,13 +94,6 @@ final class Chart {
         renderer.setLegendItemLabelGenerator(
                 (unused, series) -> shorten(figure.traces.get(series).name(), ACROSS));
         figure.traces.forEach(this::add);
-        for (Figure.Label label : figure.labels) {
-            XYTextAnnotation text = new XYTextAnnotation(
-                    label.text(), label.at().x(), label.at().y());
-            text.setFont(FONT.deriveFont(Font.BOLD, 15));
-            text.setTextAnchor(TextAnchor.TOP_CENTER);
-            plot.addAnnotation(text);
-        }
 
         chart = new JFreeChart(shorten(figure.title, 2 * ACROSS), FONT.deriveFont(Font.BOLD), plot, true);
         chart.setBackgroundPaint(Color.WHITE);

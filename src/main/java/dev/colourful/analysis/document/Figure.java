@@ -62,9 +62,6 @@ public final class Figure {
         }
     }
 
-    record Label(String text, Point at) {}
-
-    final List<Label> labels = new ArrayList<>();
     final String title;
     final Axis x;
     final Axis y;
@@ -107,12 +104,6 @@ public final class Figure {
     public Figure large() {
         large = true;
         return this;
-    }
-
-    /** A grey line that is named at its end, and not in the legend. */
-    public Figure guide(String name, Point from, Point to) {
-        labels.add(new Label(name, to));
-        return add("", Style.GUIDE, 1, List.of(from, to));
     }
 
     /** Whether some series has two points. */

@@ -5,37 +5,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * One titled part of a report, in the order added: as a rule a question, its answer, a figure, and the full tables
- * folded beneath. All text is plain.
- */
+/** One titled part of a report, in the order added: as a rule a question, its answer, a table and a figure. All text is plain. */
 public final class Section {
     sealed interface Block {}
 
-    record Answer(String text) implements Block {}
-
-    record Text(String text) implements Block {}
-
-    record Items(List<String> items) implements Block {}
+    /** A paragraph. The page makes an answer stand out. */
+    record Text(String text, boolean isAnswer) implements Block {}
 
     record Heading(String text) implements Block {}
 
-    record Table(TextTable table) implements Block {}
+    /** One with a summary is folded away under it, and left out of the terminal. */
+    record Table(String summary, TextTable table) implements Block {}
 
     /** Figures added one after another, which the page sets side by side. */
     record Figures(List<Named> figures) implements Block {}
-
-    record Folded(Section content) implements Block {}
-
-    record Data(String summary, TextTable table) implements Block {}
-
-    /** A question with its answer, on a report's first screen. */
-    record Card(String question, String answer) {}
-
-    record Cards(List<Card> cards) implements Block {}
-
-    /** {@code page} has no ending, since HTML links to HTML and Markdown to Markdown. */
-    record Link(String text, String page) implements Block {}
 
     record Named(String name, Figure figure) {}
 
@@ -46,40 +29,18 @@ public final class Section {
         this.title = SafeText.printable(title);
     }
 
-    /** A page's opening, which has no title: the answers of these sections, and the figures, which it takes from the first. */
-    public static Section front(List<Section> sections) {
-        List<Card> cards = sections.stream()
-                .filter(section -> !section.answer().isEmpty())
-                .map(section -> new Card(section.title, section.answer()))
-                .toList();
-        Section front = new Section("").addUnless(cards.isEmpty(), new Cards(cards));
-        sections.stream().limit(1).forEach(first -> {
-            first.blocks.stream().filter(Figures.class::isInstance).forEach(front.blocks::add);
-            first.blocks.removeIf(Figures.class::isInstance);
-        });
-        return front;
-    }
-
-    /** To another page of the report; left out if {@code page} is empty. */
-    public Section link(String text, String page) {
-        return addUnless(page.isEmpty(), new Link(text, page));
-    }
-
-    /** A paragraph that stands out as the answer to the title. An empty one is left out. */
+    /** The answer to the title. Like every empty part, an empty one is left out. */
     public Section answer(String paragraph) {
-        return addUnless(paragraph.isEmpty(), new Answer(SafeText.printable(paragraph)));
+        return addUnless(paragraph.isEmpty(), new Text(SafeText.printable(paragraph), true));
     }
 
-    /** An empty paragraph is left out. */
     public Section text(String paragraph) {
-        return addUnless(paragraph.isEmpty(), new Text(SafeText.printable(paragraph)));
+        return addUnless(paragraph.isEmpty(), new Text(SafeText.printable(paragraph), false));
     }
 
-    /** An empty list is left out. */
-    public Section list(List<String> items) {
-        return addUnless(
-                items.isEmpty(),
-                new Items(items.stream().map(SafeText::printable).toList()));
+    public Section text(List<String> paragraphs) {
+        paragraphs.forEach(this::text);
+        return this;
     }
 
     public Section heading(String heading) {
@@ -87,42 +48,16 @@ public final class Section {
         return this;
     }
 
-    /** An empty table is left out. */
     public Section table(TextTable table) {
-        return addUnless(table.isEmpty(), new Table(table.withoutBlankColumns()));
+        return folded("", table);
     }
 
-    /** A table of which only the summary shows until the reader opens it. An empty table is left out. */
+    /** A table of which only the summary shows until the reader opens it. */
     public Section folded(String summary, TextTable table) {
-        return folded(new Section(summary).table(table));
+        return addUnless(table.isEmpty(), new Table(SafeText.printable(summary), table.withoutBlankColumns()));
     }
 
-    /** A table too full to read. The page folds it away, and Markdown links to a CSV file of it. */
-    public Section data(String summary, TextTable table) {
-        return addUnless(table.isEmpty(), new Data(SafeText.printable(summary), table.withoutBlankColumns()));
-    }
-
-    /** Its first answer; empty if it has none. */
-    public String answer() {
-        return blocks.stream()
-                .filter(Answer.class::isInstance)
-                .map(block -> ((Answer) block).text())
-                .findFirst()
-                .orElse("");
-    }
-
-    /** Adds what another section holds, without its title. */
-    public Section append(Section other) {
-        blocks.addAll(other.blocks);
-        return this;
-    }
-
-    /** A section of which only the title shows until the reader opens it. One with only text is left out. */
-    public Section folded(Section content) {
-        return addUnless(content.hasOnlyText(), new Folded(content));
-    }
-
-    /** The figure's file is named after {@code name}. An empty figure is left out. */
+    /** The figure's file is named after {@code name}. */
     public Section figure(String name, Figure figure) {
         if (figure.isEmpty()) {
             return this;
@@ -142,33 +77,30 @@ public final class Section {
 
     /** Such a section explains tables and figures that it does not have. */
     public boolean hasOnlyText() {
-        return blocks.stream().allMatch(block -> block instanceof Text || block instanceof Heading);
+        return blocks.stream()
+                .allMatch(block -> block instanceof Heading || (block instanceof Text text && !text.isAnswer()));
     }
 
     /** The same section, titled as one of several sources'. */
     public Section from(String source) {
-        return new Section(title + " (" + source + ")").append(this);
+        Section titled = new Section(title + " (" + source + ")");
+        titled.blocks.addAll(blocks);
+        return titled;
     }
 
     /** For a terminal: its title, sentences and tables, without figures or folded parts. */
     public String text(int width) {
         StringBuilder text = new StringBuilder(title + "\n");
         for (Block block : blocks) {
-            if (block instanceof Answer answer) {
-                text.append(Formats.paragraphs(List.of(answer.text()), width));
-            } else if (block instanceof Text paragraph) {
+            if (block instanceof Text paragraph) {
                 text.append(Formats.paragraphs(List.of(paragraph.text()), width));
-            } else if (block instanceof Table holder) {
+            } else if (block instanceof Table holder && holder.summary().isEmpty()) {
                 text.append("\n").append(holder.table().text(width)).append("\n");
-            } else if (block instanceof Items list) {
-                text.append(Formats.paragraphs(
-                        list.items().stream().map(item -> "- " + item).toList(), width));
             }
         }
         return text.toString();
     }
 
-    /** Its figures in order, but for folded ones. */
     public List<Figure> figures() {
         return blocks.stream()
                 .flatMap(block -> block instanceof Figures row ? row.figures().stream() : Stream.empty())

@@ -106,7 +106,7 @@ public final class FitReport {
         Section section = new Section("Fits");
         key().forEach(section::text);
         groups().forEach((title, group) ->
-                section.heading(title).table(table(group)).list(lines(group)));
+                section.heading(title).table(table(group)).text(lines(group)));
         return section;
     }
 

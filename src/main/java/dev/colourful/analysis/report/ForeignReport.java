@@ -94,7 +94,7 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
             // A lone sentence has just been read among the findings.
             section.heading(view.title)
                     .text(views.size() > 1 ? view.sentence() : "")
-                    .list(view.otherCrossovers());
+                    .text(view.otherCrossovers());
             for (Figure figure : figures > MOST_FIGURES ? List.<Figure>of() : view.figures()) {
                 if (++figures <= MOST_FIGURES) {
                     section.figure("fit-" + view.title, figure);

@@ -82,13 +82,13 @@ final class ProvidedBackend implements Backend {
     }
 
     /** A provider may start threads without saying so. */
-@Override
-public boolean isSingleThreaded() {
-return false;
-}
+    @Override
+    public boolean isSingleThreaded() {
+        return false;
+    }
 
-@Override
-public String description() {
+    @Override
+    public String description() {
         return description;
     }
 

@@ -85,20 +85,21 @@ public final class CheckedBlas {
         String blasFile = blas.fileOf("dgemv_");
         String lapackFile = lapack.fileOf("dgetrf_");
         String make = blas.make().orElse(isReference() ? "reference BLAS" : "BLAS");
-String files = blasFile.equals(lapackFile) ? blasFile : blasFile + " and " + lapackFile;
-OptionalInt count = threadCount();
-return make + " (" + files + "), " + (count.isPresent() ? BackendThreads.inWords(count.getAsInt()) : "its default threads");
-}
+        String files = blasFile.equals(lapackFile) ? blasFile : blasFile + " and " + lapackFile;
+        OptionalInt count = threadCount();
+        return make + " (" + files + "), "
+                + (count.isPresent() ? BackendThreads.inWords(count.getAsInt()) : "its default threads");
+    }
 
-/** Empty if it is unknown. */
-public OptionalInt threadCount() {
-return threads.get().isEmpty() && isReference() ? OptionalInt.of(1) : threads.get();
-}
+    /** Empty if it is unknown. */
+    public OptionalInt threadCount() {
+        return threads.get().isEmpty() && isReference() ? OptionalInt.of(1) : threads.get();
+    }
 
-/** The reference BLAS cannot be asked what it is; Debian keeps it in a folder of its own. */
-private boolean isReference() {
-return blas.fileOf("dgemv_").startsWith("blas/libblas.so.3");
-}
+    /** The reference BLAS cannot be asked what it is; Debian keeps it in a folder of its own. */
+    private boolean isReference() {
+        return blas.fileOf("dgemv_").startsWith("blas/libblas.so.3");
+    }
 
     /** Unloads both, so that their symbols cannot meet those of the bundled OpenBLAS. */
     public void close() {

@@ -4,13 +4,10 @@ import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Pairs;
 import dev.colourful.analysis.statistics.Estimate;
-import dev.colourful.analysis.statistics.Statistic;
 import dev.colourful.benchmark.IterationBenchmark;
 import dev.colourful.benchmark.PairedBenchmark;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
@@ -38,11 +35,6 @@ public record StepTimes(Step step, Fit fit, Exponent exponent) {
         return fit.series().largest();
     }
 
-    /** Only for a dimension that it has. */
-    public double secondsAt(double dimension) {
-        return Objects.requireNonNull(cells().get(dimension)).value();
-    }
-
     /**
      * The slope of the factor by which a step's mean time on the wall clock exceeds its median time on the thread's clock.
      * That factor holds what an exponent leaves out: a costly step that is rare, and a wait for another thread.
@@ -65,13 +57,9 @@ public record StepTimes(Step step, Fit fit, Exponent exponent) {
         return fit.tailSlopeOf(this::meanFlops);
     }
 
-    /** Of the steps that were timed. */
-    public double flopsPerSecond(Measurement cell) {
-        return isCounted(cell) ? IterationBenchmark.FLOPS.in(cell) / cell.value() : Double.NaN;
-    }
-
     private double meanFlops(Measurement cell) {
-        return isCounted(cell) ? IterationBenchmark.FLOPS.in(cell) * stepWeight(cell) : Double.NaN;
+        double weight = paired() ? PairedBenchmark.STEP_WEIGHT.in(cell) : 1;
+        return isCounted(cell) ? IterationBenchmark.FLOPS.in(cell) * weight : Double.NaN;
     }
 
     /** Results with no count of Newton steps left JOptimizer's work out. */
@@ -84,23 +72,6 @@ public record StepTimes(Step step, Fit fit, Exponent exponent) {
     /** The cost of a step in yardsticks; empty unless it was paired. */
     public Optional<Estimate> cost(Measurement cell) {
         return paired() ? Optional.of(Exponent.STEP.logCost(cell).exp()) : Optional.empty();
-    }
-
-    /** Its time over another step's in the same forks, in yardsticks if both have them. Both must have the dimension. */
-    public Estimate over(StepTimes other, double dimension) {
-        Function<Measurement, Statistic> cost =
-                paired() && other.paired() ? Exponent.STEP::logCost : Measurement::logOfForks;
-        return cost.apply(fit.series().at(dimension))
-                .over(cost.apply(other.fit.series().at(dimension)));
-    }
-
-    /** The colours that a step of A6 weighs; NaN if none. */
-    public double candidates(Measurement cell) {
-        return (1 + IterationBenchmark.CANDIDATES.in(cell)) * stepWeight(cell) - 1;
-    }
-
-    private double stepWeight(Measurement cell) {
-        return paired() ? PairedBenchmark.STEP_WEIGHT.in(cell) : 1;
     }
 
     /** For each step; NaN if it makes none. */

@@ -59,12 +59,13 @@ public final class OwnResults {
     }
 
     private static Results notingCounts(Results results) {
-return results.subjects().anyMatch(key -> key.quantity().counted())
-? results.withNote("results from the work profiler are read as their " + LineGrowth.BYTECODES + ", since the times of a counted run mean nothing")
-: results;
-}
+        return results.subjects().anyMatch(key -> key.quantity().counted())
+                ? results.withNote("results from the work profiler are read as their " + LineGrowth.BYTECODES
+                        + ", since the times of a counted run mean nothing")
+                : results;
+    }
 
-private static Results inOwnTime(Results results) {
+    private static Results inOwnTime(Results results) {
         Set<String> converted = new TreeSet<>();
         List<Measurement> cells = new ArrayList<>();
         for (Measurement cell : results.measurements()) {
@@ -75,7 +76,11 @@ private static Results inOwnTime(Results results) {
             own.ifPresent(one -> converted.add(one.key().shortName()));
             cells.add(own.orElse(cell));
         }
-        return converted.isEmpty() ? results : results.with(cells).withNote("JMH's score also holds other work, so the step's or solve's own time is taken for " +  String.join(", ", converted));
+        return converted.isEmpty()
+                ? results
+                : results.with(cells)
+                        .withNote("JMH's score also holds other work, so the step's or solve's own time is taken for "
+                                + String.join(", ", converted));
     }
 
     /** Divides a total by the count that its benchmark declares for it. */

@@ -116,7 +116,8 @@ public record RunRecord(
                 .map(Cell::backend)
                 .distinct()
                 .filter(backends::containsKey)
-                .anyMatch(name -> BackendName.threads(name) > 1 || !Backends.builtInIds().contains(BackendName.id(name)));
+                .anyMatch(name ->
+                        BackendName.threads(name) > 1 || !Backends.builtInIds().contains(BackendName.id(name)));
     }
 
     /** Whether the measurement is of a cell that failed, and so must not be ranked on the forks that it had before. */
