@@ -162,7 +162,7 @@ final class InstancesView {
             steps.add(new Point(end, percent(ratios.size())));
             figure.add(solver, Style.LINE, figure.traces.size(), steps);
         });
-        return figure.large();
+        return figure;
     }
 
     private double percent(int solved) {

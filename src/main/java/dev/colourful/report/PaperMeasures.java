@@ -113,7 +113,8 @@ record PaperMeasures(Optional<RunFindings> run, List<Study> studies, boolean col
     /** A ranking that has only some of the cold variants is passed over, since one that is missing might have won. */
     Stream<Measured> bestOverOthers(Set<Algorithm> chosen) {
         return rankings(ranking -> isFull(ranking)
-                        && ranking.inPaper().cells().stream()
+                        && ranking.cells().stream()
+                                .filter(cell -> cell.algorithm().isInPaper())
                                 .allMatch(cell -> of(ranking, cell.algorithm()).isPresent()))
                 .flatMap(ranking -> bestOverOthers(entrants(ranking), chosen).stream());
     }

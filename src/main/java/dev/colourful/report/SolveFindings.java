@@ -112,7 +112,11 @@ public record SolveFindings(
 
     /** On each generator, the largest ranking that passes the test. */
     public List<SolveRanking> largest(Predicate<SolveRanking> wanted) {
-        return perGenerator(rankings.stream().filter(wanted), WEIGHT);
+        return List.copyOf(rankings.stream()
+                .filter(wanted)
+                .collect(Collectors.toMap(
+                        one -> one.instances().generator(), one -> one, BinaryOperator.maxBy(WEIGHT), TreeMap::new))
+                .values());
     }
 
     /** On each generator, the dimension at which algorithms are ranked. It stops where the leader's measurements stop. */
@@ -130,22 +134,6 @@ public record SolveFindings(
     private static boolean precedes(SolveRanking one, SolveRanking other) {
         return one.instances().dimension() < other.instances().dimension()
                 && one.instances().at(0).equals(other.instances().at(0));
-    }
-
-    /** On each generator, the largest of those with the most of A1 to A6. A7 solves only tiny instances. */
-    public List<SolveRanking> fullest() {
-        return perGenerator(
-                rankings.stream(),
-                Comparator.comparingInt((SolveRanking one) -> (int) one.inPaper().entrants().stream()
-                                .filter(cell -> cell.algorithm() != Algorithm.A7)
-                                .count())
-                        .thenComparing(WEIGHT));
-    }
-
-    private static List<SolveRanking> perGenerator(Stream<SolveRanking> rankings, Comparator<SolveRanking> weight) {
-        return List.copyOf(rankings.collect(Collectors.toMap(
-                        one -> one.instances().generator(), one -> one, BinaryOperator.maxBy(weight), TreeMap::new))
-                .values());
     }
 
     /** The fit of the cell's series, over the dimensions up to its own. */

@@ -27,11 +27,4 @@ public record SolveRanking(SolveCell.Instances instances, List<SolveCell> cells)
     public Optional<SolveCell> of(Algorithm algorithm) {
         return cells.stream().filter(cell -> cell.algorithm() == algorithm).findFirst();
     }
-
-    /** The same among the paper's own seven. */
-    public SolveRanking inPaper() {
-        return new SolveRanking(
-                instances,
-                cells.stream().filter(cell -> cell.algorithm().isInPaper()).toList());
-    }
 }

@@ -1,5 +1,6 @@
 package dev.colourful.report;
 
+import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
 import dev.colourful.analysis.document.Formats;
@@ -12,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,8 +40,10 @@ final class SolvesView {
                         "A time runs from an instance that is laid out to a checked answer, at the largest d of its series."
                                 + " It is set against the fastest on the same instances.",
                         Names.jitKey(rows.stream().anyMatch(one -> run.jitWasBusy(one.cell())))));
-        solves.fullest()
-                .forEach(ranking -> section.trend("solve-" + ranking.instances().generator(), figure(ranking)));
+        rows.stream()
+                .map(one -> one.instances().generator())
+                .distinct()
+                .forEach(generator -> section.trend("solve-" + generator, figure(generator)));
         return section.folded("The time at every size", everySize());
     }
 
@@ -103,13 +107,17 @@ final class SolvesView {
         return table;
     }
 
-    private Figure figure(SolveRanking ranking) {
-        Figure figure = new Figure(
-                Names.generator(ranking.instances().generator()), Plots.DIMENSION, Axis.time("time to solution"));
-        ranking.entrants().stream()
-                .sorted(Comparator.comparing(SolveCell::algorithm))
-                .filter(one -> solves.growth(one).points() > 1)
-                .forEach(one -> Names.addFit(figure, one.algorithm(), solves.growth(one)));
+    /** Each algorithm once, by its longest series. */
+    private Figure figure(String generator) {
+        Figure figure = new Figure(Names.generator(generator), Plots.DIMENSION, Axis.time("time to solution"));
+        rows.stream()
+                .filter(one -> one.instances().generator().equals(generator))
+                .collect(Collectors.toMap(
+                        SolveCell::algorithm,
+                        solves::growth,
+                        BinaryOperator.maxBy(Comparator.comparingInt(Fit::points)),
+                        TreeMap::new))
+                .forEach((algorithm, fit) -> Names.addFit(figure, algorithm, fit));
         return figure;
     }
 

@@ -50,8 +50,6 @@ final class Chart {
     private static final Color GRID = new Color(0xE8E8E8);
     private static final RectangleInsets PADDING = new RectangleInsets(2, 0, 2, 14);
     private static final int HEIGHT_WITHOUT_LEGEND = 350;
-    private static final int LARGE_HEIGHT_WITHOUT_LEGEND = 400;
-
     /** The characters that fit along the width, and along the height. */
     private static final int ACROSS = 52;
 
@@ -63,16 +61,16 @@ final class Chart {
     private final XYSeriesCollection data = new XYSeriesCollection();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     private final ChartRenderingInfo drawn = new ChartRenderingInfo(null);
-    private final int plotHeight;
+
     private final XYPlot plot;
     private final JFreeChart chart;
 
     Chart(Figure figure) {
-        plotHeight = figure.large ? LARGE_HEIGHT_WITHOUT_LEGEND : HEIGHT_WITHOUT_LEGEND;
+
         List<Point> points =
                 figure.traces.stream().flatMap(trace -> trace.points().stream()).toList();
         List<Double> sizes = figure.traces.stream()
-                .filter(trace -> trace.style() != Style.GUIDE && trace.style() != Style.LINE)
+                .filter(trace -> trace.style() != Style.LINE)
                 .flatMap(trace -> trace.points().stream().map(Point::x))
                 .distinct()
                 .sorted()
@@ -107,7 +105,7 @@ final class Chart {
     /** The legend wraps, and the figure grows with it. */
     int height(Graphics2D graphics) {
         RectangleConstraint across = RectangleConstraint.NONE.toFixedWidth(PADDING.trimWidth(WIDTH));
-        return plotHeight + (int) chart.getLegend().arrange(graphics, across).height;
+        return HEIGHT_WITHOUT_LEGEND + (int) chart.getLegend().arrange(graphics, across).height;
     }
 
     void draw(Graphics2D graphics) {
@@ -155,20 +153,15 @@ final class Chart {
         XYSeries series = new XYSeries(index, false);
         trace.points().forEach(point -> series.add(point.x(), point.y(), false));
         data.addSeries(series);
-        Color colour = new Color(trace.style() == Style.GUIDE ? 0x777777 : COLOURS[trace.colour() % COLOURS.length]);
+        Color colour = new Color(COLOURS[trace.colour() % COLOURS.length]);
         renderer.setSeriesPaint(index, colour);
         renderer.setSeriesShape(index, MARKERS.get(trace.colour() % MARKERS.size()));
         renderer.setSeriesShapesVisible(index, trace.hasMarkers());
         renderer.setSeriesLinesVisible(index, trace.style() != Style.POINTS);
         renderer.setSeriesVisibleInLegend(index, !trace.name().isBlank());
+        float[] dashes = trace.style() == Style.DASHED ? new float[] {6, 3} : null;
         renderer.setSeriesStroke(
-                index,
-                switch (trace.style()) {
-                    case POINTS, LINE, LINE_AND_POINTS ->
-                        new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-                    case DASHED -> dashes(1.6f, 6);
-                    case GUIDE -> dashes(1, 2 + 5 * trace.colour());
-                });
+                index, new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         for (Point point : trace.points()) {
             if (point.low() < point.high()) {
                 double low = plot.getRangeAxis().getRange().constrain(point.low());
@@ -178,9 +171,5 @@ final class Chart {
                         Layer.BACKGROUND);
             }
         }
-    }
-
-    private static BasicStroke dashes(float width, float length) {
-        return new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {length, 3}, 0);
     }
 }

@@ -46,13 +46,12 @@ public final class Figure {
         }
     }
 
-    /** How a series is drawn. A guide is a thin grey line, whatever its colour. */
+    /** How a series is drawn.  */
     public enum Style {
         POINTS,
         LINE,
         LINE_AND_POINTS,
-        DASHED,
-        GUIDE
+        DASHED
     }
 
     /** {@code name} is for the legend, and {@code hoverName} for each point. */
@@ -66,8 +65,6 @@ public final class Figure {
     final Axis x;
     final Axis y;
     public final List<Trace> traces = new ArrayList<>();
-
-    boolean large;
 
     public Figure(String title, Axis x, Axis y) {
         this.title = title;
@@ -100,17 +97,9 @@ public final class Figure {
         return this;
     }
 
-    /** Makes it taller, and as wide as the page lets it be. */
-    public Figure large() {
-        large = true;
-        return this;
-    }
-
     /** Whether some series has two points. */
     boolean hasLines() {
-        return traces.stream()
-                .anyMatch(
-                        trace -> trace.style() != Style.GUIDE && trace.points().size() > 1);
+        return traces.stream().anyMatch(trace -> trace.points().size() > 1);
     }
 
     public boolean isEmpty() {

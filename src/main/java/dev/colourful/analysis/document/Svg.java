@@ -27,8 +27,6 @@ final class Svg {
     /** In a denser figure the points overlap, and none could be picked out. */
     private static final int MOST_HOVER_POINTS = 500;
 
-    private static final double LARGE_SCALE = 1.5;
-
     private Svg() {}
 
     static String of(Figure figure) throws IOException {
@@ -64,9 +62,8 @@ final class Svg {
         Element root = graphics.getRoot();
         root.removeChild(root.getFirstChild()); // the definitions, of which there are none
         root.setAttribute("viewBox", "0 0 " + Chart.WIDTH + " " + height);
-        double scale = figure.large ? LARGE_SCALE : 1;
-        root.setAttribute("width", String.valueOf(Math.round(scale * Chart.WIDTH)));
-        root.setAttribute("height", String.valueOf(Math.round(scale * height)));
+        root.setAttribute("width", String.valueOf(Chart.WIDTH));
+        root.setAttribute("height", String.valueOf(height));
         root.setAttribute("role", "img");
         root.setAttribute("aria-label", writable(figure.title));
         if (figure.traces.stream().mapToInt(trace -> trace.points().size()).sum() <= MOST_HOVER_POINTS) {
