@@ -33,10 +33,6 @@ public final class Simplex {
     private final double[] inverseNorms;
     private double[] axisScales = {};
 
-    public Simplex(Configuration configuration) {
-        this(configuration, () -> false);
-    }
-
     /** {@code cutShort} tells whether the solve is out of time or interrupted. */
     public Simplex(Configuration configuration, BooleanSupplier cutShort) {
         this.cutShort = cutShort;

@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class UpdatedInverse implements Facets {
     /** The residual costs as much as an update, so it is taken this seldom, and before b is called a solution. */
-    private static final int AUDIT_EVERY = 32;
+    private static final int CHECK_EVERY = 32;
 
     private static final double DRIFT = 1e-12;
 
@@ -67,13 +67,10 @@ public final class UpdatedInverse implements Facets {
     private boolean refactor() {
         System.arraycopy(simplex.chosen(), 0, basis, 0, n);
         simplex.fill(matrix);
-        factored = matrix.factor();
+        factored = Entering.byOneFactorisation(matrix, origin);
         inverted = false;
         pending = 0;
         updates = 0;
-        if (factored) {
-            matrix.solve(Kernels.unit(n - 1, origin));
-        }
         return factored;
     }
 
@@ -139,7 +136,7 @@ public final class UpdatedInverse implements Facets {
         }
         boolean looksSolved = size - sum <= DRIFT;
         boolean sumsToOne = Math.abs(sum - 1) <= DRIFT * size;
-        if (sumsToOne && !looksSolved && updates % AUDIT_EVERY != 0) {
+        if (sumsToOne && !looksSolved && updates % CHECK_EVERY != 0) {
             return true;
         }
         if (residual() <= DRIFT * size && !looksSolved) {

@@ -16,7 +16,7 @@ class NearestPointTest {
     @Property(tries = 60, seed = "1")
     void warmStartedWolfeFindsTheOptimum(
             @ForAll Generator generator, @ForAll @IntRange(min = 2, max = 16) int d, @ForAll long seed) {
-        Simplex simplex = new Simplex(generator.generate(d, seed, Shape.DEFAULT, 1));
+        Simplex simplex = new Simplex(generator.generate(d, seed, Shape.DEFAULT, 1), () -> false);
         Wolfe wolfe = new Wolfe(simplex);
         Random random = new Random(seed);
         double[] weights = new double[d + 1];
