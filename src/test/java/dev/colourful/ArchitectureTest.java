@@ -51,7 +51,7 @@ class ArchitectureTest {
 
     @Test
     void thePartsOfTheSolverKnowNothingOfItsRules() {
-        List<String> parts = List.of("solver.simplex", "solver.exact", "solver.search", "solver.claim");
+        List<String> parts = List.of("solver.simplex", "solver.exact", "solver.search");
         requireOrder(parts);
         forbid(parts, "dev.colourful.solver", "dev.colourful.solver.applications");
         forbid(parts, packages(List.of("solver.rule", "solver.paper", "solver.state", "solver.auto")));

@@ -1,12 +1,11 @@
 package dev.colourful.solver;
 
-import static dev.colourful.solver.claim.Claim.Author.BARANY_AND_ONN;
-import static dev.colourful.solver.claim.Claim.Author.PAPER;
-import static dev.colourful.solver.claim.Claim.Author.PROJECT;
+import static dev.colourful.solver.Claim.Author.BARANY_AND_ONN;
+import static dev.colourful.solver.Claim.Author.PAPER;
+import static dev.colourful.solver.Claim.Author.PROJECT;
 
 import dev.colourful.input.BadInputException;
 import dev.colourful.solver.auto.Auto;
-import dev.colourful.solver.claim.Claim;
 import dev.colourful.solver.paper.A1Barany;
 import dev.colourful.solver.paper.A2BaranyOnn;
 import dev.colourful.solver.paper.A3MultiUpdateBarany;

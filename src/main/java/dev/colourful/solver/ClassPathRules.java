@@ -1,7 +1,6 @@
 package dev.colourful.solver;
 
 import dev.colourful.input.BadInputException;
-import dev.colourful.solver.claim.Claim;
 import dev.colourful.solver.rule.RuleProvider;
 import dev.colourful.solver.state.GuardedRule;
 import java.util.ArrayList;

@@ -10,7 +10,7 @@ import dev.colourful.run.claims.ClaimFinding;
 import dev.colourful.run.claims.ClaimFindings;
 import dev.colourful.run.store.StatedClaims;
 import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.claim.Claim;
+import dev.colourful.solver.Claim;
 import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.colourful.generator.Generator;
-import dev.colourful.solver.claim.Claim;
 import dev.colourful.solver.paper.A1Barany;
 import dev.colourful.solver.rule.PivotRule;
 import dev.colourful.solver.rule.RuleProvider;

@@ -6,7 +6,7 @@ import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.benchmark.steps.Yardstick;
-import dev.colourful.solver.claim.Claim;
+import dev.colourful.solver.Claim;
 import java.util.Optional;
 
 /**

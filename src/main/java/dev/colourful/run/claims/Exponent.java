@@ -9,7 +9,7 @@ import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.benchmark.PairedBenchmark;
 import dev.colourful.benchmark.YardstickBenchmark;
 import dev.colourful.benchmark.steps.Yardstick;
-import dev.colourful.solver.claim.Claim;
+import dev.colourful.solver.Claim;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;

@@ -2,7 +2,7 @@ package dev.colourful.run.store;
 
 import dev.colourful.input.BadInputException;
 import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.claim.Claim;
+import dev.colourful.solver.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.colourful.solver.Algorithm;
-import dev.colourful.solver.claim.Claim;
+import dev.colourful.solver.Claim;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
