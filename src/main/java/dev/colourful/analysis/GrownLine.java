@@ -12,8 +12,9 @@ import java.util.Map;
  *
  * @param place as in {@link LineGrowth.Line}, with its number in the later build
  * @param added bytecodes in one operation
+ * @param path the calls that lead to it in the later build; empty if none was recorded
  */
-public record GrownLine(String place, double added) {
+public record GrownLine(String place, double added, List<String> path) {
     private static final int MOST_NAMED = 3;
 
     /** A line is named if it adds this share of what the whole operation adds. */
@@ -38,6 +39,7 @@ public record GrownLine(String place, double added) {
                 .filter(line -> line.added >= LEAST_SHARE * added)
                 .sorted(Comparator.comparingDouble(GrownLine::added).reversed().thenComparing(GrownLine::place))
                 .limit(MOST_NAMED)
+                .map(line -> new GrownLine(line.place, line.added, LineGrowth.pathTo(line.place, after)))
                 .toList();
     }
 
@@ -65,7 +67,7 @@ public record GrownLine(String place, double added) {
                             .filter(old -> old.number == line.number)
                             .mapToDouble(Count::value)
                             .sum();
-            grown.add(new GrownLine(line.place, line.value - was));
+            grown.add(new GrownLine(line.place, line.value - was, List.of()));
         }
         return grown;
     }

@@ -12,6 +12,8 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hipparchus.stat.StatUtils;
 
 /**
@@ -26,12 +28,19 @@ public record LineGrowth(NavigableMap<Double, Measurement> fitted, List<Line> li
     public static final String BYTECODES = "work.bytecodes";
     public static final String FLOPS = "work.flops";
     public static final String LINE = "work.line:";
+    public static final String PATH = "work.path:";
     public static final String UNCOUNTED = "work.uncounted:";
 
     /** Counts have no noise from the machine, so a doubling of the size is enough for a slope. */
     public static final int SPAN = 2;
 
     private static final double LEAST_SHARE = 0.01;
+
+    /** The frame that stands for the middle of a long path. */
+    private static final String DROPPED = "...";
+
+    /** The sign also ends a constructor's name, as in {@code A.<init>:3}. */
+    private static final Pattern BETWEEN_FRAMES = Pattern.compile(">(?!:)");
 
     /** A line's own lower-order terms move its slope this far, so closer slopes are not told apart. */
     private static final double RESOLUTION = 0.05;
@@ -42,8 +51,9 @@ public record LineGrowth(NavigableMap<Double, Measurement> fitted, List<Line> li
      * @param place its class, method and number, as in {@code java.util.ArrayList.fastRemove:642}
      * @param share of the work at the largest size
      * @param slope has no value if the line does not run at every fitted size
+     * @param path the calls from the benchmark method down to the place, which is the last; empty if none was recorded
      */
-    public record Line(String place, double share, Estimate slope) {
+    public record Line(String place, double share, Estimate slope, List<String> path) {
         /** Without the package. */
         public String shortPlace() {
             return withoutPackage(place);
@@ -57,7 +67,23 @@ public record LineGrowth(NavigableMap<Double, Measurement> fitted, List<Line> li
     }
 
     public static String withoutPackage(String place) {
-        return place.substring(place.lastIndexOf('.', place.lastIndexOf('.') - 1) + 1);
+        return place.equals(DROPPED) ? place : place.substring(place.lastIndexOf('.', place.lastIndexOf('.') - 1) + 1);
+    }
+
+    /** Such as "Page.parse:12 > Parser.scope:80 > String.equals:1825". */
+    public static String shortPath(List<String> path) {
+        return path.stream().map(LineGrowth::withoutPackage).collect(Collectors.joining(" > "));
+    }
+
+    /** Forks may reach a line by different paths, of which this is the one with the most work. */
+    static List<String> pathTo(String place, Measurement cell) {
+        return cell.metrics().entrySet().stream()
+                .filter(one -> one.getKey().equals(PATH + place)
+                        || (one.getKey().startsWith(PATH) && one.getKey().endsWith(">" + place)))
+                .max(Map.Entry.<String, Metric>comparingByValue(Comparator.comparingDouble(Metric::score))
+                        .thenComparing(Map.Entry.comparingByKey()))
+                .map(one -> List.of(BETWEEN_FRAMES.split(one.getKey().substring(PATH.length()), -1)))
+                .orElse(List.of());
     }
 
     /** Slopes are against the size plus {@code offset}, and their intervals are over the forks. */
@@ -70,7 +96,9 @@ public record LineGrowth(NavigableMap<Double, Measurement> fitted, List<Line> li
         for (String name : new TreeSet<>(series.largest().metrics().keySet())) {
             double share = name.startsWith(LINE) ? StatUtils.mean(ofEachFork(series.largest(), name)) / total : 0;
             if (share >= LEAST_SHARE) {
-                lines.add(new Line(name.substring(LINE.length()), share, slope(fitted, name, offset, confidence)));
+                String place = name.substring(LINE.length());
+                Estimate slope = slope(fitted, name, offset, confidence);
+                lines.add(new Line(place, share, slope, pathTo(place, series.largest())));
             }
         }
         return new LineGrowth(fitted, lines);

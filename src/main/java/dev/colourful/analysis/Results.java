@@ -102,6 +102,7 @@ public record Results(
         if (cells.isEmpty()) {
             String known = measurements.stream()
                     .flatMap(cell -> cell.metrics().keySet().stream())
+                    .filter(one -> !one.startsWith(LineGrowth.PATH))
                     .map(one -> one.startsWith(LineGrowth.LINE) ? LineGrowth.LINE + "CLASS.METHOD:LINE" : one)
                     .distinct()
                     .sorted()

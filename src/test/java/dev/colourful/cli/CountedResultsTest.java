@@ -143,6 +143,39 @@ class CountedResultsTest {
         assertThat(ran.err()).contains("the times of a counted run");
     }
 
+    @Test
+    void theCallsDownToALineAreShown() throws IOException {
+        String shown = "B.run:3 > ... > P.<init>:7 > String.equals:9";
+        Path before = withPaths("before", 1);
+        Path after = withPaths("after", 2);
+        assertThat(run("fit", after).out().replaceAll("\\s+", " ")).contains(shown);
+        assertThat(run("compare", before, after).out().replaceAll("\\s+", " ")).contains(shown);
+        List<String> frames = List.of("a.B.run:3", "...", "a.P.<init>:7", "java.lang.String.equals:9");
+        JsonNode fitted = run("fit", after, "--json").json().at("/fits/0/fastestLine/path");
+        assertThat(fitted.valueStream().map(JsonNode::asText)).isEqualTo(frames);
+        JsonNode compared = run("compare", before, after, "--json").json();
+        assertThat(compared.at("/comparisons/0/cells/0/grownLines/0/path")).isEqualTo(fitted);
+        assertThat(run("fit", after, "--metric", "missing").err())
+                .contains("work.bytecodes")
+                .doesNotContain("work.path");
+    }
+
+    /** The line has two paths, and another line's name ends as its does. */
+    private Path withPaths(String name, int factor) throws IOException {
+        String cell = """
+                a.B.run,ss,1,s/op,%1$d
+                a.B.run:work.bytecodes,ss,%2$d,bytecodes/op,%1$d
+                a.B.run:work.line:java.lang.String.equals:9,ss,%2$d,bytecodes/op,%1$d
+                a.B.run:work.path:a.B.run:3>...>a.P.<init>:7>java.lang.String.equals:9,ss,%2$d,bytecodes/op,%1$d
+                a.B.run:work.path:a.B.run:4>java.lang.String.equals:9,ss,1,bytecodes/op,%1$d
+                a.B.run:work.path:a.B.run:5>my.java.lang.String.equals:9,ss,9999,bytecodes/op,%1$d
+                """;
+        return Files.writeString(
+                folder.resolve(name + ".csv"),
+                "Benchmark,Mode,Score,Unit,Param: n\n" + cell.formatted(10, 100 * factor)
+                        + cell.formatted(20, 400 * factor));
+    }
+
     private String withGaps() throws IOException {
         return Files.writeString(folder.resolve("gaps.csv"), """
                         Benchmark,Mode,Score,Unit,Param: n

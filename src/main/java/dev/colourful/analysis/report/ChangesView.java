@@ -3,6 +3,7 @@ package dev.colourful.analysis.report;
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
+import dev.colourful.analysis.LineGrowth;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
@@ -108,11 +109,24 @@ public final class ChangesView {
                         GrowthText.brief(one.after())));
         section.answer(answer(changes))
                 .table(table)
+                .text(paths(changes))
                 .table(growth)
                 .text(
                         changes.changed().size() > MOST_SHOWN
                                 ? "The table has the " + MOST_SHOWN + " largest changes."
                                 : "");
+    }
+
+    /** For each benchmark in the table, the calls down to the line that grew most. */
+    private static List<String> paths(Changes changes) {
+        return changes.changed().stream()
+                .limit(MOST_SHOWN)
+                .flatMap(ratio -> ratio.grownLines().stream().limit(1))
+                .filter(line -> line.path().size() > 1)
+                .map(line -> LineGrowth.withoutPackage(line.place()) + " is reached through "
+                        + LineGrowth.shortPath(line.path()) + ".")
+                .distinct()
+                .toList();
     }
 
     private String answer(Changes changes) {

@@ -60,7 +60,10 @@ final class CompareJson {
 
     private static JsonFields cell(Ratio ratio) {
         List<JsonFields> lines = ratio.grownLines().stream()
-                .map(line -> new JsonFields().put("line", line.place()).put("added", line.added()))
+                .map(line -> new JsonFields()
+                        .put("line", line.place())
+                        .put("added", line.added())
+                        .put("path", line.path().isEmpty() ? null : line.path()))
                 .toList();
         String value = ratio.b().key().quantity().isTime() ? "seconds" : "value";
         return new JsonFields()

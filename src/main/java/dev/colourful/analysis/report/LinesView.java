@@ -37,7 +37,7 @@ final class LinesView {
     private List<String> fastestLine() {
         return fastest.stream()
                 .map(line -> "The line that grows fastest is " + line.shortPlace() + ", with the slope "
-                        + Formats.slope(line.slope()) + " " + range() + " and " + share(line) + " of the work.")
+                        + Formats.slope(line.slope()) + " " + range() + " and " + share(line) + " of the work." + reached(line.path()))
                 .toList();
     }
 
@@ -46,7 +46,7 @@ final class LinesView {
         List<String> sentences = new ArrayList<>(fastestLine());
         starting.ifPresent(line -> sentences.add(line.shortPlace() + " has " + share(line)
                 + " of the work but does not run at every size " + range()
-                + ", so it has no slope and may grow faster; add larger sizes."));
+                + ", so it has no slope and may grow faster; add larger sizes." + reached(line.path())));
         if (!uncounted.isEmpty()) {
             List<String> named = new ArrayList<>();
             uncounted.stream()
@@ -80,9 +80,15 @@ final class LinesView {
     private JsonFields json(Line line) {
         return new JsonFields()
                 .put("line", line.place())
+                .put("path", line.path().isEmpty() ? null : line.path())
                 .put("share", line.share())
                 .put("from", growth.orElseThrow().fitted().firstKey())
                 .putEstimate("slope", "interval", line.slope());
+    }
+
+    /** A sentence to append; none for a line of the benchmark method itself. */
+    private static String reached(List<String> path) {
+        return path.size() < 2 ? "" : " It is reached through " + LineGrowth.shortPath(path) + ".";
     }
 
     private String range() {
