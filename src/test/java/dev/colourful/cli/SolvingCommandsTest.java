@@ -137,7 +137,7 @@ class SolvingCommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"a2-flip-flop-d3.csv, 26", "a6-cycle-d4.csv, 170", "a6-cycle-d4.npy, 170"})
+    @CsvSource({"a2-flip-flop-d3.csv, 26", "a6-cycle-d3.csv, 28", "a6-cycle-d4.csv, 170", "a6-cycle-d4.npy, 170"})
     void depthCountsTheAppendixSolutions(String name, String count) {
         assertThat(run("depth examples/" + name).out().strip()).isEqualTo(count);
     }
