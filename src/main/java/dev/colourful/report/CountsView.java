@@ -6,25 +6,22 @@ import dev.colourful.analysis.document.Figure.Point;
 import dev.colourful.analysis.document.Figure.Style;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
-import dev.colourful.analysis.document.SizeTable;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Plots;
 import dev.colourful.analysis.statistics.SampleMean;
-import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Agreement;
 import dev.colourful.study.Paper;
 import dev.colourful.study.Result;
 import dev.colourful.study.Study;
 import dev.colourful.study.StudyCell;
 import dev.colourful.study.StudyFolder;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Are the paper's iteration counts reproduced, and how do they grow as the tubes narrow? */
+/** Are the paper's iteration counts reproduced? */
 final class CountsView {
     private final Study study;
 
@@ -140,51 +137,6 @@ final class CountsView {
                         range(column.ours()),
                         exponent(column.ours())));
         return table.withoutBlankColumns();
-    }
-
-    Section tubes() {
-        Section section = new Section("How do iterations grow in narrow tubes?")
-                .text(
-                        "In a tube all points lie near one axis. A legend gives the k for which the mean iterations grow as (1/angle)^k.");
-        TubeGrowth.of(study).stream()
-                .collect(Collectors.groupingBy(
-                        tube -> Names.generator(tube.column().generator()) + ", d = "
-                                + tube.column().dimension(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .forEach((title, tubes) -> {
-                    Figure figure = new Figure(title, Axis.log("tube angle (radians)"), Axis.log("mean iterations"));
-                    for (TubeGrowth tube : tubes) {
-                        Algorithm algorithm = tube.column().algorithm();
-                        figure.add(
-                                algorithm.id() + " "
-                                        + Formats.decimal(tube.exponent().value(), 2),
-                                algorithm.id(),
-                                Style.LINE_AND_POINTS,
-                                Names.colour(algorithm),
-                                points(tube.means()));
-                    }
-                    section.figure("tubes-" + title, figure);
-                });
-        return section.folded("Mean iterations in narrowing tubes", tubeTable());
-    }
-
-    TextTable tubeTable() {
-        SizeTable table = new SizeTable("angle", "generator", "algorithm", "d", "exponent of 1/angle");
-        for (TubeGrowth tube : TubeGrowth.of(study)) {
-            List<String> labels = List.of(
-                    tube.column().generator(),
-                    tube.column().algorithm().id(),
-                    String.valueOf(tube.column().dimension()),
-                    Formats.slope(tube.exponent()));
-            tube.results()
-                    .forEach(result -> table.put(
-                            labels,
-                            TubeGrowth.angle(result),
-                            (result.tally().unsolved() > 0 ? ">=" : "")
-                                    + Formats.rounded(result.tally().mean())));
-        }
-        return table.table();
     }
 
     static List<Point> points(List<SampleMean> means) {

@@ -17,13 +17,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What each algorithm made of each of a user's instances, and the performance profiles of Dolan and Moré. */
-public record InstanceFindings(List<Attempt> attempts) {
+public record InstanceFindings(List<Attempt> attempts, Map<String, Double> rhoByInstance) {
     private static final String SOLVED = dev.colourful.problem.Status.SOLVED.toString();
 
     /**
@@ -45,7 +46,7 @@ public record InstanceFindings(List<Attempt> attempts) {
 
     static InstanceFindings of(Results results, @Nullable RunRecord run, JvmNames jvms) {
         if (run == null) {
-            return new InstanceFindings(List.of());
+            return new InstanceFindings(List.of(), Map.of());
         }
         List<Entry> entries = run.cells().stream()
                 .filter(entry -> !entry.cell().instance().isEmpty())
@@ -67,7 +68,8 @@ public record InstanceFindings(List<Attempt> attempts) {
             attempts.add(attempt(entry, jvm, solver, timed));
         }
         attempts.sort(Comparator.comparing(attempt -> attempt.cell.instance()));
-        return new InstanceFindings(attempts);
+        return new InstanceFindings(
+                attempts, Objects.requireNonNullElse(run.plan().rho(), Map.of()));
     }
 
     private static Attempt attempt(Entry entry, String jvm, String solver, Optional<Measurement> timed) {

@@ -171,7 +171,7 @@ final class InstancesView {
 
     static String csv(List<RunFindings> runs) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of((CSV_START + "iterations,steps,seconds,low,high,source").split(",", -1)));
+        rows.add(List.of((CSV_START + "iterations,steps,seconds,low,high,source,rho").split(",", -1)));
         for (RunFindings run : runs) {
             for (Attempt one : run.instances().attempts()) {
                 Cell cell = one.cell();
@@ -187,7 +187,8 @@ final class InstancesView {
                         Formats.rounded(one.seconds().value()),
                         Formats.rounded(one.seconds().low()),
                         Formats.rounded(one.seconds().high()),
-                        run.source()));
+                        run.source(),
+                        Formats.rounded(run.instances().rhoByInstance().getOrDefault(cell.instance(), Double.NaN))));
             }
         }
         return SafeCsv.text(rows);

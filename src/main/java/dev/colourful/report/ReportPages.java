@@ -62,11 +62,11 @@ final class ReportPages {
             CountsView counts = new CountsView(studies.get(i));
             if (i == 0) {
                 sections.add(0, counts.withFigures());
-                sections.addAll(List.of(counts.tubes(), paper.iterationTimes()));
+                sections.addAll(List.of(new TubesView(studies.get(i)).section(), paper.iterationTimes()));
             } else {
                 sections.addAll(List.of(
                         counts.summary().from("study " + (i + 1)),
-                        counts.tubes().from("study " + (i + 1))));
+                        new TubesView(studies.get(i)).section().from("study " + (i + 1))));
             }
         }
         return withContent(sections.stream());

@@ -121,7 +121,7 @@ public final class StudyTables {
         noteworthy(study).forEach((title, table) -> append(page, title, table));
         CountsView counts = new CountsView(study);
         append(page, "Growth exponents", counts.growth());
-        append(page, "Mean iterations in narrowing tubes", counts.tubeTable());
+        append(page, TubesView.TABLE, new TubesView(study).table());
         for (String generator : counts.generators()) {
             append(
                     page,

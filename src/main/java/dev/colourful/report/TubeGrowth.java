@@ -1,17 +1,19 @@
 package dev.colourful.report;
 
+import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.SampleMean;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Result;
 import dev.colourful.study.Study;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** One algorithm's iterations on one tube generator and dimension, by rising angle. */
-public record TubeGrowth(Column column, List<Result> results) {
+public record TubeGrowth(Study study, Column column, List<Result> results) {
 
     /** Over a smaller range of angles, growth that is steep in narrow tubes may not have begun. */
     private static final double LEAST_SPAN = 4;
@@ -30,13 +32,28 @@ public record TubeGrowth(Column column, List<Result> results) {
                         Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(entry -> new TubeGrowth(entry.getKey(), entry.getValue()))
+                .map(entry -> new TubeGrowth(study, entry.getKey(), entry.getValue()))
                 .toList();
     }
 
-    /** Each mean's size is its angle. */
-    public List<SampleMean> means() {
-        return results.stream().map(result -> result.meanAt(angle(result))).toList();
+    /** Each mean's size is 1/ρ, and they rise. Empty where ρ costs too much. */
+    List<SampleMean> means() {
+        return results.stream()
+                .map(result -> result.meanAt(1 / study.rho(result.cell())))
+                .filter(mean -> Double.isFinite(mean.size()))
+                .sorted(Comparator.comparingDouble(SampleMean::size))
+                .toList();
+    }
+
+    /** The means that the exponent of 1/ρ is fitted to. */
+    List<SampleMean> tail() {
+        List<SampleMean> means = means();
+        return means.subList(Fit.tailStart(means.stream().map(SampleMean::size).toList()), means.size());
+    }
+
+    /** The k for which the mean number of iterations grows as (1/ρ)^k. */
+    Estimate rhoExponent() {
+        return SampleMean.slope(tail()).estimate();
     }
 
     /** The k for which the mean number of iterations grows as (1/angle)^k. */

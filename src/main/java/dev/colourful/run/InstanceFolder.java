@@ -4,6 +4,7 @@ import dev.colourful.files.Instance;
 import dev.colourful.files.PointFiles;
 import dev.colourful.files.TableLayout;
 import dev.colourful.input.BadInputException;
+import dev.colourful.problem.Conditioning;
 import dev.colourful.run.store.Plan;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,8 +34,9 @@ public record InstanceFolder(Path path, List<Member> members) {
      * One file.
      *
      * @param digest of its bytes, by which a resumed run and the shards know that it is the same
+     * @param rho NaN where {@link Conditioning} gives none
      */
-    public record Member(String name, int dimension, String digest) {}
+    public record Member(String name, int dimension, String digest, double rho) {}
 
     public static InstanceFolder read(Path path, Consumer<String> notes) throws IOException {
         if (!Files.isDirectory(path)) {
@@ -87,7 +89,11 @@ public record InstanceFolder(Path path, List<Member> members) {
         CRC32C checksum = new CRC32C();
         try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), checksum)) {
             long length = bytes.transferTo(OutputStream.nullOutputStream());
-            return new Member(name(file), instance.dimension(), length + "-" + Long.toHexString(checksum.getValue()));
+            return new Member(
+                    name(file),
+                    instance.dimension(),
+                    length + "-" + Long.toHexString(checksum.getValue()),
+                    instance.read(() -> Conditioning.rho(instance.source())));
         }
     }
 
@@ -109,6 +115,12 @@ public record InstanceFolder(Path path, List<Member> members) {
                     throw new BadInputException(
                             "cannot resume: " + name + " was added, removed or changed since the run started");
                 });
+    }
+
+    Map<String, Double> rhos() {
+        return members.stream()
+                .filter(member -> Double.isFinite(member.rho))
+                .collect(Collectors.toMap(Member::name, Member::rho, (a, b) -> a, TreeMap::new));
     }
 
     Map<String, String> digests() {

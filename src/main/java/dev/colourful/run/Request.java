@@ -74,7 +74,8 @@ public record Request(
                 forks == null ? new Plan.Further(preset.limits.looks(), untilSeconds(cells)) : null,
                 inputs.angle(),
                 inputs.spread(),
-                inputs.instances() == null ? null : inputs.instances().digests());
+                inputs.instances() == null ? null : inputs.instances().digests(),
+                inputs.instances() == null ? null : inputs.instances().rhos());
     }
 
     /** A preset's time is for its own grid. One that the user has changed is limited by the last look alone. */

@@ -49,16 +49,16 @@ final class IterationsCsv {
     private IterationsCsv() {}
 
     static List<List<String>> rows(Study study) {
-        return rows(study.results(), BESIDE_THE_PAPER);
+        return rows(study.results(), BESIDE_THE_PAPER, List.of());
     }
 
     static List<List<String>> tubeRows(Study study) {
-        return rows(study.tubeResults(), ANGLE);
+        return rows(study.tubeResults(), ANGLE, List.of(new Column("rho", r -> study.rho(r.cell()))));
     }
 
-    private static List<List<String>> rows(List<Result> results, List<Column> own) {
+    private static List<List<String>> rows(List<Result> results, List<Column> own, List<Column> last) {
         List<Column> columns =
-                Stream.of(COUNTS, own, PLAN).flatMap(List::stream).toList();
+                Stream.of(COUNTS, own, PLAN, last).flatMap(List::stream).toList();
         List<List<String>> rows = new ArrayList<>();
         rows.add(columns.stream().map(Column::name).toList());
         for (Result result : results) {

@@ -2,7 +2,6 @@ package dev.colourful.study;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.colourful.generator.Generator;
 import dev.colourful.input.BadInputException;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
@@ -143,8 +142,7 @@ public final class Sampler {
         StudyPlan plan = study.plan();
         StudyCell first = study.firstCell(batch);
         long seed = plan.instanceSeed(first, instance);
-        Configuration configuration =
-                Generator.named(first.generator()).generate(first.dimension(), seed, plan.shape(first), 1);
+        Configuration configuration = plan.instance(first, seed);
         for (int i = 0; i < solvers.size(); i++) {
             int cell = batch.cells().get(i);
             if (plan.cells().get(cell).takes(instance, batch.instances())) {

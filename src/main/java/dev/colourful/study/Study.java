@@ -1,19 +1,32 @@
 package dev.colourful.study;
 
+import dev.colourful.problem.Conditioning;
 import dev.colourful.support.Shard;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** A plan, and the tallies of those of its batches that are done. Not safe for several threads. */
 public final class Study {
+    /** These pin a median down to about 2%. */
+    private static final int MOST_FOR_A_MEDIAN = 10_000;
+
     final Shard shard;
     final List<Batch> batches;
     final List<Tally> tallies;
     final BitSet done = new BitSet();
     private final StudyPlan plan;
+    private final Map<Sample, Double> rhos = new HashMap<>();
+
+    /** The instances that the cells of several algorithms share. */
+    private record Sample(
+            String generator, int dimension, @Nullable Double angle, int size) {}
 
     Study(StudyPlan plan, Shard shard) {
         this.plan = plan;
@@ -39,6 +52,35 @@ public final class Study {
     private Stream<Result> all() {
         return IntStream.range(0, tallies.size())
                 .mapToObj(i -> Result.of(plan, plan.cells().get(i), tallies.get(i)));
+    }
+
+    /**
+     * The median ρ of the instances planned for a cell, or NaN where that costs too much. They are drawn again from the seed,
+     * so it needs no storing, and every shard has the same.
+     */
+    public double rho(StudyCell cell) {
+        return rhos.computeIfAbsent(
+                new Sample(cell.generator(), cell.dimension(), cell.angle(), cell.samples()), key -> medianRho(cell));
+    }
+
+    private double medianRho(StudyCell cell) {
+        int count = Math.min(cell.samples(), MOST_FOR_A_MEDIAN);
+        if (count == 0 || !Conditioning.isAffordable(cell.dimension(), count)) {
+            return Double.NaN;
+        }
+        int position = plan.cells().indexOf(cell);
+        int instances = batches.stream()
+                .filter(batch -> batch.cells().contains(position))
+                .findFirst()
+                .orElseThrow()
+                .instances();
+        double[] all = IntStream.range(0, instances)
+                .filter(instance -> cell.takes(instance, instances))
+                .limit(count)
+                .mapToDouble(instance -> Conditioning.rho(
+                        plan.instance(cell, plan.instanceSeed(cell, instance)).source()))
+                .toArray();
+        return StatUtils.percentile(all, 50);
     }
 
     /** The solves of the whole study, in all its shards. */

@@ -3,6 +3,7 @@ package dev.colourful.study;
 import dev.colourful.generator.Generator;
 import dev.colourful.generator.Shape;
 import dev.colourful.input.BadInputException;
+import dev.colourful.problem.Configuration;
 import dev.colourful.solver.Solver;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,10 @@ public record StudyPlan(
 
     Shape shape(StudyCell cell) {
         return Shape.of(cell.angle() == null ? angle : cell.angle(), spread).withJitter(jitter);
+    }
+
+    Configuration instance(StudyCell cell, long instanceSeed) {
+        return Generator.named(cell.generator()).generate(cell.dimension(), instanceSeed, shape(cell), 1);
     }
 
     boolean narrowsTubes() {

@@ -79,7 +79,7 @@ class PromisesTest {
         copyRun(
                 "~run-of-format-4",
                 "shaped",
-                text -> text.replace("\"grid\"", "\"angle\": 0.2, \"spread\": 0.1, \"grid\"")
+                text -> text.replace("\"grid\"", "\"angle\": 0.2, \"spread\": 0.1, \"rho\": {\"a.csv\": 0.1}, \"grid\"")
                         .replace("\"shards\"", "\"claims\": [\"A2=3\"], \"shards\""));
         succeed("merge @shaped --out @rewritten");
         succeed("reproduce --generators G2 --algorithms A2 --dimensions 3 --samples 5 --tube-angles 0.1 --out @study");
@@ -291,7 +291,7 @@ class PromisesTest {
             merged/run.json       | /cells/                  | forks stretch instances status jitBusyForks seconds
             merged/run.json       | /cells/cell/             | benchmark algorithm generator dimension backend jvm
             rewritten/run.json    | /                        | claims
-            rewritten/run.json    | /plan/                   | angle spread instances
+            rewritten/run.json    | /plan/                   | angle spread instances rho
             rewritten/run.json    | /jvms/                   | options
             rewritten/run.json    | /cells/                  | reason cell/instance
             rewritten/run.json    | /cells/unsolved/         | status iterations steps seconds
@@ -343,9 +343,9 @@ class PromisesTest {
             study/iterations.csv    | steps cycles limits failures worst_seed
             study/iterations.csv    | paper_status paper_mean paper_max ratio tolerance verdict
             study/tubes.csv         | generator algorithm d variant backend samples planned mean stderr max median p99
-            study/tubes.csv         | steps cycles limits failures worst_seed angle
+            study/tubes.csv         | steps cycles limits failures worst_seed angle rho
             instances/instances.csv | instance dimension algorithm backend jvm status iterations steps
-            instances/instances.csv | seconds low high source
+            instances/instances.csv | seconds low high source rho
             """)
     void csvColumns(String file, String columns) throws IOException {
         assertThat(Files.readAllLines(folder.resolve(file)).get(0).split(",")).contains(words(columns));

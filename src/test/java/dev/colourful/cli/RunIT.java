@@ -177,6 +177,9 @@ class RunIT {
                         "'=cycle.npy,4,A6,java,,cycled",
                         "outside.csv,4,A2,java,,outside-core",
                         "outside.csv,4,A6,java,,outside-core");
+        assertThat(Files.readAllLines(temp.resolve("out/instances.csv")))
+                .extracting(line -> line.substring(line.lastIndexOf(',') + 1))
+                .containsExactly("rho", "0.000300", "0.000300", "", "");
         assertThat(temp.resolve("out/figures/profile-pivots.svg")).isNotEmptyFile();
         assertThat(json("out/results.json").toString() + json("out/run.json")).doesNotContain(temp.toString());
         assertThat(start("run --out out --resume --instances mine").waitFor())

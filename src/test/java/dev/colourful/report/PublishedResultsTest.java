@@ -43,6 +43,16 @@ class PublishedResultsTest {
     }
 
     @Test
+    void theManualHasTheExponentsOfRho() throws IOException {
+        String page = Files.readString(Path.of("docs", "paper.md"));
+        assertThat(TubeGrowth.of(StudyFolder.read(Path.of("analysis", "paper"))))
+                .hasSize(10)
+                .allSatisfy(tube -> assertThat(page)
+                        .containsPattern("\\| " + tube.column().algorithm().id() + " .*"
+                                + Pattern.quote(Formats.slope(tube.rhoExponent()))));
+    }
+
+    @Test
     void theFitsAndClaimsMatchTheResults() throws IOException {
         assertThat(Path.of("analysis", "fits.csv"))
                 .as(ADVICE)
@@ -116,9 +126,8 @@ class PublishedResultsTest {
         Pattern.compile("\\d{2,}")
                 .matcher(new CountsView(StudyFolder.read(Path.of("analysis", "paper"))).answer())
                 .results()
-                .forEach(count -> assertThat(Path.of("docs", "reproduction.md"))
-                        .content(UTF_8)
-                        .contains(count.group()));
+                .forEach(count ->
+                        assertThat(Path.of("docs", "paper.md")).content(UTF_8).contains(count.group()));
     }
 
     @Test

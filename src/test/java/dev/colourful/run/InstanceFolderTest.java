@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.assertj.core.api.Condition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +51,14 @@ class InstanceFolderTest {
         assertThat(Planner.share(grid, new Shard(2, 2)))
                 .extracting(entry -> entry.cell().toString())
                 .containsExactly("instance A2 a6-cycle-d4.npy d=4 java", "instance A4-fast a6-cycle-d4.npy d=4 java");
+    }
+
+    @Test
+    void thePlanKeepsRhoOfTheFilesThatHaveOne() throws IOException {
+        Plan plan = request(examples("a6-cycle-d4.npy", "plane-d2.csv")).plan(List.of());
+        assertThat(plan.rho())
+                .containsOnlyKeys("a6-cycle-d4.npy")
+                .hasValueSatisfying(new Condition<>(rho -> Math.abs(rho - 3.00e-4) < 5e-7, "3.00e-4"));
     }
 
     @Test

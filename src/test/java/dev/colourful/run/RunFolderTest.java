@@ -106,7 +106,7 @@ class RunFolderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            run.json     | "formatVersion" : 1 | "formatVersion" : 5 | needs a newer build
+            run.json     | "formatVersion" : 1 | "formatVersion" : 6 | needs a newer build
             run.json     | "machine"           | "engine"            | a field is missing
             run.json     | "A7"                | "A 9"               | unknown algorithm 'A 9'
             run.json     | "jvm" : 1           | "jvm" : 2           | names a JVM that is not listed

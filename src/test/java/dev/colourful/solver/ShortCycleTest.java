@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The step of the proof, in docs/reproduction.md, that no cycle of A6 moves only two colours. */
+/** The step of the proof, in docs/paper.md, that no cycle of A6 moves only two colours. */
 class ShortCycleTest {
     /** The angle between two points, seen along the other vertices: in the plane at right angles to their span. */
     private static double angle(double[][] others, double[] a, double[] b) {

@@ -37,7 +37,7 @@ class PaperAgreementTest {
                         .isIn(Agreement.AGREES, Agreement.CLOSE, Agreement.NOISY));
     }
 
-    /** docs/reproduction.md explains these. */
+    /** docs/paper.md explains these. */
     private static boolean isKnownGap(StudyCell cell) {
         return (cell.generator().matches("G[23]") && cell.algorithm().matches("A[45]"))
                 || (cell.generator().equals("G5") && cell.algorithm().equals("A3"));

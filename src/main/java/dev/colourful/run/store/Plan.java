@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param further absent where every cell has a fixed number of forks
  * @param angle of the tubes; like the spread of G6, it is absent for the default
  * @param instances the length and checksum of each of a user's files, by its name
+ * @param rho the conditioning of those files that have one
  */
 public record Plan(
         String preset,
@@ -25,7 +26,8 @@ public record Plan(
         @Nullable Further further,
         @Nullable Double angle,
         @Nullable Double spread,
-        @Nullable Map<String, String> instances) {
+        @Nullable Map<String, String> instances,
+        @Nullable Map<String, Double> rho) {
     public static final int MOST_BUDGET_SECONDS = 86_400;
 
     /**
@@ -40,7 +42,7 @@ public record Plan(
     }
 
     public Plan(String preset, long seed, Timing timing, double budgetSeconds, String grid, @Nullable Further further) {
-        this(preset, seed, timing, budgetSeconds, grid, further, null, null, null);
+        this(preset, seed, timing, budgetSeconds, grid, further, null, null, null, null);
     }
 
     public Plan {

@@ -40,7 +40,7 @@ public record RunRecord(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> claims,
         List<Entry> cells) {
     static final String FILE = "run.json";
-    public static final int FORMAT_VERSION = 4;
+    public static final int FORMAT_VERSION = 5;
 
     public RunRecord {
         requireNonNull(build);
