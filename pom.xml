@@ -119,7 +119,7 @@
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-tree</artifactId>
-      <version>9.9.1</version>
+      <version>9.11.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>

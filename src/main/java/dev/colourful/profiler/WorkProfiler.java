@@ -72,10 +72,17 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
      * @return options for the {@code java} command
      */
     public static List<String> jvmOptions() {
-        return jvmOptions(Runtime.version().feature());
+        return jvmOptions(System.getProperty("java.version"));
     }
 
-    private static List<String> jvmOptions(int jdk) {
+    /**
+     * The same for a JVM of any version.
+     *
+     * @param jdkVersion that JVM's property {@code java.version}, such as {@code 21.0.4}
+     * @return options for that JVM's {@code java} command
+     */
+    public static List<String> jvmOptions(String jdkVersion) {
+        int jdk = Integer.parseInt(jdkVersion.replaceFirst("\\D.*", ""));
         Path jar = AgentJar.path();
         List<String> options = new ArrayList<>(List.of("-Xbootclasspath/a:" + jar, "-javaagent:" + jar));
         options.addAll(Policy.jitOptions(jdk));
@@ -95,7 +102,7 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     @Override
     public Collection<String> addJVMOptions(BenchmarkParams params) {
         // With -jvm, the fork's version may differ from this JVM's.
-        return jvmOptions(Integer.parseInt(params.getJdkVersion().replaceFirst("\\D.*", "")));
+        return jvmOptions(params.getJdkVersion());
     }
 
     @Override

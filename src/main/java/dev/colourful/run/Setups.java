@@ -108,7 +108,9 @@ public final class Setups {
         Launch launch = launches.get(batch.first().jvm() - 1)
                 .after(ownOptions(batch, run))
                 .after(instanceOptions);
-        return batch.first().isCounted() ? launch.after(WorkProfiler.jvmOptions()) : launch;
+        return batch.first().isCounted()
+                ? launch.after(WorkProfiler.jvmOptions(run.jvmOf(batch.first()).jdkVersion()))
+                : launch;
     }
 
     /** Every option that reaches the fork, but for those that JMH itself adds and leaves out of its results. */
