@@ -22,24 +22,30 @@ import org.jspecify.annotations.Nullable;
 public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<Ratio> ratios) {
     /** Two measurements of one cell. */
     public record Ratio(double size, Measurement a, Measurement b) {
+        /** The level at which JMH states its own errors. */
+        private static final double SURE = 0.999;
+
+        /** Counts from two JVMs that are this close do not vary between JVMs. */
+        private static final double SAME = 0.001;
+
+        /** A count may repeat exactly within a fork and differ in the next, so only forks give it an interval. */
         public Estimate estimate() {
-            return log().exp();
+            Estimate ratio = log().exp();
+            boolean unknown = !restsOnForks() && (isCounted() || ratio.low() == ratio.high());
+            return unknown ? new Estimate(ratio.value(), Double.NaN, Double.NaN) : ratio;
+        }
+
+        public boolean isCounted() {
+            return a.key().quantity().counted();
         }
 
         public boolean restsOnForks() {
             return a.hasSeveralForks() && b.hasSeveralForks();
         }
 
-        /** Whether the interval knows only of the noise inside a fork. A count that never varies has no other. */
-        public boolean isTooNarrow() {
-            return !restsOnForks()
-                    && !(a.key().quantity().counted()
-                            && estimate().low() == estimate().high());
-        }
-
-        /** Whether the interval lies on one side of 1. */
+        /** Whether the values differ by more than the noise that is known. */
         public boolean differs() {
-            return estimate().excludes(1);
+            return log().exp().excludes(1);
         }
 
         /** The chance of such a difference between equals; NaN where there is no interval. */
@@ -47,9 +53,22 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
             return log().pValue();
         }
 
-        /** How the interval stands to a highest ratio. */
+        /**
+         * How the interval stands to a highest ratio. A gate on counts judges many cells at every change, so one whose counts
+         * vary is above the limit only if its 99.9% interval is.
+         */
         public Verdict.Kind atMost(double limit) {
-            return Verdict.judge(estimate(), 0, limit);
+            if (!estimate().hasInterval()) {
+                boolean repeats = log().exp().hasInterval() && Math.abs(logarithm()) <= SAME;
+                return repeats && estimate().value() <= limit ? Verdict.Kind.CONSISTENT : Verdict.Kind.INCONCLUSIVE;
+            }
+            Verdict.Kind kind = Verdict.judge(estimate(), 0, limit);
+            boolean doubtful = isCounted() && Math.exp(log().estimate(SURE).low()) <= limit;
+            return kind == Verdict.Kind.ABOVE && doubtful ? Verdict.Kind.INCONCLUSIVE : kind;
+        }
+
+        public List<UncountedCalls> uncounted() {
+            return UncountedCalls.between(a, b);
         }
 
         public List<GrownLine> grownLines() {
@@ -68,7 +87,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
             return logOf(b).minus(logOf(a));
         }
 
-        /** The machine adds no noise to a count, so one that states no error is taken as exact. */
+        /** The machine adds no noise to a count, so two that state no error still show a difference between their JVMs. */
         private static Statistic logOf(Measurement cell) {
             boolean exact = cell.key().quantity().counted() && !cell.noise().isKnown();
             return exact ? cell.log().withNoise(LogVariance.NONE) : cell.log();
@@ -125,7 +144,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
     }
 
     public boolean isTooNarrow() {
-        return ratios.stream().anyMatch(Ratio::isTooNarrow);
+        return ratios.stream().anyMatch(ratio -> !ratio.restsOnForks());
     }
 
     /** Only sizes that differ count, or two equally fast series would cross at every other size. */

@@ -39,12 +39,20 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
                     .collect(Collectors.joining(", "));
             throw new BadInputException(results.origin() + ": "
                     + (sizeParam == null
-                            ? "no parameter takes two or more positive numbers, so there is no size to fit over"
+                            ? whyNoSize(results) + ", so there is no size to fit over"
                             : "no positive number is given for the parameter '" + sizeParam + "'")
                     + (params.isEmpty() ? "" : "; the parameters are " + params)
                     + fits.flaws.stream().findFirst().map(flaw -> "; " + flaw).orElse(""));
         }
         return fits;
+    }
+
+    private static String whyNoSize(Results results) {
+        return Sizes.candidates(results.measurements()).stream()
+                .findFirst()
+                .map(axis -> "each benchmark has only one " + axis.param() + ", and a series is of one benchmark")
+                .or(() -> Sizes.unreadable(results.measurements()).findFirst().map(Fits::unreadable))
+                .orElse("no parameter takes two or more positive numbers");
     }
 
     private void add(List<Measurement> cells, @Nullable String sizeParam) {
@@ -90,7 +98,8 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
         } else if (chosen.size() > 1) {
             doubts.add(choice);
         } else if (candidates.size() > 1) {
-            notes.add(choice + "; took " + chosen.get(0).param());
+            notes.add(choice + "; took " + chosen.get(0).param()
+                    + ", and the growth in any other is not judged unless --param names it");
         }
         if (chosen.size() > 1 || (chosen.size() == 1 && !Sizes.isBeyondDoubt(chosen.get(0), candidates))) {
             flaws.add(choice + "; choose with --param");

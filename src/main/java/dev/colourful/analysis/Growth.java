@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -14,13 +15,11 @@ import java.util.stream.DoubleStream;
  * The class of a series' growth, as far as its values show it. {@link TimedGrowth} and {@link CountedGrowth} have the
  * rules.
  *
- * @param modelled what was fitted: the series itself, or the work of its fastest-growing lines
  * @param orders the classes that the data allow, slowest first; none if there are too few sizes
- * @param named the formula, if only one class remains
+ * @param named the formula, if only one class remains and it is not exponential
  * @param fits false if the series has none of the classes; the orders are then the nearest
  */
-public record Growth(
-        Fit fit, Fit modelled, List<Order> orders, Optional<GrowthModel> named, boolean fits, Basis basis) {
+public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, boolean fits, Basis basis) {
     /** No size is suggested whose elements would outgrow a usual heap. */
     private static final double LARGEST_RUNNABLE_SIZE = 1e8;
 
@@ -28,6 +27,9 @@ public record Growth(
     private static final double LONGEST_RUNNABLE_SECONDS = 10;
 
     private static final double MOST_RUNNABLE_COUNT = 1e10;
+
+    /** The last slope is rising if it is this much above that of the whole tail. */
+    private static final double RISING = 0.1;
 
     /** What the classes rest on. */
     public enum Basis {
@@ -54,49 +56,65 @@ public record Growth(
     }
 
     public static Growth of(Fit fit) {
-        if (!fit.hasFullTail()) {
-            return new Growth(fit, fit, List.of(), Optional.empty(), false, Basis.SLOPES);
+        if (ExponentialGrowth.isShownBy(fit.series())) {
+            return new Growth(fit, List.of(Order.EXPONENTIAL), Optional.empty(), true, Basis.SLOPES);
         }
-        return isCounted(fit) ? CountedGrowth.of(fit) : TimedGrowth.of(fit);
+        if (!fit.hasFullTail()) {
+            return new Growth(fit, List.of(), Optional.empty(), false, Basis.SLOPES);
+        }
+        return isCounted(fit) ? new CountedGrowth(fit).growth() : TimedGrowth.of(fit);
     }
 
     private static boolean isCounted(Fit fit) {
         return fit.series().key().quantity().counted();
     }
 
-    /** Whether the models are of the fastest-growing lines alone. */
-    public boolean isOfLeadingLines() {
-        return !modelled.equals(fit);
+    public boolean isExponential() {
+        return orders.contains(Order.EXPONENTIAL);
+    }
+
+    /** The class, if only one remains. */
+    public Optional<Order> order() {
+        return isExponential() ? Optional.of(Order.EXPONENTIAL) : named.map(GrowthModel::order);
     }
 
     /** Whether the formula leaves out the lower-order work. */
     public boolean omitsLowerTerms() {
-        return isOfLeadingLines() || basis == Basis.SLOPES;
+        return basis == Basis.SLOPES;
     }
 
     /** The power of n, if the classes that remain differ at most by a logarithm. */
     public OptionalDouble power() {
-        return fits && orders.get(0).power() == orders.get(orders.size() - 1).power()
+        return fits
+                        && !isExponential()
+                        && orders.get(0).power()
+                                == orders.get(orders.size() - 1).power()
                 ? OptionalDouble.of(orders.get(0).power())
                 : OptionalDouble.empty();
     }
 
-    /** Whether every class that remains here has a higher power than every class that remains there. */
+    /** Whether it is shown to have a higher power than every class that remains there. */
     public boolean hasHigherPowerThan(Growth other) {
-        return !orders.isEmpty()
-                && !other.orders.isEmpty()
-                && (fits || basis == Basis.SLOPES)
-                && (other.fits || other.basis == Basis.SLOPES)
-                && orders.get(0).power() > Collections.max(other.orders).power();
+        if (orders.isEmpty() || other.orders.isEmpty()) {
+            return false;
+        }
+        Order most = new Order(Collections.max(other.orders).power(), true);
+        return orders.get(0).power() > most.power()
+                || (isCounted(fit) && atMost(most) == Standing.FAILS && other.atMost(most) == Standing.PASSES);
     }
 
     /** A larger size that would narrow the classes; empty if none could be run. */
     public OptionalDouble sizeToAdd() {
         Series measured = fit.series();
-        double slope = Math.max(0, fit.tail().value());
+        List<Fit.Local> local = fit.local();
+        double tail = Math.max(0, fit.tail().value());
+        double last =
+                local.isEmpty() ? tail : local.get(local.size() - 1).slope().value();
+        // A slope that rises may belong to an exponential, and then goes on rising with the size.
+        DoubleUnaryOperator slope = factor -> last > tail + RISING ? last * factor : Math.max(tail, last);
         double most = measured.key().quantity().isInSeconds() ? LONGEST_RUNNABLE_SECONDS : MOST_RUNNABLE_COUNT;
         return DoubleStream.of(Fit.TAIL_SPAN, 2)
-                .filter(factor -> measured.largest().value() * Math.pow(factor, slope) <= most)
+                .filter(factor -> measured.largest().value() * Math.pow(factor, slope.applyAsDouble(factor)) <= most)
                 .map(factor -> factor * measured.largestSize())
                 .filter(size -> size <= LARGEST_RUNNABLE_SIZE)
                 .findFirst();
@@ -107,7 +125,10 @@ public record Growth(
         if (orders.isEmpty()) {
             return Standing.UNDECIDED;
         }
-        return Standing.of(isCounted(fit) ? CountedGrowth.atMost(this, bound) : TimedGrowth.atMost(this, bound));
+        if (isExponential() || Double.isInfinite(bound.power())) {
+            return Double.isInfinite(bound.power()) ? Standing.PASSES : Standing.FAILS;
+        }
+        return isCounted(fit) ? new CountedGrowth(fit).atMost(bound) : Standing.of(TimedGrowth.atMost(this, bound));
     }
 
     /** Whether it passes only because the power decides: a logarithm more than the bound may be hidden in it. */
@@ -121,7 +142,10 @@ public record Growth(
         if (orders.isEmpty()) {
             return new Verdict(Verdict.Kind.INCONCLUSIVE, fit.obstacleToAClass().orElse(""));
         }
-        Verdict bySlope = Verdict.ofExponent(modelled.tail(), expected.slopeAt(modelled.tailFrom()), false);
+        if (isExponential()) {
+            return new Verdict(standing(Order.EXPONENTIAL, expected), "");
+        }
+        Verdict bySlope = Verdict.ofExponent(fit.tail(), expected.slopeAt(fit.tailFrom()), false);
         Set<Verdict.Kind> byClass =
                 orders.stream().map(order -> standing(order, expected)).collect(Collectors.toSet());
         if (fits && Order.CLASSES.contains(expected)) {
@@ -133,9 +157,8 @@ public record Growth(
                 return new Verdict(Verdict.Kind.INCONCLUSIVE, "several classes fit");
             }
         }
-        DoubleSummaryStatistics local = modelled.local().stream()
-                .mapToDouble(one -> one.slope().value())
-                .summaryStatistics();
+        DoubleSummaryStatistics local =
+                fit.local().stream().mapToDouble(one -> one.slope().value()).summaryStatistics();
         boolean bends = !fit.restsOnForks()
                 && fit.statesNoise()
                 && local.getMax() - local.getMin()

@@ -86,9 +86,9 @@ public record GrowthModel(
         return best;
     }
 
-    /** The multiple of the order alone that meets the series at its largest size. */
-    static GrowthModel leadingTerm(Order order, Series series) {
-        double coefficient = series.largest().value() / order.at(series.largestSize());
+    /** The multiple of the order alone that meets this share of the series at its largest size. */
+    static GrowthModel leadingTerm(Order order, Series series, double share) {
+        double coefficient = share * series.largest().value() / order.at(series.largestSize());
         return new GrowthModel(order, 0, coefficient, Double.POSITIVE_INFINITY, 1, Double.NaN);
     }
 

@@ -21,7 +21,7 @@ final class Measurements {
     static final String JVM_DETAIL = "\n";
 
     /** JMH's operation is a whole batch, but the work profiler's results are for one call already. */
-    private static final String WORK = "work.";
+    static final String WORK = "work.";
 
     private static final Pattern HEAP_SIZE = Pattern.compile("-Xm[sx].*");
 

@@ -25,6 +25,9 @@ public record Order(double power, boolean logarithm) implements Comparable<Order
             new Order(3, false),
             new Order(4, false));
 
+    /** Faster than every power. */
+    public static final Order EXPONENTIAL = new Order(Double.POSITIVE_INFINITY, false);
+
     private static final Pattern WRAPPED = Pattern.compile("(?:o|θ|theta)\\((.*)\\)");
     private static final Pattern TERM =
             Pattern.compile("(?:(sqrtn|√n)|(n)\\^?(\\d{1,2}(?:\\.\\d{1,6})?)?)?((?:log2?|lg|ln)n)?");
@@ -51,6 +54,9 @@ public record Order(double power, boolean logarithm) implements Comparable<Order
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("\\s", "");
+        if (plain.equals(EXPONENTIAL.toString())) {
+            return EXPONENTIAL;
+        }
         if (EXPONENT.matcher(plain).matches()) {
             return new Order(Double.parseDouble(plain) + 0.0, false);
         }
@@ -97,6 +103,9 @@ public record Order(double power, boolean logarithm) implements Comparable<Order
     /** As JSON has it, such as "n log n" or "n^2". */
     @Override
     public String toString() {
+        if (Double.isInfinite(power)) {
+            return "exponential";
+        }
         String base = power == 0
                 ? ""
                 : power == 0.5

@@ -73,10 +73,14 @@ public final class Sizes {
 
     /** A parameter that is named like a size and varies, but in words such as small and large. */
     static Optional<SizeAxis> inWords(Collection<Measurement> cells) {
+        return unreadable(cells).filter(Sizes::isNamedLikeASize).findFirst();
+    }
+
+    /** The parameters that vary, but not in numbers. */
+    static Stream<SizeAxis> unreadable(Collection<Measurement> cells) {
         return axes(cells)
-                .filter(axis -> isNamedLikeASize(axis) && axis.sizes().size() > 1 && axis.positiveSizes() < 2)
-                .filter(axis -> !axis.unreadable().isEmpty())
-                .findFirst();
+                .filter(axis -> axis.sizes().size() > 1 && axis.positiveSizes() < 2)
+                .filter(axis -> !axis.unreadable().isEmpty());
     }
 
     static boolean isSurelyASize(SizeAxis axis) {

@@ -55,7 +55,7 @@ final class TimedGrowth {
     static Growth of(Fit fit) {
         Optional<GrowthModel> close = closeModel(fit).filter(model -> isShown(model, fit));
         if (close.isPresent()) {
-            return new Growth(fit, fit, List.of(close.get().order()), close, true, Growth.Basis.MODELS);
+            return new Growth(fit, List.of(close.get().order()), close, true, Growth.Basis.MODELS);
         }
         Estimate power = power(fit);
         int most = (int) Order.CLASSES.get(Order.CLASSES.size() - 1).power();
@@ -71,9 +71,9 @@ final class TimedGrowth {
         boolean between = power.low() > limit(new Order(lowest, false), fit) && power.high() < highest - MARGIN;
         boolean fits = !between && power.high() > -MARGIN && power.high() <= most + MARGIN;
         Optional<GrowthModel> named = fits && orders.size() == 1
-                ? Optional.of(GrowthModel.leadingTerm(orders.get(0), fit.series()))
+                ? Optional.of(GrowthModel.leadingTerm(orders.get(0), fit.series(), 1))
                 : Optional.empty();
-        return new Growth(fit, fit, orders, named, fits, Growth.Basis.SLOPES);
+        return new Growth(fit, orders, named, fits, Growth.Basis.SLOPES);
     }
 
     private static List<Order> classesBetween(int lowest, int highest) {

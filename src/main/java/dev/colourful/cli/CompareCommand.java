@@ -1,14 +1,18 @@
 package dev.colourful.cli;
 
 import dev.colourful.analysis.BenchmarkKey;
+import dev.colourful.analysis.BenchmarkKey.Difference;
 import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Results;
+import dev.colourful.analysis.UncountedCalls;
 import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.report.Bounds;
 import dev.colourful.analysis.report.ChangesView;
 import dev.colourful.analysis.report.CompareReport;
 import dev.colourful.analysis.report.Labels;
 import dev.colourful.analysis.report.Matching;
 import dev.colourful.analysis.report.Selection;
+import dev.colourful.analysis.report.UncountedText;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.input.BadInputException;
 import dev.colourful.run.store.OwnResults;
@@ -17,6 +21,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,18 +76,17 @@ final class CompareCommand extends Subcommand {
 
     @Option(
             names = "--at-most",
-            paramLabel = "RATIO",
+            paramLabel = "[WHICH=]RATIO",
             description =
-                    "Exit 0 only if every B/A is shown to be at most RATIO, 1 if one is above, and 2 if that cannot be told.")
-    @Nullable
-    Double atMost;
+                    "Exit 0 only if every B/A is shown to be at most RATIO, 1 if one is above, and 2 if that cannot be told. Repeat it as in parallelSum=1.5 to give a method, class or NAME=VALUE a ratio of its own.")
+    List<String> atMost = new ArrayList<>();
 
     @Option(
             names = "--fail-above",
             paramLabel = "RATIO",
             description = "Exit 1 if an interval of B/A lies wholly above RATIO, and 2 if a cell cannot be judged.")
     @Nullable
-    Double failAbove;
+    String failAbove;
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
@@ -91,36 +96,50 @@ final class CompareCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        if (atMost != null && failAbove != null) {
+        if (!atMost.isEmpty() && failAbove != null) {
             throw new BadInputException("give --at-most or --fail-above, not both");
         }
-        Double limit = atMost != null ? atMost : failAbove;
-        if (limit != null && !(limit > 0 && Double.isFinite(limit))) {
-            throw new BadInputException(gateOption() + " needs a positive ratio, such as 1.1, not " + limit);
-        }
+        Bounds<Double> limits = failAbove == null
+                ? Bounds.parse(atMost, this::ratio)
+                : new Bounds<>(Optional.of(ratio(failAbove)), Map.of());
         if (json && markdown) {
             throw new BadInputException("give --json or --markdown, not both");
         }
         Results a = read(baseline);
         Results b = other == null ? a : read(other);
-        ChangesView changes = limit == null ? changes(a, b) : changes(a, b).forLimit(limit);
+        ChangesView changes = changes(a, b).forLimit(limits.general().orElse(Double.POSITIVE_INFINITY));
         Matching matching = changes.matching();
         requirePairs(matching, a, b);
+        limits.requireMatches(
+                b, matching.ratios().stream().map(ratio -> ratio.b().key()).toList(), "pair of cells");
         Stream.concat(a.notes().stream(), b.notes().stream()).distinct().forEach(this::note);
         CompareReport report = new CompareReport(changes);
         out().print(json ? report.json() : markdown ? report.markdown() : report.text());
-        return limit == null
+        return atMost.isEmpty() && failAbove == null
                 ? ExitCode.DONE
-                : judge(matching, limit, Stream.concat(a.losses().stream(), b.losses().stream()));
+                : judge(matching, limits, Stream.concat(a.losses().stream(), b.losses().stream()));
+    }
+
+    private double ratio(String text) {
+        try {
+            double ratio = Double.parseDouble(text);
+            if (ratio > 0 && Double.isFinite(ratio)) {
+                return ratio;
+            }
+        } catch (NumberFormatException e) {
+            // It gets the same message as a number that is no ratio.
+        }
+        throw new BadInputException(gateOption() + " needs a positive ratio, such as 1.1, not " + text);
     }
 
     private Results read(Path path) throws IOException {
-        Stream<String> choices = Stream.concat(Stream.ofNullable(param), Stream.concat(ofA.stream(), ofB.stream()));
+        Stream<String> choices =
+                Stream.of(Stream.ofNullable(param).toList(), ofA, ofB, atMost).flatMap(List::stream);
         return OwnResults.measuring(OwnResults.read(List.of(path), choices), metric);
     }
 
     private String gateOption() {
-        return atMost != null ? "--at-most" : "--fail-above";
+        return failAbove == null ? "--at-most" : "--fail-above";
     }
 
     private ChangesView changes(Results a, Results b) {
@@ -155,7 +174,7 @@ final class CompareCommand extends Subcommand {
                     + matching.onlyInA().stream()
                             .filter(cell -> !cell.nearest().isEmpty())
                             .min(Comparator.comparingInt(cell -> cell.nearest().size()))
-                            .map(cell -> ": in A, " + CompareReport.describe(cell))
+                            .map(cell -> ": in A, " + CompareReport.describe(cell) + choice(cell.nearest()))
                             .orElse(""));
         }
         if (other == null
@@ -171,45 +190,80 @@ final class CompareCommand extends Subcommand {
         }
     }
 
+    /** The options that would pair two cells which differ in so much; none if a value would need quoting in a shell. */
+    private static String choice(List<Difference> differences) {
+        List<String> options = new ArrayList<>();
+        for (Difference one : differences) {
+            if (one.field().equals("metric")
+                    || !Stream.of(one.field(), one.mine(), one.theirs())
+                            .allMatch(text -> text.matches("\\w[\\w.+-]*"))) {
+                return "";
+            }
+            String name = one.field().equals("benchmark") ? "" : one.field() + "=";
+            options.add("--a " + name + one.mine() + " --b " + name + one.theirs());
+        }
+        return "; " + String.join(" ", options) + " would compare them";
+    }
+
     private static Set<Boolean> areCounted(Stream<BenchmarkKey> cells) {
         return cells.map(cell -> cell.quantity().counted()).collect(Collectors.toSet());
     }
 
-    /** One cell above the limit settles it; a pass needs every pair to have been judged. */
-    private int judge(Matching matching, double most, Stream<String> losses) {
-        List<Ratio> above = thatAre(Verdict.Kind.ABOVE, matching, most);
-        above.forEach(ratio -> tell("above " + most + ": " + describe(ratio)));
+    /** One cell above its limit settles it; a pass needs every pair to have been judged. */
+    private int judge(Matching matching, Bounds<Double> limits, Stream<String> losses) {
+        List<String> above = new ArrayList<>();
+        List<String> undecided = new ArrayList<>();
+        List<String> obstacles = new ArrayList<>(losses.toList());
+        List<UncountedCalls> uncounted = new ArrayList<>();
+        for (Ratio ratio : matching.ratios()) {
+            Double most = limits.of(ratio.b().key()).orElse(null);
+            if (most == null) {
+                note("--at-most gives no ratio for " + Labels.name(ratio.b().key()) + ", which is not judged");
+                continue;
+            }
+            Verdict.Kind kind = ratio.atMost(most);
+            if (kind == Verdict.Kind.ABOVE) {
+                above.add("above " + most + ": " + describe(ratio));
+            } else if (kind == Verdict.Kind.INCONCLUSIVE && !ratio.estimate().hasInterval()) {
+                obstacles.add(describe(ratio) + "; it has no interval, so measure "
+                        + (ratio.isCounted() ? "several forks, with -rf json" : "more iterations or forks"));
+            } else if (kind == Verdict.Kind.INCONCLUSIVE) {
+                undecided.add("cannot tell whether it is at most " + most + ": " + describe(ratio)
+                        + (ratio.isCounted() ? "; its count varies, so give it more forks or a ratio of its own" : ""));
+            }
+            uncounted.addAll(ratio.uncounted());
+            List<UncountedCalls> differing =
+                    ratio.uncounted().stream().filter(UncountedCalls::differ).toList();
+            if (!differing.isEmpty()) {
+                obstacles.add(Labels.name(ratio.b().key()) + ": " + UncountedText.changes(differing));
+            }
+        }
+        above.forEach(this::tell);
+        obstacles.forEach(cause -> tell(gateOption() + " cannot judge these results: " + cause));
+        if (failAbove == null) {
+            // JMH leaves a benchmark that failed out of its results.
+            matching.onlyInA().stream()
+                    .filter(cell -> limits.of(cell.cell()).isPresent())
+                    .forEach(cell -> undecided.add("cannot tell, as B lacks it: " + Labels.name(cell.cell())));
+            undecided.forEach(this::tell);
+        }
         if (!above.isEmpty()) {
             return ExitCode.NO;
         }
-        List<Ratio> undecided = thatAre(Verdict.Kind.INCONCLUSIVE, matching, most);
-        Stream<String> bare = undecided.stream()
-                .filter(ratio -> !ratio.estimate().hasInterval())
-                .map(ratio -> Labels.name(ratio.b().key()) + " has no interval; measure more iterations or forks");
-        Stream.concat(losses, bare).findFirst().ifPresent(cause -> {
-            throw new BadInputException(gateOption() + " cannot judge these results: " + cause);
-        });
-        if (atMost == null) {
-            if (!undecided.isEmpty()) {
-                warn(Formats.count(undecided.size(), "cell") + " may be above " + most
-                        + ", which exit code 0 does not rule out; --at-most would exit 2");
-            }
-            return ExitCode.DONE;
-        }
-        undecided.forEach(ratio -> tell("cannot tell whether it is at most " + most + ": " + describe(ratio)));
-        // JMH leaves a benchmark that failed out of its results.
-        matching.onlyInA().forEach(cell -> tell("cannot tell, as B lacks it: " + Labels.name(cell.cell())));
-        if (!undecided.isEmpty() || !matching.onlyInA().isEmpty()) {
+        if (!obstacles.isEmpty() || (failAbove == null && !undecided.isEmpty())) {
             return ExitCode.BAD_INPUT;
         }
-        tell("Every ratio is at most " + most + ".");
+        UncountedText.leftOut(uncounted).ifPresent(this::note);
+        if (failAbove == null) {
+            tell(
+                    limits.chosen().isEmpty()
+                            ? "Every ratio is at most " + limits.general().orElseThrow() + "."
+                            : "Every ratio that was judged is within its limit.");
+        } else if (!undecided.isEmpty()) {
+            warn(Formats.count(undecided.size(), "cell") + " may be above " + failAbove
+                    + ", which exit code 0 does not rule out; --at-most would exit 2");
+        }
         return ExitCode.DONE;
-    }
-
-    private static List<Ratio> thatAre(Verdict.Kind kind, Matching matching, double most) {
-        return matching.ratios().stream()
-                .filter(ratio -> ratio.atMost(most) == kind)
-                .toList();
     }
 
     private static String describe(Ratio ratio) {

@@ -6,9 +6,12 @@ import dev.colourful.analysis.Growth;
 import dev.colourful.analysis.Growth.Standing;
 import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Results;
+import dev.colourful.analysis.Series;
+import dev.colourful.analysis.UncountedCalls;
+import dev.colourful.analysis.report.Bounds;
 import dev.colourful.analysis.report.FitReport;
-import dev.colourful.analysis.report.GrowthGate;
 import dev.colourful.analysis.report.Labels;
+import dev.colourful.analysis.report.UncountedText;
 import dev.colourful.input.BadInputException;
 import dev.colourful.run.store.OwnResults;
 import java.io.IOException;
@@ -64,7 +67,7 @@ final class FitCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Order expected = expect == null ? null : Order.parse(expect);
-        GrowthGate gate = GrowthGate.parse(atMost);
+        Bounds<Order> gate = Bounds.parse(atMost, Order::parse);
         Stream<String> choices = Stream.concat(Stream.ofNullable(param), atMost.stream());
         Results results = OwnResults.measuring(OwnResults.read(paths, choices), metric);
         Fits fits = Fits.required(results, param);
@@ -72,7 +75,7 @@ final class FitCommand extends Subcommand {
             requireSomethingToJudge(fits, expect != null ? "--expect" : "--at-most");
         }
         gate.requireMatches(
-                results, fits.all().stream().map(fit -> fit.series().key()).toList());
+                results, fits.all().stream().map(fit -> fit.series().key()).toList(), "series of sizes");
         results.notes().forEach(this::note);
         fits.notes().forEach(this::note);
         fits.doubts().forEach(doubt -> note(doubt + "; fitted over each, --param chooses one"));
@@ -85,18 +88,30 @@ final class FitCommand extends Subcommand {
     }
 
     /** One series that grows faster settles it; a pass needs every series to have been decided. */
-    private int judge(List<Growth> growths, GrowthGate gate) {
+    private int judge(List<Growth> growths, Bounds<Order> gate) {
         Set<Standing> standings = EnumSet.noneOf(Standing.class);
+        List<UncountedCalls> uncounted = new ArrayList<>();
         int byPower = 0;
         for (Growth growth : growths) {
             BenchmarkKey series = growth.fit().series().key();
-            Order bound = gate.boundOf(series).orElse(null);
+            Order bound = gate.of(series).orElse(null);
             if (bound == null) {
                 note("--at-most gives no class for " + Labels.name(series) + ", which is not judged");
                 continue;
             }
             Standing standing = growth.atMost(bound);
             standings.add(standing);
+            Series measured = growth.fit().series();
+            List<UncountedCalls> calls =
+                    UncountedCalls.between(measured.at(growth.fit().tailFrom()), measured.largest());
+            uncounted.addAll(calls);
+            List<UncountedCalls> growing =
+                    calls.stream().filter(UncountedCalls::grew).toList();
+            if (!growing.isEmpty() && standing != Standing.FAILS) {
+                standings.add(Standing.UNDECIDED);
+                tell("cannot tell whether it is O(" + bound + "): " + Labels.name(series) + ": as the size grows, "
+                        + UncountedText.changes(growing));
+            }
             byPower += growth.passesByPowerAlone(bound) ? 1 : 0;
             if (standing != Standing.PASSES) {
                 tell((standing == Standing.FAILS ? "grows faster than O(" : "cannot tell whether it is O(") + bound
@@ -105,9 +120,10 @@ final class FitCommand extends Subcommand {
         }
         if (byPower > 0) {
             note("the power alone decided for " + byPower
-                    + " series, whose values cannot tell a logarithm from a cache");
+                    + " series, whose values neither show a logarithm nor rule one out");
         }
         if (standings.equals(Set.of(Standing.PASSES))) {
+            UncountedText.leftOut(uncounted).ifPresent(this::note);
             String passed = gate.chosen().isEmpty()
                     ? "Every series is O(" + gate.general().orElseThrow() + ")"
                     : "Every series that was judged is within its class";

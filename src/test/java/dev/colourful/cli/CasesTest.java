@@ -48,7 +48,7 @@ class CasesTest {
         fit @results/classes.json --json                      | 0 | h. : .1.,.*h. : .log n.,.*h. : .n.,.*h. : .n log n.,.*h. : .n.2.,
         fit @results/classes.json --at-most O(n^2)            | 0 | Every series is
         fit @results/classes.json --at-most nlogn             | 1 | grows faster than O.n log n.: org.example.Growth.pairs
-        fit @results/log2-size.txt --param log2Size --at-most 4 | 2 | cannot tell .* Fft.forward
+        fit @results/log2-size.txt --param log2Size --at-most 4 | 1 | grows faster .* Fft.forward .exponential
         compare @results/two-jdks/jdk-17 @results/two-jdks/jdk-21 | 0 | ^What changed.* unchanged in 6.* Text.join .* 2.0 times faster.* Maps.put .* 1.4 times slower
         fit @results/csv-in-markdown.md                       | 0 | · n 4 1.00
         fit @results/prefixed.log                             | 0 | Codec.pack over size .* · n 4 1.00
@@ -74,6 +74,10 @@ class CasesTest {
         fit @results/no-name-column.txt                       | 2 | line 2: the table has no column headed Benchmark
         fit @results/latex.tex                                | 2 | a LaTeX table
         fit @results/no-table.log                             | 2 | the log ends before JMH's table
+        fit @results/product-plain.txt                        | 2 | cannot read the shapes '100x100;100x100'.* as a number
+        fit @results/size-per-class.csv                       | 2 | each benchmark has only one depth
+        compare @results/product-plain.txt @results/product-native.txt | 2 | --a PlainProduct.times --b NativeProduct.times would compare them
+        compare @results/product-plain.txt @results/product-native.txt --a PlainProduct.times --b NativeProduct.times | 0 | faster in 5 of 5 series
         solve @points/odd-sum.csv --complete                  | 1 | no solution exists
         solve @points/which-subset.csv --complete             | 0 | .proved.* item3 2 .* item4 1 .* item5 1
         solve @points/fill-value.csv --complete               | 1 | -3.4028235e38, which looks like a no-data value.* no solution exists

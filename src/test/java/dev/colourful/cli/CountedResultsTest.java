@@ -83,11 +83,11 @@ class CountedResultsTest {
     }
 
     @Test
-    void anExactCountIsNotMarkedAsTooNarrow() {
+    void aCountFromOneForkIsMarkedAndHasNoInterval() {
         assertThat(run("compare", SAMPLES + "remove.json", SAMPLES + "remove.json")
                         .out())
-                .contains("1.00")
-                .doesNotContain("~");
+                .contains("1.00~")
+                .doesNotContain("[1.00");
     }
 
     @Test

@@ -170,7 +170,10 @@ class ForeignResultsTest {
 
     @Test
     void cellsWithNoPartnerAreNamed() throws IOException {
-        assertThat(line("compare @van-a.json @van-b.json").out()).contains("Only in A: demo.Sort.");
+        assertThat(line("compare @van-a.json @van-b.json").out())
+                .containsOnlyOnce("want of a partner: 2 cells of A, such as demo.Sort.")
+                .startsWith("What changed?")
+                .doesNotContain("nearest cell");
         JsonNode json = line("compare @van-a.json @van-b.json --json").json();
         assertThat(json.get("unmatchedA"))
                 .hasSize(2)

@@ -7,10 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.analysis.JmhSample;
 import dev.colourful.cli.AnalysisCommandsTest.Ran;
+import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,15 +99,147 @@ class GatesTest {
         assertThat(ran.err()).contains("line 3", "thousands separators");
     }
 
+    /** A count for each fork, and as many uncounted calls in each, at the sizes 100, 400 and so on. */
+    private static List<Map<String, Object>> forks(String method, double[] calls, double... counts) {
+        List<Map<String, Object>> cells = new ArrayList<>();
+        for (int i = 0; i < calls.length; i++) {
+            double scale = Math.pow(4, i);
+            double ofSize = calls[i];
+            Map<String, Object> secondary = new HashMap<>();
+            secondary.put(
+                    "work.bytecodes",
+                    metric("bytecodes/op", DoubleStream.of(counts).map(n -> n * scale)));
+            secondary.put("work.line:a.B.run:21", secondary.get("work.bytecodes"));
+            if (ofSize > 0) {
+                secondary.put(
+                        "work.uncounted:a.Zip.deflate",
+                        metric("calls/op", DoubleStream.of(counts).map(n -> ofSize)));
+            }
+            cells.add(Map.of(
+                    "benchmark",
+                    "a.B." + method,
+                    "params",
+                    Map.of("size", (int) (100 * scale)),
+                    "primaryMetric",
+                    metric("ns/op", DoubleStream.of(counts)),
+                    "secondaryMetrics",
+                    secondary));
+        }
+        return cells;
+    }
+
+    private static List<Map<String, Object>> forks(String method, double... counts) {
+        return forks(method, new double[1], counts);
+    }
+
+    /** Each fork has two equal iterations. */
+    private static Map<String, Object> metric(String unit, DoubleStream forks) {
+        List<List<Double>> raw = forks.mapToObj(value -> List.of(value, value)).toList();
+        double score = raw.stream().mapToDouble(fork -> fork.get(0)).average().orElseThrow();
+        return Map.of("score", score, "scoreUnit", unit, "rawData", raw);
+    }
+
+    private Path json(String name, List<Map<String, Object>> cells) throws IOException {
+        return Files.writeString(folder.resolve(name + ".json"), Json.text(cells));
+    }
+
+    private static double[] numbers(String text) {
+        return Stream.of(text.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        1000 1000 1000      | 1000 1000 1000      | 0 | Every ratio is at most 1.02
+        1000 1000 1000      | 1010 1010 1010      | 0 | Every ratio is at most 1.02
+        1000 1000 1000      | 1050 1050 1050      | 1 | the work grew at B.run:21 (+50.0)
+        1000 1001 1002 999  | 1050 1051 1049 1052 | 1 | above 1.02
+        100 120 110 130 100 | 150 130 166 140 135 | 2 | its count varies
+        100                 | 166                 | 2 | 1.66~; the work grew at B.run:21 (+66.0); it has no interval
+        100                 | 60                  | 2 | measure several forks
+        100                 | 100                 | 0 | Every ratio is at most 1.02
+        """)
+    void aCountFailsOnlyBeyondWhatItsForksVaryBy(String a, String b, int code, String told) throws IOException {
+        Ran ran = run(
+                "compare", json("a", forks("run", numbers(a))), json("b", forks("run", numbers(b))), "--at-most", 1.02);
+        assertThat(ran.err()).contains(told);
+        assertThat(ran.code()).isEqualTo(code);
+    }
+
     @Test
-    void countsOfOneIterationAreJudged() throws IOException {
-        Path base = counted("base", 3000, 7000);
-        assertThat(run("compare", base, counted("same", 3000, 7000), "--at-most", 1)
-                        .code())
-                .isZero();
-        Ran ran = run("compare", base, counted("more", 3000, 7500), "--metric", "work.bytecodes", "--at-most", 1.02);
+    void oneForkGivesACountNoInterval() throws IOException {
+        JsonNode compared = run("compare", json("a", forks("run", 100)), json("b", forks("run", 166)), "--json")
+                .json();
+        assertThat(compared.at("/comparisons/0/cells/0/ratio").asDouble()).isCloseTo(1.66, within(1e-9));
+        assertThat(compared.at("/comparisons/0/cells/0").has("interval")).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.02, 2",
+        "1.02 noisy=2, 0",
+        "1.02 noisy=2 steady=1, 1",
+        "steady=1.02, 0",
+        "2 misspelt=2, 2",
+        "2 3, 2",
+        "2 noisy=x, 2",
+        "2 noisy=0, 2"
+    })
+    void eachBenchmarkIsHeldToItsOwnRatio(String bounds, int code) throws IOException {
+        List<Map<String, Object>> a = new ArrayList<>(forks("noisy", 100, 130, 110));
+        List<Map<String, Object>> b = new ArrayList<>(forks("noisy", 120, 100, 140));
+        a.addAll(forks("steady", 100, 100, 100));
+        b.addAll(forks("steady", 101, 101, 101));
+        String line = "compare\n" + json("a", a) + "\n" + json("b", b) + (" " + bounds).replace(" ", "\n--at-most\n");
+        assertThat(run((Object[]) line.split("\n", -1)).code()).isEqualTo(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1, 2", "1, 20, 2", "20, 1, 2", "1, 1, 0", "500, 501, 0"})
+    void uncountedCallsThatDifferBetweenBuildsStopAPass(double before, double after, int code) throws IOException {
+        Path a = json("a", forks("run", new double[] {before}, 100, 100));
+        Path b = json("b", forks("run", new double[] {after}, 100, 100));
+        for (String gate : List.of("--at-most", "--fail-above")) {
+            Ran ran = run("compare", a, b, gate, 1.02);
+            assertThat(ran.err()).contains("a.Zip.deflate");
+            assertThat(ran.code()).isEqualTo(code);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100 400 1600, nlogn, 2", "0 0 5, nlogn, 2", "2 2 2, nlogn, 0", "100 400 1600, logn, 1"})
+    void uncountedCallsThatGrowWithTheSizeStopAPass(String calls, String bound, int code) throws IOException {
+        Ran ran = run("fit", json("a", forks("run", numbers(calls), 1000)), "--at-most", bound);
+        assertThat(ran.code()).isEqualTo(code);
+        assertThat(ran.err()).contains(code == 1 ? "grows faster" : "a.Zip.deflate");
+    }
+
+    @Test
+    void anExponentialFailsAndItsCureIsAChangeOfGrowth() throws IOException {
+        int[] sizes = {16, 20, 24, 64};
+        Path slow = new JmhSample()
+                .series("a.B.run", Map.of(), n -> 1e-9 * Math.pow(1.6, n), sizes)
+                .write(folder.resolve("slow.json"));
+        Path cured = new JmhSample()
+                .series("a.B.run", Map.of(), n -> 1e-9 * n, sizes)
+                .write(folder.resolve("cured.json"));
+        Ran ran = run("fit", slow, "--at-most", "n^4");
         assertThat(ran.code()).isOne();
-        assertThat(ran.err()).contains("the work grew at B.run:21 (+500)");
+        assertThat(ran.out()).contains("exponential").doesNotContain("add size");
+        assertThat(run("fit", slow, "--json").json().at("/fits/0/growth").asText())
+                .isEqualTo("exponential");
+        assertThat(run("compare", slow, cured).out()).containsPattern("B.run +exponential +n");
+        assertThat(run("report", slow).code()).isZero();
+    }
+
+    @Test
+    void aSecondSizeIsSaidNotToBeJudged() throws IOException {
+        JmhSample sample = new JmhSample();
+        for (int m : new int[] {10, 100, 1000}) {
+            sample.series("a.B.run", Map.of("m", "" + m), n -> 1e-9 * n * m * m, 10, 100, 1000);
+        }
+        Ran ran = run("fit", sample.write(folder.resolve("two.json")), "--at-most", "n");
+        assertThat(ran.code()).isZero();
+        assertThat(ran.err()).contains("size or m; took size, and the growth in any other is not judged");
     }
 
     @Test

@@ -103,7 +103,8 @@ public record Changes(
     }
 
     private static boolean isWithin(Ratio ratio, double tolerance) {
-        return Verdict.judge(ratio.estimate(), 1 / tolerance, tolerance) == Verdict.Kind.CONSISTENT;
+        return ratio.atMost(tolerance) == Verdict.Kind.CONSISTENT
+                && !(ratio.estimate().low() < 1 / tolerance);
     }
 
     private static Direction direction(Comparison series, double cut, double tolerance) {

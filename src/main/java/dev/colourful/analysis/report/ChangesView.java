@@ -9,10 +9,12 @@ import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Changes.Direction;
+import dev.colourful.analysis.report.Matching.Unmatched;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -72,12 +74,20 @@ public final class ChangesView {
     public Section section() {
         Section section = new Section("What changed?");
         byQuantity.forEach(changes -> add(section, changes));
-        long unmatched = (long) matching.onlyInA().size() + matching.onlyInB().size();
-        return section.text(
-                        unmatched == 0
-                                ? ""
-                                : "Left out for want of a partner: " + Formats.count(unmatched, "cell") + ".")
+        return section.text(unmatched())
                 .text(matching.comparisons().stream().anyMatch(Comparison::isTooNarrow) ? CompareReport.ONE_FORK : "");
+    }
+
+    /** One sentence, with an example from each side. */
+    private String unmatched() {
+        List<String> sides = new ArrayList<>();
+        BiConsumer<String, List<Unmatched>> add = (side, cells) -> cells.stream()
+                .findFirst()
+                .ifPresent(first -> sides.add(Formats.count(cells.size(), "cell") + " of " + side
+                        + (cells.size() == 1 ? ", " : ", such as ") + Labels.name(first.cell())));
+        add.accept(a, matching.onlyInA());
+        add.accept(b, matching.onlyInB());
+        return sides.isEmpty() ? "" : "Left out for want of a partner: " + String.join("; ", sides) + ".";
     }
 
     private void add(Section section, Changes changes) {

@@ -20,9 +20,8 @@ import java.util.stream.Collectors;
 public final class CompareReport {
     public static final String ONE_FORK =
             "~ marks a cell with one fork, or from CSV or text. Its interval covers only the noise between"
-                    + " iterations, not that between forks, and is too narrow to prove a small difference.";
-
-    private static final int MOST_UNMATCHED = 10;
+                    + " iterations, not that between forks, and is too narrow to prove a small difference. A count"
+                    + " has no interval then, as it may differ in the next JVM.";
 
     /** Fields that the heading gives otherwise, or that are too long for it. */
     private static final Set<String> NOT_IN_HEADING = Set.of("benchmark", "jvm", "jvmArgs", "source");
@@ -56,12 +55,7 @@ public final class CompareReport {
                         + one.b().jvm() + " in B.")
                 .distinct()
                 .forEach(note -> notes.add(SafeText.printable(note)));
-        if (!matching.onlyInA().isEmpty() || !matching.onlyInB().isEmpty()) {
-            notes.add("Cells with no partner: " + matching.onlyInA().size() + " in A, "
-                    + matching.onlyInB().size() + " in B.");
-            notes.addAll(listed("A", matching.onlyInA()));
-            notes.addAll(listed("B", matching.onlyInB()));
-        }
+
         comparisons.stream()
                 .collect(Collectors.groupingBy(CompareReport::benchmarks, LinkedHashMap::new, Collectors.toList()))
                 .forEach((benchmark, group) ->
@@ -85,7 +79,7 @@ public final class CompareReport {
     }
 
     public static String ratio(Ratio ratio) {
-        return Formats.ratio(ratio.estimate()) + (ratio.isTooNarrow() ? "~" : "");
+        return Formats.ratio(ratio.estimate()) + (ratio.restsOnForks() ? "" : "~");
     }
 
     /** Such as "Words.count:24 (+8330)", in bytecodes for each operation; empty unless the work grew. */
@@ -115,18 +109,7 @@ public final class CompareReport {
     }
 
     private static String orNone(String value) {
-        return value.isEmpty() ? "none" : value;
-    }
-
-    private static List<String> listed(String side, List<Unmatched> cells) {
-        List<String> lines = new ArrayList<>();
-        cells.stream()
-                .limit(MOST_UNMATCHED)
-                .forEach(cell -> lines.add("Only in " + side + ": " + describe(cell) + "."));
-        if (cells.size() > MOST_UNMATCHED) {
-            lines.add("Only in " + side + ": " + (cells.size() - MOST_UNMATCHED) + " more, which --json lists.");
-        }
-        return lines;
+        return value.isEmpty() ? "no value" : value;
     }
 
     /** With the parameters that every row shares, as the rows show only what differs. */

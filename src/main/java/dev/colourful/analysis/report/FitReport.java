@@ -6,7 +6,6 @@ import static dev.colourful.analysis.document.Formats.exact;
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Growth;
-import dev.colourful.analysis.GrowthModel;
 import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.document.Formats;
@@ -49,7 +48,9 @@ public final class FitReport {
         }
 
         String reason() {
-            return verdict.map(Verdict::reason).or(fit::obstacleToAClass).orElse("");
+            return growth.isExponential()
+                    ? ""
+                    : verdict.map(Verdict::reason).or(fit::obstacleToAClass).orElse("");
         }
     }
 
@@ -78,7 +79,7 @@ public final class FitReport {
         String found = growth.orders().isEmpty()
                 ? fit.obstacleToAClass().orElse("")
                 : GrowthText.of(growth) + "; the slope at the largest sizes is "
-                        + decimal(growth.modelled().tail().value(), 2);
+                        + decimal(fit.tail().value(), 2);
         return Labels.name(fit.series().key()) + " (" + found + ")";
     }
 
@@ -127,8 +128,7 @@ public final class FitReport {
                 .map(param -> param.getKey() + "=" + param.getValue())
                 .collect(Collectors.joining(" "));
         String threads = subject.threads() == BenchmarkKey.VARYING_THREADS ? "" : String.valueOf(subject.threads());
-        String growth =
-                row.growth.named().map(model -> model.order().toString()).orElse("");
+        String growth = row.growth.order().map(Order::toString).orElse("");
         List<String> cells = new ArrayList<>(List.of(subject.benchmark(), params, subject.mode()));
         cells.addAll(List.of(threads, subject.jvm(), subject.jvmArgs(), subject.source()));
         cells.addAll(List.of(fit.series().sizeParam(), String.valueOf(fit.points()), intervalFrom(fit)));
@@ -228,9 +228,9 @@ public final class FitReport {
                 .putEstimate("tailSlope", "tailInterval", fit.tail())
                 .put("intervalFrom", intervalFrom(fit))
                 .putEach("localSlopes", fit.local(), FitReport::jsonOfLocal);
-        if (growth.named().isPresent()) {
-            GrowthModel model = growth.named().get();
-            json.put("growth", model.order().toString()).put("formula", GrowthText.formula(growth, model));
+        if (growth.order().isPresent()) {
+            json.put("growth", growth.order().get().toString());
+            growth.named().ifPresent(model -> json.put("formula", GrowthText.formula(growth, model)));
         } else if (!growth.orders().isEmpty()) {
             json.putOrders("candidates", growth.orders())
                     .put("fitsNoClass", growth.fits() ? null : true)

@@ -28,17 +28,18 @@ final class GrowthText {
     /** Such as "n²", "n, up to a logarithm" or "between n and n²". The series must have enough sizes for a class. */
     static String brief(Growth growth) {
         List<Order> orders = growth.orders();
-        if (growth.basis() == Growth.Basis.MODELS) {
-            return (growth.fits() ? "" : "fits no class; nearest ") + either(orders);
-        }
         String lowest = orders.get(0).typeset();
+        if (growth.order().isPresent()) {
+            return lowest;
+        }
         if (growth.power().isPresent()) {
-            return lowest + (orders.size() > 1 ? ", up to a logarithm" : "");
+            return lowest + ", up to a logarithm";
         }
         if (growth.fit().tail().value() < 0 && !growth.fits()) {
             return "falls as the size grows";
         }
-        Order highest = new Order(orders.get(orders.size() - 1).power(), false);
+        Order last = orders.get(orders.size() - 1);
+        Order highest = last.power() > orders.get(0).power() ? new Order(last.power(), false) : last;
         return orders.size() == 1 ? "faster than " + lowest : "between " + lowest + " and " + highest.typeset();
     }
 
@@ -53,8 +54,10 @@ final class GrowthText {
     /** Larger sizes meet further caches, so they are no way to a logarithm in times. */
     private static String remedy(Growth growth) {
         OptionalDouble size = growth.sizeToAdd();
-        boolean helps = growth.basis() == Growth.Basis.MODELS
-                || (growth.fits() && growth.power().isEmpty());
+        boolean counted = growth.fit().series().key().quantity().counted();
+        boolean helps = growth.fits()
+                && growth.order().isEmpty()
+                && (counted || growth.power().isEmpty());
         return helps && size.isPresent() ? "; add size " + Formats.exact(size.getAsDouble()) : "";
     }
 
@@ -72,10 +75,6 @@ final class GrowthText {
                         ? ", times " + Formats.decimal(model.step(), 1) + " from " + Formats.exact(model.stepFrom())
                         : "")
                 + (growth.omitsLowerTerms() ? " + lower terms" : "");
-    }
-
-    static String either(List<Order> orders) {
-        return Formats.either(orders.stream().map(Order::typeset).toList());
     }
 
     private static String amount(double value, Growth growth) {

@@ -25,7 +25,7 @@ final class GrowthView {
                 .filter(growth -> !growth.orders().isEmpty())
                 .sorted(Comparator.comparing(
                                 (Growth growth) -> growth.orders().get(0).power())
-                        .thenComparing(growth -> growth.modelled().tail().value())
+                        .thenComparing(growth -> growth.fit().tail().value())
                         .reversed())
                 .toList();
         labels = all.stream()

@@ -37,7 +37,8 @@ final class LinesView {
     private List<String> fastestLine() {
         return fastest.stream()
                 .map(line -> "The line that grows fastest is " + line.shortPlace() + ", with the slope "
-                        + Formats.slope(line.slope()) + " " + range() + " and " + share(line) + " of the work." + reached(line.path()))
+                        + Formats.slope(line.slope()) + " " + range() + " and " + share(line) + " of the work."
+                        + reached(line.path()))
                 .toList();
     }
 
