@@ -74,6 +74,8 @@ public final class ClaimsJson {
         json.put("line", finding.line().map(LineGrowth.Line::place).orElse(null));
         json.put("lineShare", number(finding.line().map(LineGrowth.Line::share).orElse(Double.NaN)));
         finding.counts().ifPresent(counts -> {
+            json.put("totalSlope", number(counts.total().value()));
+            json.put("totalInterval", interval(counts.total()));
             json.put("bytecodes", number(StepCounts.mean(largest, LineGrowth.BYTECODES)));
             json.put("flops", number(StepCounts.mean(largest, LineGrowth.FLOPS)));
             json.put(

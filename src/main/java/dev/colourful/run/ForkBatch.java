@@ -26,6 +26,9 @@ record ForkBatch(List<Entry> entries) {
     /** Paired solves come last in their fork, when the loops have met long lengths. */
     private static final int SOLVES_SHARED_FROM = 16;
 
+    /** A cell that needs more would give all the others its heap, and every fork seconds of touching pages. */
+    private static final long MOST_SHARED_HEAP = 3L << 30;
+
     /** What a cell needs of its fork; {@code alone} is set for a series that shares with none. */
     private record Needs(int jvm, Declaration.Kind kind, String library, int threads, Cell.@Nullable SeriesKey alone) {}
 
@@ -55,7 +58,8 @@ record ForkBatch(List<Entry> entries) {
             case SOLVES_IN_TURNS -> SOLVES_SHARED_FROM;
             default -> SHARED_FROM_DIMENSION;
         };
-        return new Key(needs, needs.alone == null && cell.dimension() >= sharedFrom ? 0 : cell.dimension());
+        boolean shares = needs.alone == null && cell.dimension() >= sharedFrom && cell.heapBytes() <= MOST_SHARED_HEAP;
+        return new Key(needs, shares ? 0 : cell.dimension());
     }
 
     private static Needs needs(Cell cell, RunRecord run) {

@@ -1,6 +1,7 @@
 package dev.colourful.run;
 
 import dev.colourful.analysis.statistics.InterimAnalyses;
+import dev.colourful.run.store.Plan;
 import dev.colourful.run.store.Timing;
 import dev.colourful.run.store.Workload;
 import java.util.List;
@@ -12,42 +13,64 @@ import java.util.stream.Stream;
  * backends; then forks, and whether all JVMs run it or only the first. A stretch lengthens iterations where operations are
  * slow and unequal, so that each times many, and instances is the parameter of that name. A cell in several rows gets the
  * greatest of each.
+ *
+ * <p>The last three dimensions of a step are those at which its leading term shows on the clock. Whole solves go as far as
+ * one solve takes some seconds.
  */
 public enum Preset {
     QUICK(Timing.BRIEF, Limits.cellSeconds(60).looks(5, 10).runSeconds(420, 420), """
-            count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1     80,160        ejml  5  all
-            iteration   A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1     24,48,96,192  ejml  3  all
-            ratio       A2                                                 G1     32,256        *     3  all  stretch=2
-            solveratio  A1-cold,A2,A3-cold,A4,A5-cold,A6,auto,+            G1,G3  16,32,64      java  3  all
+            count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+   G1     80,160                 ejml  5  all
+            iteration   +                                                   G1     24,48,96,192           ejml  3  all
+            iteration   A2                                                  G1     32,64,128,192,384,768  ejml  5  all
+            iteration   A2-quartic                                          G1     32,64,128,256          ejml  5  all
+            iteration   A7                                                  G1     96,192,384,768         ejml  3  all
+            ratio       A2                                                  G1     32,256                 *     3  all  stretch=2
+            solveratio  A1-cold,A2,A3-cold,A4,A5-cold,A6,A2-quartic,auto,+  G1,G3  16,32,64               ejml  3  all
             """),
     STANDARD(Timing.SHORT, Limits.cellSeconds(120).looks(5, 10).runSeconds(1400, 120), """
-            count         A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1     80,112,160     ejml,java  5  first
-            iteration     A1,A3,A5,A2-quartic,A6,A6-fast,+                   G1     24,48,96,192   ejml,java  5  first
-            iteration     A2,A4,A7,A2-fast                                   G1     24,96,192,384  ejml,java  5  first
-            ratio         A2                                                 G1     24,96,384      *          6  all
-            solveratio    A1-cold,A2,A3-cold,A4,A5-cold,A6,A3-fast,auto,+    *      16,32,64       java       5  first
-            solveratio    A1,A3,A5                                           G1,G3  16,32,64       java       5  first
-            solveratio    A2-quartic,A2-fast,A6-fast                         G1     32             java       5  first
-            solve         A7                                                 G1     12             java       3  first  stretch=2
-            distribution  auto,A4                                            G3     96             java       2  first  stretch=8
-            api           -                                                  G1,G3  96,384         -          3  first  stretch=10
+            count         A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+   G1     80,112,160             ejml,java  5  first
+            iteration     A1,A3,A4,A5,A6,A6-fast,+                            G1     48,96,192,384          ejml       5  first
+            iteration     A2                                                  G1     32,64,128,192,384,768  ejml       5  first
+            iteration     A2-quartic                                          G1     32,64,128,256          ejml       5  first
+            iteration     A7                                                  G1     96,192,384,768         ejml       5  first
+            iteration     A2-fast                                             G1     192,384,768,1536       ejml       5  first
+            ratio         A2                                                  G1     24,96,384              *          6  all
+            solveratio    A1-cold,A2,A3-cold,A4,A5-cold,A6,A2-quartic,auto,+  *      16,32,64               ejml       5  first
+            solveratio    A1,A3,A5,A2-fast,A3-fast,A6-fast                    G1,G3  16,32,64               ejml       5  first
+            solve         A7                                                  G1     12                     ejml       3  first  stretch=2
+            distribution  auto,A4                                             G3     96                     java       2  first  stretch=8
+            api           -                                                   G1,G3  96,384                 -          3  first  stretch=10
             """),
-    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(3400, 150), """
-            count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1           80,112,160      ejml        5  first
-            iteration   A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1           24,48,96,192    ejml        5  first
-            ratio       A2                                                 G1           24,96,384,1536  *           4  all
-            ratio       A2                                                 G1           384,1536        openblas@2  4  first
-            solveratio  A1,A2,A3,A4,A5,A6,A1-cold,A3-cold,A5-cold,auto,+   *            16,32,64        java        5  first  instances=2
-            solveratio  A7                                                 G4           16,32,64        java        5  first
-            solveratio  A2-fast,A3-fast,A4-fast,A5-fast,auto               *            384             java        5  first
-            solveratio  A2,A4                                              G1,G4,G5,G6  384             java        5  first
-            solveratio  A1-fast,A6-fast,A7                                 G4           384             java        5  first
-            api         -                                                  *            384             -           3  first  stretch=25
+    REFERENCE(Timing.SHORT, Limits.cellSeconds(150).looks(5, 10).runSeconds(4800, 400), """
+            count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1              80,112,160             ejml        5  first
+            iteration   A1,A3,A4,A5,A6,A6-fast,+                           G1              48,96,192,384          ejml        5  first
+            iteration   A2                                                 G1              32,64,128,192,384,768  ejml        5  first
+            iteration   A2-quartic                                         G1              32,64,128,256          ejml        5  first
+            iteration   A7                                                 G1              96,192,384,768         ejml        5  first
+            iteration   A2-fast                                            G1              192,384,768,1536       ejml        5  first
+            ratio       A2                                                 G1              24,96,384,1536         *           4  all
+            ratio       A2                                                 G1              384,1536               openblas@2  4  first
+            solveratio  A1,A2,A3,A4,A5,A6,A2-quartic,auto,+                *               3,6,12,24,48,96        ejml        4  first
+            solveratio  A2,A3,A4,A5,auto                                   *               192                    ejml        4  first
+            solveratio  A2-quartic                                         G1,G4,G5,G6     192                    ejml        4  first
+            solveratio  A2,A4                                              G1,G4,G5,G6     384                    ejml        4  first
+            solveratio  A7                                                 *               3,6                    ejml        4  first
+            solveratio  A7                                                 G1,G2,G3,G4,G5  12                     ejml        4  first
+            solveratio  A1,A6,A7                                           G4              24,48,96,192,384       ejml        4  first
+            solveratio  A1-cold,A3-cold,A5-cold                            *               96                     ejml        4  first
+            solveratio  A1-fast,A2-fast,A3-fast,A4-fast,A5-fast,auto       *               96,192,384             ejml        4  first
+            solveratio  A6-fast                                            G4,G5,G6        96,192,384             ejml        4  first
+            solveratio  A6-fast                                            G1,G2,G3        24,48,96               ejml        4  first
+            solveratio  A2-fast,A3-fast,A4-fast,auto                       *               384                    java        4  first
+            solveratio  auto                                               *               768                    ejml        4  first
+            api         -                                                  *               384                    -           3  first  stretch=25
             """),
     FULL(Timing.LONG, Limits.cellSeconds(900).looks(5, 8, 12).runSeconds(86_400, 86_400), """
             count         *                                G1,G3  80,112,160                  *  5  all
-            iteration     A1,A3,A5,A2-quartic,A6,A6-fast   G1,G3  12,24,48,96,192,384         *  5  all
-            iteration     A2,A4,A7,A2-fast                 G1,G3  12,24,48,96,192,384,768     *  5  all
+            iteration     A1,A3,A4,A5,A6,A6-fast           G1,G3  12,24,48,96,192,384         *  5  all
+            iteration     A2-quartic                       G1,G3  12,24,48,64,128,256         *  5  all
+            iteration     A2,A7                            G1,G3  12,24,48,96,192,384,768     *  5  all
+            iteration     A2-fast                          G1,G3  24,48,96,192,384,768,1536   *  5  all
             iteration     A1-fast,A3-fast,A4-fast,A5-fast  G1,G3  12,24,48,96,192,384         *  5  all
             ratio         A2,A2-fast                       G1     6,12,24,48,96,192,384,768   *  8  all
             solveratio    *                                *      6,12,24,48,96,192,384       *  5  all    instances=4
@@ -108,6 +131,13 @@ public enum Preset {
         this.timing = timing;
         this.limits = limits;
         this.table = table;
+    }
+
+    /** Whether the plan's budget is not that of its preset. */
+    public static boolean hasOtherBudget(Plan plan) {
+        return Stream.of(values())
+                .anyMatch(
+                        one -> one.toString().equals(plan.preset()) && one.limits.cellSeconds != plan.budgetSeconds());
     }
 
     List<Row> rows() {

@@ -233,9 +233,8 @@ public record Request(
             }
             for (String name : algorithms) {
                 String id = Algorithm.named(name).id();
-                boolean elsewhere = asked.isEmpty() && !rowsOf(id, table).isEmpty();
-                List<Row> otherwise = elsewhere ? List.of() : borrowedRows(id, benchmark, own);
-                rows.addAll(or(rowsOf(id, own), otherwise));
+                boolean lacksOnlyThis = asked.isEmpty() && !rowsOf(id, table).isEmpty();
+                rows.addAll(or(rowsOf(id, own), borrowedRows(id, benchmark, own, lacksOnlyThis)));
             }
         }
         if (asked.isEmpty() && !backends.isEmpty()) {
@@ -244,14 +243,24 @@ public record Request(
         return rows;
     }
 
-    /** An algorithm that a benchmark's rows lack takes the cells of those asked for beside it, or else of the first row. */
-    private List<Row> borrowedRows(String id, Workload benchmark, List<Row> own) {
+    /**
+     * An algorithm that a benchmark's rows lack takes the cells of those asked for beside it, or else of the first row. Its
+     * steps are timed at the reference's sizes, which differ between algorithms.
+     *
+     * @param optional whether the preset has it in other benchmarks, and the user named none
+     */
+    private List<Row> borrowedRows(String id, Workload benchmark, List<Row> own, boolean optional) {
         List<Row> ofOthers = algorithms.stream()
                 .flatMap(name -> rowsOf(Algorithm.named(name).id(), own).stream())
                 .toList();
-        return or(ofOthers, List.of(own.isEmpty() ? Preset.defaultRow(benchmark) : own.get(0))).stream()
-                .map(row -> row.only(id))
-                .toList();
+        List<Row> steps = benchmark == Workload.ITERATION ? rowsOf(id, Preset.REFERENCE.rows(benchmark)) : List.of();
+        // One step is enough to compare backends.
+        if (!steps.isEmpty() || (optional && (ofOthers.isEmpty() || benchmark == Workload.RATIO))) {
+            return steps;
+        }
+        List<Row> first = List.of(own.isEmpty() ? Preset.defaultRow(benchmark) : own.get(0));
+        return (benchmark == Workload.ITERATION ? first : or(ofOthers, first))
+                .stream().map(row -> row.only(id)).toList();
     }
 
     /** Only the backends that cannot be counted will get cells of these. */

@@ -82,7 +82,7 @@ class PlanningTest {
         assertThat(Preset.QUICK.limits.untilSeconds(2)).isEqualTo(2 * Preset.QUICK.limits.untilSeconds(1));
         assertThat(Preset.REFERENCE.limits.untilSeconds(2))
                 .isLessThan(2 * Preset.REFERENCE.limits.untilSeconds(1))
-                .isLessThan(75 * 60);
+                .isLessThan(90 * 60);
     }
 
     @ParameterizedTest
@@ -125,6 +125,35 @@ class PlanningTest {
     void anAlgorithmKeepsToTheBenchmarksInWhichThePresetHasIt() {
         assertThat(names(Runs.request(Preset.QUICK, "", "auto", "8", "ejml").cells(1, Runs.NETLIB)))
                 .containsExactly("solveratio auto G1 d=8 ejml", "solveratio auto G3 d=8 ejml");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A2-quartic", "A1", "A4", "A2-fast"})
+    void anAlgorithmThatIsNamedBesideA2IsCountedTimedAndSolvedToo(String other) {
+        assertThat(Runs.request(Preset.QUICK, "", "A2," + other, "", "").cells(1, Runs.NETLIB).stream()
+                        .map(Entry::cell)
+                        .filter(cell -> cell.algorithm().equals(other))
+                        .map(Cell::benchmark)
+                        .distinct())
+                .containsExactlyInAnyOrder(Workload.COUNT, Workload.ITERATION, Workload.SOLVERATIO);
+    }
+
+    @Test
+    void theReferenceSolvesOverThePapersRange() {
+        List<String> cells = names(Runs.whole(Preset.REFERENCE).cells(1, Runs.NETLIB));
+
+        for (int g = 1; g <= 6; g++) {
+            for (String cell : List.of(
+                    "A1 G%d d=3",
+                    "A7 G%d d=6",
+                    "A2-quartic G%d d=96",
+                    "A2 G%d d=192",
+                    "A4 G%d d=192",
+                    "A3-fast G%d d=384",
+                    "auto G%d d=768")) {
+                assertThat(cells).contains("solveratio " + cell.replace("%d", "" + g) + " ejml");
+            }
+        }
     }
 
     @Test
@@ -215,11 +244,16 @@ class PlanningTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyPresetCountsAndTimesEveryClaimAndSumsNoSlopes(Preset preset) {
+    void everyPresetCountsEveryClaimAndTheLargerOnesTimeThem(Preset preset) {
         List<Cell> cells = Runs.whole(preset).cells(1, Runs.NETLIB).stream()
                 .map(Entry::cell)
                 .toList();
-        for (Workload benchmark : List.of(Workload.COUNT, Workload.ITERATION)) {
+        assertThat(cells)
+                .map(Cell::toString)
+                .contains("iteration A2 G1 d=768 ejml", "iteration A2-quartic G1 d=256 ejml");
+        // The default run has time for only some steps.
+        for (Workload benchmark :
+                preset == Preset.QUICK ? List.of(Workload.COUNT) : List.of(Workload.COUNT, Workload.ITERATION)) {
             assertThat(cells.stream()
                             .filter(cell -> cell.benchmark() == benchmark)
                             .map(Cell::algorithm))
@@ -343,7 +377,7 @@ class PlanningTest {
     @Test
     void aStepsCountsAndTimesShareAShard() {
         List<Entry> part = Planner.share(
-                Runs.request(Preset.QUICK, "count,iteration", "", "", "").cells(1, Runs.NETLIB), new Shard(2, 3));
+                Runs.request(Preset.REFERENCE, "count,iteration", "", "", "").cells(1, Runs.NETLIB), new Shard(2, 3));
         Map<Workload, Set<String>> algorithms = part.stream()
                 .map(Entry::cell)
                 .collect(Collectors.groupingBy(

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Exponent(Basis basis, Estimate value, Estimate yardstick, Estimate cost) {
     /** How an exponent was found. */
     public enum Basis {
-        /** The slope of the counted work of the source line that grows fastest. */
+        /** The slope of the counted work of the whole step, or of its fastest-growing source line if that is steeper. */
         COUNTED,
         /** The slope of the whole step's time, on the thread's clock. */
         CLOCK,

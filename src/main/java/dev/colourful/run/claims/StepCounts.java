@@ -10,8 +10,12 @@ import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.regression.SimpleRegression;
 
-/** The counted work of one step, over the dimensions. Slopes are against the order of the matrices, d + 1. */
-public record StepCounts(Step step, Series series, LineGrowth lines) {
+/**
+ * The counted work of one step, over the dimensions. Slopes are against the order of the matrices, d + 1.
+ *
+ * @param total the slope of all the step's bytecodes
+ */
+public record StepCounts(Step step, Series series, LineGrowth lines, Estimate total) {
     /** A formula is given with a whole power only if it is this near every count. */
     private static final double FORMULA_ERROR = 0.1;
 
@@ -25,11 +29,23 @@ public record StepCounts(Step step, Series series, LineGrowth lines) {
     }
 
     static StepCounts of(Step step, Series series, double confidence) {
-        return new StepCounts(step, series, LineGrowth.of(series, 1, confidence));
+        LineGrowth lines = LineGrowth.of(series, 1, confidence);
+        return new StepCounts(
+                step, series, lines, LineGrowth.slope(lines.fitted(), LineGrowth.BYTECODES, 1, confidence));
     }
 
+    /** Lower-order work can only flatten the total, so a line may raise the exponent above it but never lower it. */
     Exponent exponent() {
-        return Exponent.counted(lines.fastest().map(LineGrowth.Line::slope).orElse(Estimate.NONE));
+        return Exponent.counted(
+                isSpread() ? total : lines.fastest().orElseThrow().slope());
+    }
+
+    /** Whether the work that grows fastest lies on lines too small to be reported. A line that starts to run is only a jump. */
+    public boolean isSpread() {
+        return lines.fastest()
+                .filter(line -> line.slope().value() >= total.value()
+                        || lines.starting().isPresent())
+                .isEmpty();
     }
 
     /** Why these counts can support no verdict, whatever the claim. More forks would not help. */
@@ -37,9 +53,7 @@ public record StepCounts(Step step, Series series, LineGrowth lines) {
         if (!lines.spansEnough()) {
             return Optional.of("too narrow a range: the dimensions must span a factor of " + LineGrowth.SPAN);
         }
-        if (lines.lines().isEmpty()) {
-            return Optional.of("the results name no source lines");
-        }
+
         return Optional.empty();
     }
 
@@ -49,7 +63,9 @@ public record StepCounts(Step step, Series series, LineGrowth lines) {
                 .findFirst()
                 .map(code -> "the step calls " + code + ", which cannot be counted")
                 .or(() -> lines.starting()
-                        .map(line -> line.shortPlace() + " starts to run within these dimensions; choose larger ones"));
+                        .map(line -> line.shortPlace() + " starts to run within these dimensions; choose larger ones"))
+                .or(() -> Optional.of("the results name no source lines")
+                        .filter(reason -> lines.lines().isEmpty()));
     }
 
     /** The mean over the forks of one of the profiler's results. */
