@@ -10,9 +10,11 @@ import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Plots;
 import dev.colourful.report.SpeedFindings.Ranking;
 import dev.colourful.report.SpeedFindings.Relative;
+import dev.colourful.run.store.BackendName;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Workload;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -23,6 +25,10 @@ final class BackendsView {
     private static final String TIES =
             "A difference under " + Formats.decimal(100 * (SpeedFindings.LEAST_DIFFERENCE - 1), 1)
                     + "%, or within its 95% interval, is a tie.";
+
+    /** So that a backend has one colour in both figures. */
+    private static final Comparator<Relative> BY_BACKEND =
+            Comparator.comparing(one -> one.timed().backend(), BackendName.ORDER);
 
     private final RunFindings run;
     private final SpeedFindings speeds;
@@ -68,7 +74,8 @@ final class BackendsView {
                         rows.stream().allMatch(one -> one.timed().hasKernel())
                                 ? "Each JVM took turns with one native LU, and its time includes the garbage collector's."
                                 : "Some JVMs had no native LU in common, and are compared by JMH's scores.",
-                        key(rows)));
+                        key(rows)))
+                .figure("jvms", jvmFigure(rows));
     }
 
     /** Neighbouring sizes with the same leaders are named together. */
@@ -119,8 +126,10 @@ final class BackendsView {
 
     /** A rate comes from the ratio to the fastest, so that the figure agrees with the table whatever the machine did between cells. */
     private static Figure figure(List<Ranking> rankings) {
-        List<Relative> places =
-                rankings.stream().flatMap(one -> one.places().stream()).toList();
+        List<Relative> places = rankings.stream()
+                .flatMap(one -> one.places().stream())
+                .sorted(BY_BACKEND)
+                .toList();
         boolean rates = places.stream().allMatch(place -> place.base().gigaflopsPerSecond() > 0);
         Function<Relative, Point> point = place -> rates
                 ? new Point(
@@ -132,5 +141,23 @@ final class BackendsView {
                         Plots.DIMENSION,
                         Axis.log(rates ? "GFLOP/s" : "times slower than the fastest"))
                 .lines(Plots.byName(places.stream(), place -> place.timed().backend(), point));
+    }
+
+    private static Figure jvmFigure(List<Relative> all) {
+        Relative first = all.get(0);
+        List<Relative> rows = all.stream()
+                .filter(one ->
+                        one.timed().task().step().equals(first.timed().task().step()))
+                .sorted(BY_BACKEND)
+                .toList();
+        boolean several = Names.varies(rows, one -> one.timed().jvm());
+        String title = (several ? "Each JVM" : first.timed().jvm()) + " against "
+                + first.base().jvm();
+        return new Figure(title, Plots.DIMENSION, Axis.log("times slower"))
+                .lines(Plots.byName(
+                        rows.stream(),
+                        one -> Names.sentences(
+                                one.timed().backend(), several ? one.timed().jvm() : ""),
+                        one -> Plots.point(one.timed().task().dimension(), one.ratio())));
     }
 }

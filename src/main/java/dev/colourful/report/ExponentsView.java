@@ -1,5 +1,6 @@
 package dev.colourful.report;
 
+import dev.colourful.analysis.LineGrowth;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
 import dev.colourful.analysis.document.Formats;
@@ -8,6 +9,7 @@ import dev.colourful.analysis.document.SizeTable;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.document.TextTable.Mark;
 import dev.colourful.analysis.report.Plots;
+import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.run.claims.ClaimFinding;
 import dev.colourful.run.claims.ClaimFindings;
@@ -15,6 +17,7 @@ import dev.colourful.run.claims.Exponent.Basis;
 import dev.colourful.run.claims.Step;
 import dev.colourful.run.claims.StepCounts;
 import dev.colourful.run.claims.StepTimes;
+import dev.colourful.solver.Claim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
@@ -25,39 +28,48 @@ import java.util.stream.Stream;
 /** Do the claimed exponents hold? */
 final class ExponentsView {
     /** So many claims are named one by one, and more are only counted. */
-    private static final int MOST_NAMED = 4;
+    private static final int MOST_NAMED = 6;
 
     private final RunFindings run;
     private final ClaimFindings claims;
 
-    ExponentsView(RunFindings run) {
+    /** Those that this section shows. */
+    private final List<ClaimFinding> rows;
+
+    ExponentsView(RunFindings run, List<ClaimFinding> rows) {
         this.run = run;
+        this.rows = rows;
         claims = run.claims();
     }
 
     Section summary() {
-        Section section = new Section("Do the claimed exponents hold?");
-        return claims.rows().isEmpty()
+        boolean all = rows.size() == claims.rows().size();
+        Section section = new Section(all ? "Do the claimed exponents hold?" : "Do the other claimed exponents hold?");
+        return rows.isEmpty()
                 ? section
                 : section.answer(answer())
                         .table(table())
-                        .text(key())
+                        .text(remarks())
+                        .text(all ? key() : "")
                         .trend("claims", figure())
-                        .folded("The time of a step", times());
+                        .folded("The line behind each counted exponent", lines())
+                        .folded("The time of each step", times());
     }
 
-    private String answer() {
-        List<ClaimFinding> held = claims.with(Verdict.Kind.CONSISTENT);
-        if (held.size() == claims.all().size()) {
-            return held.isEmpty()
-                    ? "No step that was counted has a claim."
-                    : "Yes, every claim that was measured holds.";
+    String answer() {
+        List<ClaimFinding> held = with(Verdict.Kind.CONSISTENT);
+        String doubts = Names.sentences(
+                naming("A step grows faster than claimed for %s.", with(Verdict.Kind.ABOVE)),
+                naming("A step grows more slowly than claimed for %s.", with(Verdict.Kind.BELOW)),
+                naming("The verdict is open for %s.", with(Verdict.Kind.INCONCLUSIVE)));
+        if (doubts.isEmpty()) {
+            return held.isEmpty() ? "None of these steps has a claim." : "Each claim below holds.";
         }
-        return Names.sentences(
-                naming("A step grows faster than claimed for %s.", claims.with(Verdict.Kind.ABOVE)),
-                naming("A step grows more slowly than claimed for %s.", claims.with(Verdict.Kind.BELOW)),
-                naming("The verdict is open for %s.", claims.with(Verdict.Kind.INCONCLUSIVE)),
-                held.isEmpty() ? "" : "The other claims hold.");
+        return Names.sentences(doubts, held.isEmpty() ? "" : "The rest hold.");
+    }
+
+    private List<ClaimFinding> with(Verdict.Kind kind) {
+        return claims.with(kind).stream().filter(rows::contains).toList();
     }
 
     /** Empty if there is no step to name. */
@@ -78,17 +90,19 @@ final class ExponentsView {
                         .collect(Collectors.joining());
     }
 
-    private TextTable table() {
+    TextTable table() {
         TextTable table = new TextTable(
                 "step",
                 "claim",
                 "operations",
                 "counted\nexponent",
+                "line's\nshare",
+                "all\nlines",
                 "timed\nexponent",
                 "basis",
                 "timed\nat d",
                 "verdict");
-        for (ClaimFinding one : claims.rows()) {
+        for (ClaimFinding one : rows) {
             boolean counted = one.counts().isPresent();
             table.row(
                             name(one.step()),
@@ -98,6 +112,13 @@ final class ExponentsView {
                                     .map(Names::formula)
                                     .orElse(""),
                             counted ? Formats.decimal(one.exponent().value().value(), 2) : "",
+                            one.line()
+                                    .map(line -> Math.round(100 * line.share()) + "%")
+                                    .orElse(""),
+                            one.counts()
+                                    .map(counts ->
+                                            Formats.decimal(counts.total().value(), 2))
+                                    .orElse(""),
                             Formats.slope(
                                             counted
                                                     ? one.timeSlope()
@@ -119,32 +140,65 @@ final class ExponentsView {
         return verdict.contradicts() ? Mark.BAD : verdict.isDecided() ? Mark.GOOD : Mark.OPEN;
     }
 
-    /** How to read the table, and what it cannot hold. */
-    private List<String> key() {
-        List<String> key = new ArrayList<>();
-        claims.rows().stream()
+    /** What the table cannot hold: why a verdict is open, where a refuted step's work is, and where the clock disagrees. */
+    List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        rows.stream()
                 .filter(one -> !one.verdict().reason().isEmpty())
                 .collect(Collectors.groupingBy(one -> one.verdict().reason(), TreeMap::new, Collectors.toList()))
-                .forEach((reason, steps) -> key.add(naming("In doubt for %s: ", steps) + reason + "."));
-        claims.refuted()
-                .forEach(one -> one.line()
-                        .ifPresent(line -> key.add(name(one.step()) + " grows fastest at " + line.shortPlace() + ".")));
-        key.add(Names.sentences(
+                .forEach((reason, steps) -> remarks.add(naming("In doubt for %s: ", steps) + reason + "."));
+        rows.stream()
+                .filter(one -> one.verdict().contradicts() && one.counts().isPresent())
+                .forEach(one -> remarks.add(name(one.step()) + " grows fastest " + place(one) + "."));
+        remarks.add(naming(
+                "The clock does not meet the claim for %s. The time grows more slowly, as lower-order work still takes much of it at these sizes.",
+                offTheClock(Verdict.Kind.BELOW)));
+        remarks.add(naming(
+                "The clock does not meet the claim for %s. The time grows faster than the work, as it does when data outgrow a cache.",
+                offTheClock(Verdict.Kind.ABOVE)));
+        remarks.add(Names.jitKey(rows.stream().anyMatch(this::jitWasBusy)));
+        return remarks;
+    }
+
+    private static String place(ClaimFinding finding) {
+        return finding.line()
+                .filter(line -> !finding.counts().orElseThrow().isSpread())
+                .map(line -> "at " + (line.path().isEmpty() ? line.shortPlace() : LineGrowth.shortPath(line.path())))
+                .orElse("on many small lines");
+    }
+
+    /** The steps whose counts meet their claims, and whose timed exponent lies outside the margin on this side. */
+    private List<ClaimFinding> offTheClock(Verdict.Kind side) {
+        return with(Verdict.Kind.CONSISTENT).stream()
+                .filter(one -> one.counts().isPresent())
+                .filter(one -> {
+                    Claim claim = one.claim().orElseThrow();
+                    return Verdict.ofExponent(
+                                            Estimate.exactly(one.timeSlope().value()),
+                                            claim.exponent(),
+                                            claim.atLeast())
+                                    .kind()
+                            == side;
+                })
+                .toList();
+    }
+
+    /** How to read the run's tables of exponents. */
+    String key() {
+        return Names.sentences(
                 claims.rows().stream()
                         .map(one -> one.exponent().basis())
                         .distinct()
                         .map(ExponentsView::meaning)
                         .collect(Collectors.joining(" ")),
                 "A claim is consistent if the exponent's whole " + Formats.rounded(100 * claims.level())
-                        + "% interval is within " + Verdict.MARGIN + " of it.",
-                Names.jitKey(claims.rows().stream().anyMatch(this::jitWasBusy))));
-        return key;
+                        + "% interval is within " + Verdict.MARGIN + "  of it.");
     }
 
     private static String meaning(Basis basis) {
         return switch (basis) {
             case COUNTED ->
-                "The verdict rests on the counted exponent: that of the source line whose bytecodes grow fastest.";
+                "Operations are floating-point. A verdict rests on the counted exponent: that of the bytecodes of all lines, or of the fastest-growing line if that is steeper.";
             case CLOCK -> "The basis clock is the step's time on its thread's clock.";
             case PAIRED ->
                 "A paired exponent adds the slope of a step's main call, such as one LU, to that of its cost in such calls.";
@@ -155,12 +209,26 @@ final class ExponentsView {
     }
 
     private Figure figure() {
-        List<ClaimFinding> sample = claims.sample();
-        Figure figure = new Figure(
-                "A step" + Names.onSetting(sample.get(0).step()), Plots.DIMENSION, Axis.time("time of a step"));
-        sample.forEach(one ->
-                one.times().ifPresent(times -> Names.addFit(figure, one.step().algorithm(), times.fit())));
+        Step first = claims.sample().get(0).step();
+        Figure figure = new Figure("A step" + Names.onSetting(first), Plots.DIMENSION, Axis.time("time of a step"));
+        rows.stream()
+                .filter(one -> one.step().sharesSettingWith(first))
+                .forEach(one -> one.times()
+                        .ifPresent(times -> Names.addFit(figure, one.step().algorithm(), times.fit())));
         return figure;
+    }
+
+    TextTable lines() {
+        TextTable table = new TextTable("step", "counted at d", "line that grows fastest", "reached through");
+        for (ClaimFinding one : rows) {
+            one.line()
+                    .ifPresent(line -> table.row(
+                            name(one.step()),
+                            Names.span(one.fittedFrom(), one.series().largestSize()),
+                            line.shortPlace(),
+                            LineGrowth.shortPath(line.path())));
+        }
+        return table;
     }
 
     private TextTable times() {

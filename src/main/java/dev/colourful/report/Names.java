@@ -2,6 +2,8 @@ package dev.colourful.report;
 
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.document.Figure;
+import dev.colourful.analysis.document.Figure.Point;
+import dev.colourful.analysis.document.Figure.Style;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.report.Plots;
 import dev.colourful.generator.Generator;
@@ -28,7 +30,7 @@ public final class Names {
     static final String JIT_KEY = "A ! marks code that the JIT had not finished compiling in some fork.";
 
     /** A figure's colours repeat after so many, with other markers. */
-    private static final int COLOURS = 8;
+    private static final int COLOURS = 9;
 
     private Names() {}
 
@@ -52,12 +54,25 @@ public final class Names {
 
     /** The dimensions that a slope was fitted to. */
     static String tail(Fit fit) {
-        return Formats.span(DoubleStream.of(fit.tailFrom(), fit.series().largestSize()), Formats::exact);
+        return span(fit.tailFrom(), fit.series().largestSize());
     }
 
-    /** An algorithm's times and their fitted line, with the exponent in the legend. */
+    static String span(double from, double to) {
+        return Formats.span(DoubleStream.of(from, to), Formats::exact);
+    }
+
+    /** An algorithm's times and the line fitted to their tail, with the exponent in the legend. */
     static void addFit(Figure figure, Algorithm algorithm, Fit fit) {
-        Plots.addFit(figure, algorithm.id() + " " + Formats.decimal(fit.tail().value(), 2), colour(algorithm), fit);
+        String exponent = fit.points() > 1 ? " d^" + Formats.decimal(fit.tail().value(), 2) : "";
+        figure.add(
+                algorithm.id() + exponent, algorithm.id(), Style.POINTS, colour(algorithm), Plots.times(fit.series()));
+        figure.add(
+                "",
+                Style.LINE,
+                colour(algorithm),
+                DoubleStream.of(fit.tailFrom(), fit.series().largestSize())
+                        .mapToObj(d -> new Point(d, fit.tailLineAt(d)))
+                        .toList());
     }
 
     static String power(double exponent) {
@@ -90,7 +105,7 @@ public final class Names {
         return flops.next() > 0 ? leading + " + " + term(flops.next(), flops.power() - 1) : leading;
     }
 
-    private static String term(double coefficient, double exponent) {
+    static String term(double coefficient, double exponent) {
         String digits = BigDecimal.valueOf(coefficient)
                 .round(new MathContext(2))
                 .stripTrailingZeros()
@@ -105,20 +120,22 @@ public final class Names {
     }
 
     /**
-     * A fast variant has its original's, and a cold one that colour with another marker. A user's rule has one that follows
-     * from its name, and so is the same in every report. The rest share the one after the paper's.
+     * The same in every figure. The paper's seven, auto and A2-quartic have a colour each. A cold or fast variant has its
+     * original's with another marker, and a user's rule one that follows from its name.
      */
     static int colour(Algorithm algorithm) {
-        Algorithm original = algorithm.original();
         if (algorithm.isFromClassPath()) {
-            return 2 * COLOURS + Math.floorMod(algorithm.id().hashCode(), 3 * COLOURS);
+            return 3 * COLOURS + Math.floorMod(algorithm.id().hashCode(), 2 * COLOURS);
         }
-        if (algorithm.isCold()) {
-            return COLOURS + colour(original);
-        }
-        return original.isInPaper() && (algorithm == original || algorithm == original.fast())
-                ? Paper.ALGORITHMS.indexOf(original.id())
-                : Paper.ALGORITHMS.size();
+        int own = Stream.concat(Paper.ALGORITHMS.stream(), Stream.of(Algorithm.AUTO.id(), Algorithm.A2_QUARTIC.id()))
+                .toList()
+                .indexOf(algorithm.id());
+        return own >= 0 ? own : (algorithm.isCold() ? 1 : 2) * COLOURS + colour(algorithm.original());
+    }
+
+    /** Whether it is a cold or fast variant. */
+    static boolean sharesItsColour(Algorithm algorithm) {
+        return colour(algorithm) >= COLOURS && !algorithm.isFromClassPath();
     }
 
     /** Such as "G1 (random)"; the id alone for one that only another version knows. */

@@ -3,7 +3,9 @@ package dev.colourful.report;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.SampleMean;
+import dev.colourful.generator.Generator;
 import dev.colourful.report.Statement.Measured;
+import dev.colourful.run.store.RunRecord;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Result;
 import dev.colourful.study.Study;
@@ -19,6 +21,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quantities that the paper's statements are about. Each is taken at the largest dimension that has it.
@@ -41,11 +44,30 @@ record PaperMeasures(Optional<RunFindings> run, List<Study> studies, boolean col
 
     private Stream<SolveRanking> rankings(Predicate<SolveRanking> wanted) {
         return run.stream()
-                .flatMap(
-                        one -> one
-                                .solves()
-                                .largest(ranking -> ranking.instances().threads() == 1 && wanted.test(ranking))
-                                .stream());
+                .flatMap(one -> one
+                        .solves()
+                        .largest(ranking -> ranking.instances().threads() == 1
+                                && isOnPapersShape(one, ranking)
+                                && wanted.test(ranking))
+                        .stream());
+    }
+
+    private static boolean isOnPapersShape(RunFindings findings, SolveRanking ranking) {
+        RunRecord run = findings.run();
+        return run == null
+                || hasPapersShape(
+                        ranking.instances().generator(),
+                        run.plan().angle(),
+                        run.plan().spread());
+    }
+
+    /** The paper says nothing of a generator whose angle or spread the user has changed. */
+    private static boolean hasPapersShape(String generator, @Nullable Double angle, @Nullable Double spread) {
+        return switch (Generator.named(generator)) {
+            case G2, G3 -> angle == null;
+            case G6 -> spread == null;
+            default -> true;
+        };
     }
 
     /** The cells that stand for the paper's algorithms, fastest first. */
@@ -135,7 +157,11 @@ record PaperMeasures(Optional<RunFindings> run, List<Study> studies, boolean col
         return studies.stream()
                 .filter(study -> study.plan().sweepStart() == sweepStart)
                 .limit(1)
-                .flatMap(study -> study.results().stream())
+                .flatMap(study -> study.results().stream()
+                        .filter(result -> hasPapersShape(
+                                result.cell().generator(),
+                                study.plan().angle(),
+                                study.plan().spread())))
                 .filter(result -> result.hasEnoughSamples()
                         && CountGrowth.isSound(result)
                         && Algorithm.stored(result.cell().algorithm()).original() == algorithm);

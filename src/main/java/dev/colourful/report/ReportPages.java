@@ -26,10 +26,12 @@ final class ReportPages {
 
     /** The questions that a run's last screen and its report answer, as far as the run can. */
     static List<Section> questions(RunFindings run) {
+        PairView pair = new PairView(run);
         BackendsView backends = new BackendsView(run);
         SolvesView solves = new SolvesView(run);
         return withContent(Stream.of(
-                new ExponentsView(run).summary(),
+                pair.summary(),
+                new ExponentsView(run, pair.others()).summary(),
                 new InstancesView(run.instances()).summary(),
                 solves.summary(),
                 backends.summary(),
@@ -49,6 +51,7 @@ final class ReportPages {
                     .forEach(details::add);
         }
         List<Section> all = new ArrayList<>(List.of(new Section("").text(questions.isEmpty() ? "" : TERMS)));
+        runs.forEach(run -> all.get(0).text(RunFacts.settings(run)));
         foreign.findings().forEach(all.get(0)::answer);
         all.addAll(withContent(Stream.of(questions, foreign.sections(), details).flatMap(List::stream)));
         return all;

@@ -1,5 +1,6 @@
 package dev.colourful.report;
 
+import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Results;
@@ -9,10 +10,9 @@ import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.report.FitReport;
 import dev.colourful.analysis.report.ForeignReport;
 import dev.colourful.analysis.statistics.Verdict;
+import dev.colourful.run.claims.Exponent;
 import dev.colourful.run.store.OwnResults;
 import dev.colourful.run.store.RunRecord;
-import dev.colourful.run.store.Workload;
-import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Study;
 import dev.colourful.study.StudyFolder;
 import dev.colourful.support.SafeCsv;
@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +82,7 @@ public final class Reports {
             page.linkTo(ReportPages.PAPER_TITLE, ReportFolder.SECOND_PAGE);
         }
         if (!timed.isEmpty()) {
-            FitReport all = fitReport(fits);
+            FitReport all = fitReport(fits, runs);
             Section fitted = all.section();
             // What the choice of a quantity added to the notes on reading.
             measured.notes().stream().skip(results.notes().size()).forEach(note -> fitted.text(note + "."));
@@ -118,17 +119,15 @@ public final class Reports {
                 .toList();
     }
 
-    static FitReport fitReport(Fits fits) {
-        return new FitReport(fits.all(), growth -> rawVerdict(growth.fit()));
-    }
-
-    /** Only of steps that were timed with no yardstick. */
-    private static Optional<Verdict> rawVerdict(Fit fit) {
-        return Algorithm.withId(fit.series().key().param("algorithm"))
-                .flatMap(Algorithm::claim)
-                .filter(claim -> Workload.ITERATION.gave(fit.series().key())
-                        && fit.series().key().quantity().isTime()
-                        && fit.series().sizeParam().equals("dimension"))
-                .map(claim -> fit.judge(fit.tail(), claim.exponent(), claim.atLeast()));
+    /** A series has a verdict only if a claim was judged on its raw slope, so that no file contradicts claims.json. */
+    static FitReport fitReport(Fits fits, List<RunFindings> runs) {
+        Map<BenchmarkKey, Verdict> verdicts = new HashMap<>();
+        runs.stream()
+                .flatMap(run -> run.claims().all().stream())
+                .filter(one -> one.exponent().basis() == Exponent.Basis.RAW)
+                .forEach(one -> verdicts.put(one.series().key(), one.verdict()));
+        return new FitReport(
+                fits.all(),
+                growth -> Optional.ofNullable(verdicts.get(growth.fit().series().key())));
     }
 }

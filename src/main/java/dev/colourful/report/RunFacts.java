@@ -3,10 +3,14 @@ package dev.colourful.report;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
+import dev.colourful.run.Preset;
 import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.Plan;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Timing;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What JMH's results do not say: where they were measured, and which cells gave no time. */
 final class RunFacts {
@@ -42,6 +46,38 @@ final class RunFacts {
                 .folded("Cells that did not finish", unfinished)
                 .folded("Cells in which the JIT was still at work", busy)
                 .text("fits.csv has the raw slope of every series.");
+    }
+
+    /** A sentence that names what the user set; empty if the run is its preset as it stands. */
+    static String settings(RunFindings findings) {
+        RunRecord run = findings.run();
+        if (run == null) {
+            return "";
+        }
+        Plan plan = run.plan();
+        List<String> set = new ArrayList<>();
+        Optional.ofNullable(plan.angle()).ifPresent(angle -> set.add("the tube angle " + Formats.exact(angle)));
+        Optional.ofNullable(plan.spread()).ifPresent(spread -> set.add("G6's spread " + Formats.exact(spread)));
+        boolean ownShape = !set.isEmpty();
+        if (plan.seed() != 1) {
+            set.add("the seed " + plan.seed());
+        }
+        Plan.Further further = plan.further();
+        if (further == null) {
+            set.add("a fixed number of forks");
+        } else if (further.untilSeconds() == null) {
+            set.add("a grid of its own");
+        }
+        if (Preset.hasOtherBudget(plan)) {
+            set.add("a budget of " + Formats.exact(plan.budgetSeconds()) + " s for a cell");
+        }
+        run.statedClaims().algorithms().forEach(one -> set.add("your claim on " + one.id()));
+        run.jvms().stream().flatMap(jvm -> jvm.options().stream()).distinct().forEach(set::add);
+        run.environment().forEach((name, value) -> set.add(name + "=" + value));
+        return set.isEmpty()
+                ? ""
+                : "Unlike the preset " + plan.preset() + ", this run has " + Formats.listed(set) + "."
+                        + (ownShape ? " The paper is not judged on generators of another shape." : "");
     }
 
     private static TextTable machine(RunRecord run) {

@@ -1,5 +1,6 @@
 package dev.colourful.report;
 
+import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.run.Forecast;
 import dev.colourful.run.store.Cell;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The cells of a run for the terminal: before it, and after. */
 public final class RunSummary {
@@ -25,8 +27,12 @@ public final class RunSummary {
 
     /** What a run ends with: each question that it can answer, with a sentence and a table. */
     public static String conclusion(Path runFolder) throws IOException {
-        return Names.inAscii(ReportPages.questions(RunFindings.read(runFolder)).stream()
-                .map(section -> section.text(WIDTH).stripTrailing() + "\n")
+        RunFindings run = RunFindings.read(runFolder);
+        String settings = Formats.paragraphs(List.of(RunFacts.settings(run)), WIDTH);
+        return Names.inAscii(Stream.concat(
+                        Stream.of(settings), ReportPages.questions(run).stream().map(section -> section.text(WIDTH)))
+                .filter(text -> !text.isBlank())
+                .map(text -> text.stripTrailing() + "\n")
                 .collect(Collectors.joining("\n")));
     }
 

@@ -8,6 +8,7 @@ import dev.colourful.analysis.Series;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.benchmark.RatioBenchmark;
 import dev.colourful.benchmark.SolveRatioBenchmark;
+import dev.colourful.run.claims.Step;
 import dev.colourful.run.store.JvmNames;
 import dev.colourful.run.store.Workload;
 import dev.colourful.solver.Algorithm;
@@ -155,6 +156,18 @@ public record SolveFindings(
                 .sorted(Comparator.comparing((SolveCell one) -> one.instances().generator())
                         .thenComparing(SolveCell::algorithm))
                 .toList();
+    }
+
+    /** The longest series of whole solves by the step's algorithm, on its setting. */
+    Optional<Fit> growthOn(Step step) {
+        return largestOfEachSeries().stream()
+                .filter(one -> step.equals(new Step(
+                        one.algorithm(),
+                        one.instances().generator(),
+                        one.backend(),
+                        one.instances().jvm())))
+                .map(this::growth)
+                .max(Comparator.comparingInt(Fit::points));
     }
 
     SolveRanking rankingOf(SolveCell cell) {

@@ -8,6 +8,8 @@ import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.SizeTable;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Plots;
+import dev.colourful.benchmark.SolveBenchmark;
+import dev.colourful.solver.Algorithm;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -15,11 +17,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** How does the time to solution grow, and what does a caller of the library get? */
 final class SolvesView {
+    /** The plainest generator and the worst conditioned. The rows of the others are folded away if the run has both. */
+    private static final List<String> SHOWN = List.of("G1", "G3");
+
+    /** With more curves than this, a figure leaves the variants to the table. */
+    private static final int MOST_CURVES = 9;
+
     private final RunFindings run;
     private final SolveFindings solves;
 
@@ -33,18 +42,52 @@ final class SolvesView {
     }
 
     Section summary() {
-        Section section = new Section("How long does a whole solve take?")
-                .answer(winners())
-                .table(table())
+        List<String> generators =
+                rows.stream().map(one -> one.instances().generator()).distinct().toList();
+        List<String> shown = generators.containsAll(SHOWN) ? SHOWN : generators;
+        Section section = new Section("How does the time to solution grow?")
+                .answer(Names.sentences(
+                        shown.stream()
+                                .map(this::growth)
+                                .collect(Collectors.joining(" "))
+                                .strip(),
+                        winners()))
+                .table(table(shown::contains))
                 .text(Names.sentences(
-                        "A time runs from an instance that is laid out to a checked answer, at the largest d of its series."
-                                + " It is set against the fastest on the same instances.",
+                        "A time runs from an instance that is laid out to a checked answer. It is that of the largest d, and is set"
+                                + " against the fastest on the same instances. The two exponents of d differ by that of an iteration's time.",
                         Names.jitKey(rows.stream().anyMatch(one -> run.jitWasBusy(one.cell())))));
-        rows.stream()
-                .map(one -> one.instances().generator())
-                .distinct()
-                .forEach(generator -> section.trend("solve-" + generator, figure(generator)));
-        return section.folded("The time at every size", everySize());
+        generators.forEach(generator -> section.trend("solve-" + generator, figure(generator)));
+        return section.folded("The other generators", table(generator -> !shown.contains(generator)))
+                .folded("The time at every size", everySize());
+    }
+
+    /** The least and the greatest exponent. A7 has none to speak of, since its iterations grow exponentially. */
+    private String growth(String generator) {
+        List<String> rising = longestOn(generator).entrySet().stream()
+                .filter(one -> one.getKey() != Algorithm.A7 && one.getValue().hasFullTail())
+                .sorted(Comparator.comparingDouble(one -> one.getValue().tail().value()))
+                .map(one -> "d^" + Formats.decimal(one.getValue().tail().value(), 2) + " for "
+                        + one.getKey().id())
+                .toList();
+        if (rising.isEmpty()) {
+            return "";
+        }
+        String how = rising.size() == 1
+                ? "as " + rising.get(0)
+                : "from " + rising.get(0) + " to " + rising.get(rising.size() - 1);
+        return "On " + Names.generator(generator) + " it grows " + how + ".";
+    }
+
+    /** Each algorithm once, by its longest series. */
+    private Map<Algorithm, Fit> longestOn(String generator) {
+        return rows.stream()
+                .filter(one -> one.instances().generator().equals(generator))
+                .collect(Collectors.toMap(
+                        SolveCell::algorithm,
+                        solves::growth,
+                        BinaryOperator.maxBy(Comparator.comparingInt(Fit::points)),
+                        TreeMap::new));
     }
 
     /** The generators on which an algorithm is shown to lead, by how much, and those with no clear leader. */
@@ -91,33 +134,40 @@ final class SolvesView {
                         : "");
     }
 
-    private TextTable table() {
-        TextTable table =
-                new TextTable("solve", "d", "time", "times slower", "iterations", "exponent of d\nin the time");
-        for (SolveCell one : rows) {
-            SolveCell fastest = solves.rankingOf(one).fastest();
-            table.row(
-                    name(one),
-                    String.valueOf(one.instances().dimension()),
-                    run.time(one.cell(), one.cell().value()),
-                    one.equals(fastest) ? "1" : Formats.ratio(one.over(fastest)),
-                    Formats.rounded(one.iterations()),
-                    Formats.slope(solves.growth(one).tail()));
-        }
+    private TextTable table(Predicate<String> generators) {
+        TextTable table = new TextTable(
+                "solve",
+                "d",
+                "time",
+                "times slower",
+                "iterations",
+                "exponent\nof the time",
+                "exponent of\nthe iterations");
+        rows.stream()
+                .filter(one -> generators.test(one.instances().generator()))
+                .forEach(one -> {
+                    SolveCell fastest = solves.rankingOf(one).fastest();
+                    Fit fit = solves.growth(one);
+                    table.row(
+                            name(one),
+                            Names.tail(fit),
+                            run.time(one.cell(), one.cell().value()),
+                            one.equals(fastest) ? "1" : Formats.ratio(one.over(fastest)),
+                            Formats.rounded(one.iterations()),
+                            Formats.slope(fit.tail()),
+                            Formats.decimal(fit.tailSlopeOf(SolveBenchmark.ITERATIONS::overForks), 2));
+                });
         return table;
     }
 
-    /** Each algorithm once, by its longest series. */
     private Figure figure(String generator) {
         Figure figure = new Figure(Names.generator(generator), Plots.DIMENSION, Axis.time("time to solution"));
-        rows.stream()
-                .filter(one -> one.instances().generator().equals(generator))
-                .collect(Collectors.toMap(
-                        SolveCell::algorithm,
-                        solves::growth,
-                        BinaryOperator.maxBy(Comparator.comparingInt(Fit::points)),
-                        TreeMap::new))
-                .forEach((algorithm, fit) -> Names.addFit(figure, algorithm, fit));
+        Map<Algorithm, Fit> curves = longestOn(generator);
+        curves.forEach((algorithm, fit) -> {
+            if (curves.size() <= MOST_CURVES || !Names.sharesItsColour(algorithm)) {
+                Names.addFit(figure, algorithm, fit);
+            }
+        });
         return figure;
     }
 

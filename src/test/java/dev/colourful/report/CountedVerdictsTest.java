@@ -1,10 +1,14 @@
 package dev.colourful.report;
 
 import static dev.colourful.solver.Algorithm.A2;
+import static dev.colourful.solver.Algorithm.A2_QUARTIC;
+import static dev.colourful.solver.Algorithm.A7;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.colourful.analysis.document.Figure;
+import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.run.claims.ClaimFinding;
 import dev.colourful.run.claims.ClaimFindings;
@@ -15,9 +19,11 @@ import dev.colourful.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,13 +46,13 @@ class CountedVerdictsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "4, 0.02, ABOVE, Other.run:20",
-        "3.5, 0.02, ABOVE, Other.run:20",
-        "4, 0.005, CONSISTENT, Lu.factor:10",
-        "2, 9, CONSISTENT, Lu.factor:10"
+        "4, 0.02, ABOVE, Other.run:20, 4",
+        "3.5, 0.02, ABOVE, Other.run:20, 3.5",
+        "4, 0.005, CONSISTENT, Lu.factor:10, 3.003609321",
+        "2, 9, CONSISTENT, Lu.factor:10, 3"
     })
-    void theFastestLineWithOnePercentDecides(double power, double overLu, Verdict.Kind verdict, String line)
-            throws IOException {
+    void theFastestLineWithOnePercentDecidesUnlessTheTotalIsSteeper(
+            double power, double overLu, Verdict.Kind verdict, String line, double exponent) throws IOException {
         ClaimFinding found = finding(Map.of(
                 LU,
                 CountedVerdictsTest::cubic,
@@ -54,7 +60,67 @@ class CountedVerdictsTest {
                 (n, fork) -> overLu * Math.pow(161, 3) * Math.pow(n / 161, power)));
         assertThat(found.verdict().kind()).isEqualTo(verdict);
         assertThat(found.line().orElseThrow().shortPlace()).isEqualTo(line);
-        assertThat(found.exponent().value().value()).isCloseTo(line.startsWith("Lu") ? 3 : power, within(1e-9));
+        assertThat(found.exponent().value().value()).isCloseTo(exponent, within(1e-9));
+    }
+
+    /** The line that is reported is quadratic, and the rest of the work lies on 300 lines. */
+    @ParameterizedTest
+    @CsvSource({"4, ABOVE", "3, CONSISTENT", "2, BELOW"})
+    void workThatIsSpreadOverSmallLinesCounts(double power, Verdict.Kind verdict) throws IOException {
+        Map<String, DoubleBinaryOperator> lines = new HashMap<>(Map.of(LU, (n, fork) -> 20 * Math.pow(n / 161, 2)));
+        IntStream.range(0, 300).forEach(line -> lines.put(OTHER + line, (n, fork) -> Math.pow(n / 161, power)));
+
+        ClaimFinding found = finding(lines);
+
+        assertThat(found.verdict().kind()).isEqualTo(verdict);
+        assertThat(found.line().orElseThrow().share()).isCloseTo(20.0 / 320, within(1e-9));
+        assertThat(found.counts().orElseThrow().total().value()).isBetween(power - 0.3, power + 1e-9);
+    }
+
+    @Test
+    void theAnswerOpensWithThePair() throws IOException {
+        new PairedRun()
+                .counted(A7, Map.of(LU, CountedVerdictsTest::cubic))
+                .counted(A2, Map.of(LU, CountedVerdictsTest::cubic))
+                .alone(A2, 3)
+                .counted(A2_QUARTIC, Map.of(LU, (n, fork) -> Math.pow(n, 4)))
+                .alone(A2_QUARTIC, 4)
+                .solves(A2, "G1", 2)
+                .solves(A2_QUARTIC, "G1", 100)
+                .write(folder);
+
+        Section first = ReportPages.questions(RunFindings.read(folder)).get(0);
+
+        assertThat(first.text(200))
+                .containsPattern("A2 .* 3.00 .* 3.00 ")
+                .containsPattern("A2-quartic .* 4.00 .* 4.00 ")
+                .containsPattern("step +48 .* 0.250 ")
+                .containsPattern("solve +192 .* 50.0 ")
+                .doesNotContain("A7");
+        assertThat(first.figures())
+                .hasSize(2)
+                .allSatisfy(figure -> assertThat(figure.traces)
+                        .map(Figure.Trace::hoverName)
+                        .containsExactly("A2", "", "A2-quartic", ""));
+        assertThat(RunSummary.conclusion(folder).lines().filter(line -> line.endsWith("consistent")))
+                .hasSize(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2.2, more slowly", "3.5, faster"})
+    void aClockThatMissesTheClaimIsSaidAndNoFileGivesAnotherVerdict(double timed, String how) throws IOException {
+        Reports.write(
+                List.of(new PairedRun()
+                        .counted(A2, Map.of(LU, CountedVerdictsTest::cubic))
+                        .alone(A2, timed)
+                        .write(folder)),
+                null,
+                folder);
+
+        assertThat(Files.readString(folder.resolve("report.md"))).containsSubsequence("clock", "A2", how);
+        assertThat(Files.readString(folder.resolve("fits.csv")))
+                .contains("IterationBenchmark")
+                .doesNotContain("below", "above");
     }
 
     /** No provider of this rule is on the class path. */

@@ -11,8 +11,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.colourful.analysis.Results;
+import dev.colourful.analysis.document.Charts;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.linalg.Backends;
 import dev.colourful.run.claims.ClaimFinding;
@@ -152,13 +154,13 @@ class FindingsTest {
 
     @Test
     void theFigureHasTheMeasuredTimesAndTheirFits() throws IOException {
-        Figure figure = new ExponentsView(
+        Figure figure = ReportPages.questions(
                         findings(new PairedRun().clock(A2, 3, 3).clock(A2_FAST, 2, 2)))
-                .summary()
+                .get(0)
                 .figures()
                 .get(0);
         assertThat(figure.traces.get(0).points().get(0).y()).isCloseTo(1e-9 * Math.pow(25, 3), within(1e-12));
-        assertThat(figure.traces).extracting(Figure.Trace::name).containsExactly("A2 3.47", "", "A2-fast 2.48", "");
+        assertThat(figure.traces).extracting(Figure.Trace::name).containsExactly("A2 d^3.47", "", "A2-fast d^2.48", "");
     }
 
     @ParameterizedTest
@@ -207,6 +209,10 @@ class FindingsTest {
                 .extracting(place -> place.timed().jvm() + " " + place.timed().backend() + " "
                         + Formats.rounded(place.ratio().value()))
                 .containsExactly("JDK 25 vector 1.00", "JDK 17 java 2.00");
+        assertThat(new BackendsView(findings(run)).jvms().figures().get(0).traces)
+                .map(trace -> trace.name() + " "
+                        + Formats.rounded(trace.points().get(0).y()))
+                .containsExactly("java 2.00", "vector 0.333");
     }
 
     @Test
@@ -261,6 +267,45 @@ class FindingsTest {
                 .extracting(
                         one -> one.fastest().algorithm() + " " + one.instances().dimension())
                 .containsExactly("A4 192", "A6 48");
+    }
+
+    @Test
+    void anAlgorithmThatStopsEarlyCostsOnlyItsOwnCurve() throws IOException {
+        PairedRun run =
+                new PairedRun().solves(A2, "G1", 50).solves(A4, "G1", 51).solves(A6, "G1", 900, List.of(24));
+
+        Section section = new SolvesView(findings(run)).summary();
+
+        assertThat(section.text(200)).containsPattern("G1 A2 +48 to 192 .* 3.00 \\S+ \\S+ +1.00");
+        Figure figure = section.figures().get(0);
+        assertThat(figure.traces).map(Figure.Trace::name).contains("A2 d^3.00", "A4 d^3.00", "A6");
+        assertThat(Charts.svg(figure))
+                .as("a curve that another hides")
+                .contains("A4 d^3.00, under A2")
+                .doesNotContain("A6, under");
+    }
+
+    @Test
+    void theNineMainAlgorithmsHaveNineColours() {
+        assertThat(Stream.of(Algorithm.values())
+                        .filter(one -> !Names.sharesItsColour(one))
+                        .map(Names::colour))
+                .containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5, 6, 7, 8);
+    }
+
+    @Test
+    void aRunWithAnotherAngleSaysSoAndIsNoTestOfThePaper() throws IOException {
+        PairedRun run = new PairedRun();
+        List.of("G1", "G3").forEach(generator -> run.solves(A2, generator, 20).solves(Algorithm.A3, generator, 90));
+        Path record = run.write(folder).resolve("run.json");
+        Files.writeString(record, Files.readString(record).replace("\"preset\"", "\"angle\": 0.03, \"preset\""));
+
+        assertThat(RunSummary.conclusion(folder).lines().findFirst().orElseThrow())
+                .contains("angle 0.03");
+        assertThat(PaperStatements.test(List.of(RunFindings.read(folder)), List.of()))
+                .flatMap(Statement::measured)
+                .map(Statement.Measured::generator)
+                .containsOnly("G1");
     }
 
     @Test

@@ -56,9 +56,10 @@ class PublishedResultsTest {
     void theFitsAndClaimsMatchTheResults() throws IOException {
         assertThat(Path.of("analysis", "fits.csv"))
                 .as(ADVICE)
-                .hasContent(SafeCsv.text(
-                        Reports.fitReport(Fits.required(OwnResults.measuring(reference.results(), null), null))
-                                .csvRows()));
+                .hasContent(SafeCsv.text(Reports.fitReport(
+                                Fits.required(OwnResults.measuring(reference.results(), null), null),
+                                List.of(reference))
+                        .csvRows()));
         assertThat(Path.of("analysis", "claims.json")).as(ADVICE).hasContent(ClaimsJson.text(List.of(reference)));
     }
 
@@ -162,7 +163,7 @@ class PublishedResultsTest {
                 Files.readString(REFERENCE.resolve("run.json"))
                         .replace("\"jitBusyForks\" : 0", "\"jitBusyForks\" : 1"));
         assertThat(ReportPages.questions(RunFindings.read(copy)))
-                .hasSize(5)
+                .hasSize(6)
                 .allSatisfy(question -> assertThat(question.text(1000))
                         .containsPattern("[\\d\\]s]!")
                         .contains(Names.JIT_KEY));

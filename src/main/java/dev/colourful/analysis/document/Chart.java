@@ -14,6 +14,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -34,10 +35,12 @@ import org.jfree.data.xy.XYSeriesCollection;
 final class Chart {
     static final int WIDTH = 460;
 
-    /** Okabe and Ito's palette for colour-blind readers, with Tol's wine for the yellow that is faint on white. */
-    private static final int[] COLOURS = {0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0, 0x882255};
+    /** Okabe and Ito's palette for colour-blind readers, with Tol's wine and indigo for the yellow that is faint on white. */
+    private static final int[] COLOURS = {
+        0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0, 0x882255, 0x332288
+    };
 
-    /** Five markers against eight colours give forty different series. */
+    /** Five markers against nine colours give 45 different series. */
     private static final List<Shape> MARKERS = List.of(
             new Ellipse2D.Double(-3.5, -3.5, 7, 7),
             new Rectangle2D.Double(-3, -3, 6, 6),
@@ -57,6 +60,11 @@ final class Chart {
 
     /** On a logarithmic axis, a bar stretches the axis to at most this factor beyond the points. */
     private static final double BAR_REACH = 3;
+
+    /** Points that are nearer than this share of both axes hide each other. */
+    private static final double MARKER_SHARE = 0.015;
+
+    private static final Rectangle2D UNIT = new Rectangle2D.Double(0, 0, 1, 1);
 
     private final XYSeriesCollection data = new XYSeriesCollection();
     private final XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
@@ -89,8 +97,10 @@ final class Chart {
         renderer.setDrawSeriesLineAsPath(true);
         renderer.setDrawOutlines(false);
         renderer.setLegendLine(new Line2D.Double(-10, 0, 10, 0));
-        renderer.setLegendItemLabelGenerator(
-                (unused, series) -> shorten(figure.traces.get(series).name(), ACROSS));
+        List<String> legend = IntStream.range(0, figure.traces.size())
+                .mapToObj(index -> legend(figure.traces, index))
+                .toList();
+        renderer.setLegendItemLabelGenerator((unused, series) -> legend.get(series));
         figure.traces.forEach(this::add);
 
         chart = new JFreeChart(shorten(figure.title, 2 * ACROSS), FONT.deriveFont(Font.BOLD), plot, true);
@@ -100,6 +110,33 @@ final class Chart {
         chart.getLegend().setBackgroundPaint(null);
         chart.getLegend().setHorizontalAlignment(HorizontalAlignment.CENTER);
         chart.getLegend().setItemLabelPadding(new RectangleInsets(1, 2, 1, 10));
+    }
+
+    /** A series' name, and those of the series that are drawn over half of its points or more. */
+    private String legend(List<Trace> traces, int index) {
+        Trace trace = traces.get(index);
+        // JFreeChart draws the first series last.
+        List<String> above = traces.subList(0, index).stream()
+                .filter(other -> !other.name().isBlank()
+                        && 2
+                                        * trace.points().stream()
+                                                .filter(point ->
+                                                        other.points().stream().anyMatch(top -> isNear(point, top)))
+                                                .count()
+                                >= trace.points().size())
+                .map(Trace::hoverName)
+                .toList();
+        return shorten(trace.name() + (above.isEmpty() ? "" : ", under " + Formats.listed(above)), ACROSS);
+    }
+
+    private boolean isNear(Point a, Point b) {
+        return isNear(plot.getDomainAxis(), a.x(), b.x()) && isNear(plot.getRangeAxis(), a.y(), b.y());
+    }
+
+    private static boolean isNear(ValueAxis axis, double a, double b) {
+        return Math.abs(axis.valueToJava2D(a, UNIT, RectangleEdge.BOTTOM)
+                        - axis.valueToJava2D(b, UNIT, RectangleEdge.BOTTOM))
+                < MARKER_SHARE;
     }
 
     /** The legend wraps, and the figure grows with it. */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** Rows of text under a header, for a terminal, Markdown or the page. Columns of numbers align to the right. */
 public final class TextTable {
-    private static final Pattern NUMERIC = Pattern.compile("-?|(>=|[-+<>?!*\\[])?\\d.*");
+    private static final Pattern NUMERIC = Pattern.compile("-?|(>=|[-+<>?!~*\\[])?\\d.*");
 
     /** A word that a code span can hold as it is, in a table too. */
     private static final Pattern WORD = Pattern.compile("[^\\s|`\\\\]++");
