@@ -2,6 +2,7 @@ package dev.colourful.cli;
 
 import dev.colourful.cli.answers.AnswerText;
 import dev.colourful.files.Instance;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.solver.applications.Depth;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -21,10 +22,15 @@ final class DepthCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        double[] given = input.target(this::warn);
-        Instance instance = input.read(this::warn);
+        WrittenNumbers written = new WrittenNumbers(false);
+        double[] given = input.target(written, this::warn);
+        Instance instance = input.read(written, this::warn);
         double[][][] points = instance.points();
         double[] target = instance.target(given);
+        if (input.uncoloured) {
+            note("with --uncoloured there is one choice, so this is a yes or no: 1 if the hull of all the points"
+                    + " holds the target, and else 0. It is not the simplicial depth");
+        }
         if (list) {
             long count = Depth.list(points, target, chosen -> out().print(AnswerText.fromOne(chosen, ",") + "\n"));
             out().flush();

@@ -1,6 +1,7 @@
 package dev.colourful.cli;
 
 import dev.colourful.files.Instance;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.generator.Generator;
 import dev.colourful.generator.Shape;
 import dev.colourful.input.BadInputException;
@@ -55,7 +56,12 @@ final class GeneratorOptions {
     }
 
     /** The file, or with a dimension the generator that stands in its place. */
-    Instance open(InstanceOptions input, @Nullable Integer dimension, int threads, Consumer<String> warnings)
+    Instance open(
+            InstanceOptions input,
+            @Nullable Integer dimension,
+            int threads,
+            WrittenNumbers written,
+            Consumer<String> warnings)
             throws IOException {
         boolean namesAGenerator = Generator.find(input.file.toString()).isPresent();
         if (dimension != null) {
@@ -75,6 +81,6 @@ final class GeneratorOptions {
         if (namesAGenerator && Files.notExists(input.file)) {
             throw new BadInputException(input.file + ": no such file; the generator of that name needs --dimension");
         }
-        return input.read(warnings);
+        return input.read(written, warnings);
     }
 }

@@ -44,38 +44,36 @@ final class InstanceOptions {
     TableOptions table;
 
     /** Null if none was given. It is read by the same rules as a table's numbers. */
-    double @Nullable [] target(Consumer<String> warnings) {
-        return target == null
-                ? null
-                : target.stream()
-                        .mapToDouble(written -> coordinate(written.strip(), warnings))
-                        .toArray();
+    double @Nullable [] target(WrittenNumbers written, Consumer<String> warnings) {
+        if (target == null) {
+            return null;
+        }
+        double[] coordinates = target.stream()
+                .mapToDouble(text -> coordinate(text.strip(), written))
+                .toArray();
+        written.report(warnings);
+        return coordinates;
     }
 
-    private static double coordinate(String written, Consumer<String> warnings) {
+    private static double coordinate(String text, WrittenNumbers written) {
         double value;
         try {
-            value = Double.parseDouble(written);
+            value = Double.parseDouble(text);
         } catch (NumberFormatException e) {
-            throw new BadInputException("--target: " + Source.quote(written) + " is not a number");
+            throw new BadInputException("--target: " + Source.quote(text) + " is not a number");
         }
-        if (WrittenNumbers.isChanged(written, value)) {
-            if (WrittenNumbers.isSpeltOut(written)) {
-                throw new BadInputException("--target: " + Source.quote(written) + WrittenNumbers.UNHELD);
-            }
-            warnings.accept("--target: " + WrittenNumbers.change(written, value));
-        }
+        written.note(text, value, () -> "--target");
         return value;
     }
 
-    Instance read(Consumer<String> warnings) throws IOException {
+    Instance read(WrittenNumbers written, Consumer<String> warnings) throws IOException {
         if (uncoloured) {
             if (colourColumn != null) {
                 throw new BadInputException("give --uncoloured or --colour-column, not both");
             }
-            return Instance.uncoloured(PointFiles.readPoints(file, table.layout(null), warnings));
+            return Instance.uncoloured(PointFiles.readPoints(file, table.layout(null), written, warnings));
         }
-        Instance instance = PointFiles.readInstance(file, table.layout(colourColumn), warnings);
+        Instance instance = PointFiles.readInstance(file, table.layout(colourColumn), written, warnings);
         instance.doubt().ifPresent(warnings);
         return instance;
     }

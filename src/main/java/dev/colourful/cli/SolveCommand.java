@@ -4,6 +4,7 @@ import dev.colourful.cli.answers.AnswerJson;
 import dev.colourful.cli.answers.AnswerPlot;
 import dev.colourful.cli.answers.AnswerText;
 import dev.colourful.files.Instance;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.input.BadInputException;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Outcome;
@@ -116,14 +117,15 @@ final class SolveCommand extends Subcommand {
         if (Algorithm.named(algorithm) != Algorithm.AUTO) {
             warnOfRefusedProviders();
         }
-        double[] given = input.target(this::warn);
-        Instance instance = generated.open(input, dimension, threads, this::warn);
+        WrittenNumbers written = new WrittenNumbers(exact);
+        double[] given = input.target(written, this::warn);
+        Instance instance = generated.open(input, dimension, threads, written, this::warn);
         double[] target = instance.target(given);
         Outcome outcome = instance.read(() -> solve(instance, solver.withTarget(target)));
         if (json) {
-            AnswerJson.write(out(), instance, target, outcome);
+            AnswerJson.write(out(), instance, target, outcome, written);
         } else {
-            out().print(AnswerText.of(instance, outcome));
+            out().print(AnswerText.of(instance, outcome, written));
         }
         if (plot != null) {
             plot.write(instance, target, outcome);

@@ -3,6 +3,7 @@ package dev.colourful.cli;
 import dev.colourful.cli.answers.AnswerJson;
 import dev.colourful.cli.answers.AnswerText;
 import dev.colourful.files.PointFiles;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.problem.Status;
 import dev.colourful.solver.applications.Partition;
 import dev.colourful.solver.applications.Tverberg;
@@ -33,7 +34,7 @@ final class TverbergCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        double[][] points = PointFiles.readPoints(file, table.layout(null), this::warn);
+        double[][] points = PointFiles.readPoints(file, table.layout(null), new WrittenNumbers(false), this::warn);
         Partition partition = Tverberg.partition(points, parts);
         if (json) {
             AnswerJson.write(out(), partition);

@@ -2,6 +2,7 @@ package dev.colourful.cli;
 
 import dev.colourful.cli.answers.AnswerFile;
 import dev.colourful.files.Instance;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.input.BadInputException;
 import dev.colourful.solver.applications.Verification.Verdict;
 import java.io.IOException;
@@ -41,10 +42,12 @@ final class VerifyCommand extends Subcommand {
             throw new BadInputException("the instance and the solution cannot both be " + answer);
         }
         int cores = Runtime.getRuntime().availableProcessors();
-        double[] target = input.target(this::warn);
-        Instance instance = generated.open(input, dimension, cores, this::warn);
-        Verdict verdict = AnswerFile.verify(answer, instance, target, exact);
-        verdict.lines().forEach(out()::println);
+        WrittenNumbers written = new WrittenNumbers(exact);
+        double[] target = input.target(written, this::warn);
+        Instance instance = generated.open(input, dimension, cores, written, this::warn);
+        Verdict verdict = AnswerFile.verify(answer, instance, target, exact, written);
+        written.report(this::warn);
+        out().println(String.join(System.lineSeparator(), verdict.lines()) + written.caveat());
         if (!verdict.passed() && dimension != null) {
             note("the instance is that of --seed " + generated.seed
                     + "; give the same --seed, --angle and --spread as to solve");

@@ -9,7 +9,11 @@ import java.util.regex.Pattern;
 /** Reads the numbers of one file, which must agree on a decimal mark. */
 final class CellNumbers {
     private static final char MINUS_SIGN = 0x2212;
-    private static final Pattern THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
+
+    /** Digits in groups of three, as in 1.200, 1 200 and 1'200.50. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[-+−]?[1-9]\\d{0,2}(?:[.,'’_\\p{Zs}]\\d{3}){1,9}(?:[.,]\\d+)?");
+
     private static final Pattern MISSING = Pattern.compile("(?i)#?n/?a|<na>|nan|null|none|[-?.]");
 
     /** As NumPy 2 prints a scalar. */
@@ -19,22 +23,36 @@ final class CellNumbers {
     private static final Pattern BRACKETED = Pattern.compile("\\(([\\d.,]+)%?\\)");
 
     private final Source source;
+    private final Separator separator;
+    private final WrittenNumbers written;
     private long firstPointLine;
     private long firstCommaLine;
+    private String firstWithPoint = "";
     private String firstWithComma = "";
-    private boolean commaIsDecimal;
-    private long changed;
-    private String firstChange = "";
 
-    CellNumbers(Source source, Separator separator) {
+    /** Whether some number has its mark where no thousands separator could stand. */
+    private boolean markIsDecimal;
+
+    CellNumbers(Source source, Separator separator, WrittenNumbers written) {
         this.source = source;
-        // Semicolons are what spreadsheets write where the comma is the decimal mark.
-        commaIsDecimal = separator == Separator.SEMICOLON;
+        this.separator = separator;
+        this.written = written;
+    }
+
+    /** Whether the cell would be a number but for its thousands separators. */
+    static boolean isGrouped(String cell) {
+        return !isNumber(cell) && GROUPED.matcher(bare(cell)).matches();
+    }
+
+    /** {@code column} counts from 0. */
+    static String notANumber(String cell, int column) {
+        return "column " + (column + 1) + " holds " + Source.quote(cell) + ", which is not a number"
+                + (isGrouped(cell) ? "; write it without thousands separators" : "");
     }
 
     /** A sign, digits around a point or comma, and an exponent; narrower than Java's syntax, which takes "1f". */
-    static boolean isNumber(String written) {
-        String cell = bare(written);
+    static boolean isNumber(String text) {
+        String cell = bare(text);
         int start = afterSign(cell, 0);
         int end = afterDigits(cell, start);
         int digits = end - start;
@@ -93,8 +111,7 @@ final class CellNumbers {
     /** The nearest double. {@code column} counts from 0. */
     double parse(String cell, long line, int column) throws IOException {
         if (!isNumber(cell)) {
-            throw source.error(
-                    line, "column " + (column + 1) + " holds " + Source.quote(cell) + ", which is not a number");
+            throw source.error(line, notANumber(cell, column));
         }
         noteMark(bare(cell), line);
         String plain = bare(cell)
@@ -106,26 +123,23 @@ final class CellNumbers {
         if (Double.isInfinite(value)) {
             throw source.error(line, Source.quote(cell) + " is too large for a double");
         }
-        if (WrittenNumbers.isChanged(plain, value)) {
-            if (WrittenNumbers.isSpeltOut(plain)) {
-                throw source.error(line, Source.quote(cell) + WrittenNumbers.UNHELD);
-            }
-            if (changed++ == 0) {
-                firstChange = "line " + line + ": " + WrittenNumbers.change(cell, value);
-            }
-        }
+        written.note(plain, value, () -> "line " + line);
         return value;
     }
 
     private void noteMark(String cell, long line) throws IOException {
         if (cell.indexOf(',') >= 0) {
-            commaIsDecimal = commaIsDecimal || !THOUSANDS.matcher(cell).matches();
+            markIsDecimal = markIsDecimal || !GROUPED.matcher(cell).matches();
             if (firstCommaLine == 0) {
                 firstCommaLine = line;
                 firstWithComma = cell;
             }
-        } else if (firstPointLine == 0 && cell.indexOf('.') >= 0) {
-            firstPointLine = line;
+        } else if (cell.indexOf('.') >= 0) {
+            markIsDecimal = markIsDecimal || !GROUPED.matcher(cell).matches();
+            if (firstPointLine == 0) {
+                firstPointLine = line;
+                firstWithPoint = cell;
+            }
         }
         if (firstCommaLine > 0 && firstPointLine > 0) {
             throw source.error(
@@ -135,16 +149,23 @@ final class CellNumbers {
         }
     }
 
-    /** Only the whole file can show that its commas never settled the matter. */
+    /** Only the whole file can show that its marks never settled the matter. */
     void finish(Consumer<String> warnings) throws IOException {
-        if (firstCommaLine > 0 && !commaIsDecimal) {
+        // Semicolons are what spreadsheets write where the comma is the decimal mark.
+        if (firstCommaLine > 0 && !markIsDecimal && separator != Separator.SEMICOLON) {
             throw source.error(
                     firstCommaLine,
                     "the comma in " + Source.quote(firstWithComma)
                             + " may mark decimals or thousands; use a decimal point and no thousands separators");
         }
-        if (changed > 0) {
-            warnings.accept(firstChange + (changed > 1 ? "; " + changed + " values are rounded so" : ""));
+        // Where commas part the columns, the point is the decimal mark.
+        String marked = firstCommaLine > 0 ? firstWithComma : firstWithPoint;
+        if (!marked.isEmpty() && !markIsDecimal && separator != Separator.COMMA) {
+            warnings.accept("line " + Math.max(firstCommaLine, firstPointLine) + ": " + Source.quote(marked)
+                    + " is read as " + marked.replace(',', '.').replaceFirst("\\.?0*$", "")
+                    + ", but may be " + marked.replaceAll("[.,]", "")
+                    + " with a thousands separator; if it is, save the table without them");
         }
+        written.report(warnings);
     }
 }

@@ -153,6 +153,7 @@ final class Columns {
             }
         }
         if (text.length > 1) {
+            refuseGrouped(data);
             throw error(headings.list(text) + " hold text; choose the colour with --colour-column"
                     + (coordinatesChosen ? "" : ", and the coordinates with " + optionWithout(data, text)));
         }
@@ -194,10 +195,22 @@ final class Columns {
                 numeric,
                 c -> holdsText(c) || (!coloured && COLOUR_NAMES.stream().anyMatch(name -> headings.matches(c, name))));
         if (text.length > 0) {
+            refuseGrouped(numeric);
             throw error(headings.list(text) + (text.length == 1 ? " holds " : " hold ")
                     + (coloured ? "text" : "colours or other text, but this command takes rows of coordinates alone")
                     + "; choose the coordinates with " + optionWithout(numeric, text)
                     + (coloured && colour == NONE ? ", and the colour with --colour-column" : ""));
+        }
+    }
+
+    /** Columns that are taken for text may hold numbers with thousands separators, which is then the cause. */
+    private void refuseGrouped(int[] columns) throws IOException {
+        for (Line row : start.rows()) {
+            List<String> cells = padded(row.text());
+            int[] grouped = among(columns, c -> c < cells.size() && CellNumbers.isGrouped(cells.get(c)));
+            if (grouped.length > 0) {
+                throw source.error(row.number(), CellNumbers.notANumber(cells.get(grouped[0]), grouped[0]));
+            }
         }
     }
 

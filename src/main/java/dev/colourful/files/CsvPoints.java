@@ -33,7 +33,8 @@ final class CsvPoints {
     private long lastLine;
     private long count;
 
-    private CsvPoints(Source source, TableLayout layout, boolean coloured, Consumer<String> warnings)
+    private CsvPoints(
+            Source source, TableLayout layout, boolean coloured, WrittenNumbers written, Consumer<String> warnings)
             throws IOException {
         this.source = source;
         this.layout = layout;
@@ -41,14 +42,15 @@ final class CsvPoints {
         lines = new Lines(source);
         start = TableStart.read(source, lines, layout.header(), warnings);
         columns = new Columns(source, start, layout, coloured, warnings);
-        numbers = new CellNumbers(source, start.separator());
+        numbers = new CellNumbers(source, start.separator(), written);
         missing = new MissingValues(columns);
         values =
                 Stream.generate(ColumnValues::new).limit(columns.numeric.length).toList();
     }
 
-    static Instance instance(Source source, TableLayout layout, Consumer<String> warnings) throws IOException {
-        CsvPoints table = new CsvPoints(source, layout, true, warnings);
+    static Instance instance(Source source, TableLayout layout, WrittenNumbers written, Consumer<String> warnings)
+            throws IOException {
+        CsvPoints table = new CsvPoints(source, layout, true, written, warnings);
         boolean numbered = table.columns.colour == Columns.NONE;
         table.read(table.columns.numeric.length - (numbered ? 1 : 0));
         if (numbered) {
@@ -61,8 +63,9 @@ final class CsvPoints {
                         .toArray(double[][][]::new));
     }
 
-    static double[][] points(Source source, TableLayout layout, Consumer<String> warnings) throws IOException {
-        CsvPoints table = new CsvPoints(source, layout, false, warnings);
+    static double[][] points(Source source, TableLayout layout, WrittenNumbers written, Consumer<String> warnings)
+            throws IOException {
+        CsvPoints table = new CsvPoints(source, layout, false, written, warnings);
         table.read(table.columns.numeric.length);
         return table.uncoloured.toArray(double[][]::new);
     }

@@ -85,7 +85,7 @@ public final class Instance {
         return name;
     }
 
-    /** The first colour that looks like a slip: the only one, a name typed in two ways, or a row of totals. */
+    /** The first colour that looks like a slip: the only one, a name typed in two ways, a number, or a row of totals. */
     public Optional<String> doubt() {
         if (names.size() == 1 && source.size(0) > 1) {
             return Optional.of("there is only one colour, so a solution is one point that equals the target; "
@@ -97,6 +97,10 @@ public final class Instance {
             String twin = seen.put(EMPTY_FRACTION.matcher(folded).replaceFirst(""), name);
             if (twin != null) {
                 return Optional.of(Source.quote(twin) + " and " + Source.quote(name) + " are read as two colours");
+            }
+            if (CellNumbers.isGrouped(name)) {
+                return Optional.of(
+                        Source.quote(name) + " is read as a colour; a coordinate has no thousands separators");
             }
             if (SUMMARY.matcher(folded).matches()) {
                 return Optional.of(

@@ -32,26 +32,36 @@ public final class PointFiles {
         return readInstance(file, TableLayout.UNSTATED, warning -> {});
     }
 
-    /** {@code warnings} hears of whatever may have been misread. */
     public static Instance readInstance(Path file, TableLayout layout, Consumer<String> warnings) throws IOException {
+        return readInstance(file, layout, new WrittenNumbers(false), warnings);
+    }
+
+    /** {@code warnings} hears of whatever may have been misread. */
+    public static Instance readInstance(
+            Path file, TableLayout layout, WrittenNumbers written, Consumer<String> warnings) throws IOException {
         try (Source source = Source.open(file)) {
-            return readInstance(source, layout, warnings);
+            return readInstance(source, layout, written, warnings);
         }
     }
 
     /** Rows of coordinates with no colours. */
-    public static double[][] readPoints(Path file, TableLayout layout, Consumer<String> warnings) throws IOException {
+    public static double[][] readPoints(
+            Path file, TableLayout layout, WrittenNumbers written, Consumer<String> warnings) throws IOException {
         try (Source source = Source.open(file)) {
-            return readPoints(source, layout, warnings);
+            return readPoints(source, layout, written, warnings);
         }
     }
 
-    static Instance readInstance(Source source, TableLayout layout, Consumer<String> warnings) throws IOException {
-        return isNpy(source, layout) ? NpyReader.instance(source) : CsvPoints.instance(source, layout, warnings);
+    static Instance readInstance(Source source, TableLayout layout, WrittenNumbers written, Consumer<String> warnings)
+            throws IOException {
+        return isNpy(source, layout)
+                ? NpyReader.instance(source)
+                : CsvPoints.instance(source, layout, written, warnings);
     }
 
-    static double[][] readPoints(Source source, TableLayout layout, Consumer<String> warnings) throws IOException {
-        return isNpy(source, layout) ? NpyReader.points(source) : CsvPoints.points(source, layout, warnings);
+    static double[][] readPoints(Source source, TableLayout layout, WrittenNumbers written, Consumer<String> warnings)
+            throws IOException {
+        return isNpy(source, layout) ? NpyReader.points(source) : CsvPoints.points(source, layout, written, warnings);
     }
 
     private static boolean isNpy(Source source, TableLayout layout) throws IOException {

@@ -1,7 +1,10 @@
 package dev.colourful.files;
 
+import dev.colourful.input.BadInputException;
 import dev.colourful.problem.Rounding;
 import java.math.BigDecimal;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -9,11 +12,6 @@ import java.util.regex.Pattern;
  * to a whole number, or to a short binary fraction, does not, and the solver would prove things about the wrong number.
  */
 public final class WrittenNumbers {
-    /** Follows the quoted number in its refusal. */
-    public static final String UNHELD =
-            " is a whole number that a double cannot hold exactly; subtract a common offset,"
-                    + " or write it with an exponent to have it rounded";
-
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d++(\\.0*+)?");
     private static final Pattern NOT_ZERO = Pattern.compile("[-+0.]*+[1-9].*");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?[\\d.]++([eE][-+]?\\d++)?");
@@ -24,10 +22,57 @@ public final class WrittenNumbers {
     /** No double needs more to be written out in full, and BigDecimal would be slow on a longer text. */
     private static final int LONGEST = 2000;
 
-    private WrittenNumbers() {}
+    private final boolean forProof;
+    private boolean anyRounded;
+    private long unreported;
+    private String firstUnreported = "";
+
+    /** For the numbers of one command. If it asks for a proof, a whole number with all its digits may lose none. */
+    public WrittenNumbers(boolean forProof) {
+        this.forProof = forProof;
+    }
+
+    /** Takes note of a number in Java's syntax, and of the double that it was read as. */
+    public void note(String written, double value, Supplier<String> place) {
+        if (!isChanged(written, value)) {
+            return;
+        }
+        if (forProof && WHOLE.matcher(written).matches()) {
+            throw new BadInputException(place.get() + ": " + Source.quote(written)
+                    + " is a whole number that a double cannot hold, so --exact can prove nothing about it;"
+                    + " subtract a common offset, or leave out --exact");
+        }
+        anyRounded = true;
+        if (unreported++ == 0) {
+            firstUnreported = place.get() + ": " + Source.quote(written) + " is read as the nearest double, "
+                    + Source.quote(new BigDecimal(value).toPlainString()) + ", and the answer is about that number";
+        }
+    }
+
+    /** One warning for all that were changed since the last. */
+    public void report(Consumer<String> warnings) {
+        if (unreported > 0) {
+            warnings.accept(firstUnreported + (unreported > 1 ? "; " + unreported + " values are rounded so" : ""));
+        }
+        unreported = 0;
+    }
+
+    public boolean anyRounded() {
+        return anyRounded;
+    }
+
+    /** What a verdict must add, so that it claims nothing of numbers that it never saw. Empty if none was changed. */
+    public String caveat() {
+        return anyRounded ? "; this is about the numbers as rounded, and may be false of them as written" : "";
+    }
+
+    /** A proof that was asked for is about the doubles. One that was not would be taken for a proof of what was written. */
+    public boolean admitProof() {
+        return forProof || !anyRounded;
+    }
 
     /** Whether the double looks exact, but is not the number that was written in Java's syntax. */
-    public static boolean isChanged(String written, double value) {
+    private static boolean isChanged(String written, double value) {
         boolean shortAndWhole = written.length() <= SAFE_LENGTH
                 && value == Math.rint(value)
                 && written.indexOf('e') < 0
@@ -41,17 +86,5 @@ public final class WrittenNumbers {
         return value == 0
                 ? NOT_ZERO.matcher(written).matches()
                 : written.length() > LONGEST || new BigDecimal(written).compareTo(new BigDecimal(value)) != 0;
-    }
-
-    /** Whether it is a whole number with all its digits, none of which may then be lost. */
-    public static boolean isSpeltOut(String written) {
-        return WHOLE.matcher(written).matches();
-    }
-
-    /** The warning for a number that is changed but not refused. */
-    public static String change(String written, double value) {
-        String exact = new BigDecimal(value).toPlainString();
-        return Source.quote(written) + " is read as the nearest double, " + Source.quote(exact)
-                + ", and any proof is about that number";
     }
 }

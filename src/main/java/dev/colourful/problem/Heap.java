@@ -27,8 +27,13 @@ public final class Heap {
         return bytes + bytes / 10 + Math.min(LEAST_ROOM + bytes, MOST_ROOM);
     }
 
+    /** What is left beside this much live data. */
+    public static long spare(long bytes) {
+        return Runtime.getRuntime().maxMemory() - needed(bytes);
+    }
+
     public static boolean holds(long bytes) {
-        return needed(bytes) <= Runtime.getRuntime().maxMemory();
+        return spare(bytes) >= 0;
     }
 
     public static void require(long bytes, String what) {

@@ -1,6 +1,7 @@
 package dev.colourful.problem;
 
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where an instance's points come from. Any thread may ask, and always gets the same answer. Internal. */
@@ -16,6 +17,11 @@ public interface Points {
 
     default double[] point(int colour, int index) {
         return point(colour, index, new double[dimension()]);
+    }
+
+    /** Whether each colour has one point, so that the question is about the hull of them all. */
+    default boolean offersOneChoice() {
+        return IntStream.range(0, colours()).allMatch(colour -> size(colour) == 1);
     }
 
     /** The colour's own arrays, if they stay on the heap whether or not they are held. */

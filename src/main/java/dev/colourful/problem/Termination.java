@@ -133,7 +133,11 @@ public final class Termination {
     }
 
     /** The same dead end, where a search has since ruled out every choice. */
-    public Termination refutedBy(List<ProofNode> nodes) {
+    public Termination refutedBy(List<ProofNode> nodes, Points points) {
+        if (points.offersOneChoice()) {
+            String all = "no solution exists: the target is outside the hull of all the points";
+            return new Termination(status, all, null, separation, List.copyOf(nodes), null);
+        }
         String claim = nodes.isEmpty()
                 ? "no solution exists: a search ruled out every choice, but its proof was too large to keep"
                 : "no solution exists: a search ruled out every choice";

@@ -51,12 +51,22 @@ class PointCasesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            solve @timestamps.csv --target 1700000000000000000    | 2 | line 2: '1700000000000000001' is a whole number that a double cannot
-            depth @timestamps.csv                                 | 2 | a double cannot hold
-            tverberg @timestamps.csv --columns x --parts 2        | 2 | a double cannot hold
-            solve @huge-whole.csv --target 0,9007199254740993     | 2 | --target: '9007199254740993' is a whole number that
-            depth @huge-whole.csv --target 0,9007199254740993     | 2 | --target: '9007199254740993' is a whole number that
-            verify @huge-whole.csv - --target 0,9007199254740993  | 2 | --target: '9007199254740993' is a whole number that
+            solve @timestamps.csv --target 1700000000000000000    | 0 | line 2: '1700000000000000001' is read as the nearest.* not proved.; this is about the numbers as rounded
+            solve @timestamps.csv --target 17e17 --json           | 0 | .rounded. : true.* .proved. : false
+            solve @timestamps.csv --target 17e17 --exact          | 2 | line 2: '1700000000000000001' is a whole number that a double cannot
+            depth @timestamps.csv                                 | 0 | the answer is about that number; 2 values are rounded so 0 $
+            tverberg @timestamps.csv --columns x --parts 2        | 2 | is read as the nearest double.* need .* 3 points
+            solve @huge-whole.csv --target 0,9007199254740993     | 1 | --target: '9007199254740993' is read as.* no solution exists.* may be false of them as written
+            depth @huge-whole.csv --target 0,9007199254740993     | 0 | --target: '9007199254740993' is read as
+            verify @huge-whole.csv - --target 9007199254740993 --exact | 2 | --target: '9007199254740993' is a whole number that
+            solve @printed-by-node.csv                            | 0 | ^warning: line 2: '12345678901234567000' is read as.* not proved.; this is about
+            solve @printed-by-java.csv                            | 0 | ^warning: line 2: '123456789012345670000.000000' is read as.* not proved.; this is about
+            verify @large.csv @large-answer-after-jq.json         | 0 | answer's target.0.: '12345678901234567000' is read as.* passed in floating point.* as rounded
+            solve @thousands-points.csv --complete                | 1 | ^warning: line 2: '1.200' is read as 1.2, but may be 1200
+            solve @thousands-reference.csv --complete             | 0 | ^solved.* .proved.
+            solve @thousands-spaces.csv                           | 2 | line 2: column 2 holds '1\\p{Zs}200', .* without thousands separators $
+            depth @five.csv --uncoloured                          | 0 | ^note: .* a yes or no.* 1 $
+            solve @square.csv --uncoloured --target 3,0           | 1 | ^outside-core: no solution exists: the target is outside the hull of all the points (?!.*colour)
             solve @huge-whole.csv --target 0,1e23                 | 1 | --target: '1e23' is read as the nearest double, '99999999999999991611392'
             solve @huge-whole.csv --target 0,x                    | 2 | --target: 'x' is not a number
             solve @row-and-col.csv                                | 0 | column 2 .'row'. is taken for row names and left out.* dimension 1,
@@ -81,8 +91,8 @@ class PointCasesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            9007199254740993.0       | error: .* line 1: '9007199254740993.0' is a whole number
-            -9007199254740993        | error: .* line 1: '-9007199254740993' is a whole number
+            9007199254740993.0       | warning: line 1: .* nearest double, '9007199254740992'
+            -9007199254740993        | warning: line 1: .* nearest double, '-9007199254740992'
             9.007199254740993e15     | warning: line 1: .* nearest double, '9007199254740992'
             4503599627370497.5       | warning: line 1: .* nearest double, '4503599627370498'
             1.00000000000000000001   | warning: line 1: .* nearest double, '1'
@@ -94,9 +104,42 @@ class PointCasesTest {
             4.125000000000000000e+00 | solved
             0.1                      | solved
             """)
-    void aNumberThatWouldPassForExactIsRefusedOrNamed(String number, String start) throws IOException {
+    void aNumberThatWouldPassForExactIsNamed(String number, String start) throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), "a," + number + "\nb,-1\n");
         assertThat(run("solve " + file)).containsPattern("^" + start);
+    }
+
+    /** A slash ends a row. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            a;1,200/b;-3                       | ^warning: line 1: '1,200' is read as 1.2, but may be 1200
+            a\t5/b\t-10.000                    | ^warning: line 2: '-10.000' is read as -10, but may be -10000
+            a;1.200/b;-3.5                     | ^solved
+            a;1,200/b;-0,125                   | ^solved
+            a,1.200/b,-3                       | ^solved
+            colour;x/a;5/a;6/b;-1'200          | line 4: column 2 holds '-1'200', .* without thousands separators
+            x;y;z/a;1.200.000;1/b;-2.000.000;2 | line 2: column 2 holds '1.200.000', .* without thousands separators
+            1 200;1;5/2 400;2;-5               | '1 200' is read as a colour
+            """)
+    void aMarkThatMayGroupThousandsIsNamed(String table, String pattern) throws IOException {
+        Path file = Files.writeString(folder.resolve("t.csv"), table.replace('/', '\n') + "\n");
+        assertThat(run("solve " + file)).containsPattern(pattern);
+    }
+
+    /** Two points that miss narrowly, among others whose integers are too long for a proof that nobody asked for. */
+    @Test
+    void wholeNumbersThatAreCheaplyShownToMissAreNeverSolved() throws IOException {
+        Random random = new Random(1);
+        double[][][] points = new double[161][1][160];
+        Arrays.stream(points)
+                .forEach(x -> Arrays.setAll(
+                        x[0], k -> Math.rint(random.nextGaussian() * Math.pow(10, random.nextInt(3, 135)))));
+        System.arraycopy(WholeNumbers.narrowMiss(160), 0, points, 0, 2);
+        assertThat(run("solve " + write(Arrays.copyOf(points, 160)))).contains("no solution exists");
+        for (int colours : new int[] {160, 161}) {
+            assertThat(run("solve --time-limit 0.2 " + write(Arrays.copyOf(points, colours))))
+                    .doesNotStartWith("solved");
+        }
     }
 
     /** A semicolon ends a row. */
@@ -119,9 +162,10 @@ class PointCasesTest {
     }
 
     @Test
-    void anAnswersTargetIsNotRoundedEither() throws IOException {
+    void anAnswersTargetIsNotRoundedForAProof() throws IOException {
         Path answer = Files.writeString(folder.resolve("a.json"), "{\"target\": [0, 9007199254740993]}");
-        assertThat(run("verify @huge-whole.csv " + answer)).contains("target[1] is a whole number that");
+        assertThat(run("verify --exact @huge-whole.csv " + answer))
+                .contains("target[1]: '9007199254740993' is a whole number that");
     }
 
     @Test

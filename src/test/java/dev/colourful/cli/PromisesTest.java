@@ -58,6 +58,7 @@ class PromisesTest {
         save("exact", "solve @near.csv --exact");
         write("constant.csv", "colour,x,y\na,1,0.1\na,-2,0.1\nb,3,0.1\nb,-1,0.1\n");
         save("excused", "solve @constant.csv --complete --target 0," + Math.nextUp(0.1));
+        save("rounded", "solve @near.csv --target 0,1e23");
         save("tverberg", "tverberg examples/tverberg-d2.csv --parts 3");
     }
 
@@ -275,6 +276,7 @@ class PromisesTest {
             solved.json           | /                        | iterations steps proved residual
             solved.json           | /selection/              | colour point weight
             excused.json          | /                        | excusedAxes
+            rounded.json          | /                        | rounded
             infeasible.json       | /                        | infeasible nodes
             infeasible.json       | /separation/             | colour direction
             infeasible.json       | /proof/                  | colour points direction

@@ -24,11 +24,11 @@ final class Samples {
     }
 
     static Instance instanceIn(Source source) throws IOException {
-        return PointFiles.readInstance(source, TableLayout.UNSTATED, warning -> {});
+        return PointFiles.readInstance(source, TableLayout.UNSTATED, new WrittenNumbers(false), warning -> {});
     }
 
     static double[][] pointsIn(Source source) throws IOException {
-        return PointFiles.readPoints(source, TableLayout.UNSTATED, warning -> {});
+        return PointFiles.readPoints(source, TableLayout.UNSTATED, new WrittenNumbers(false), warning -> {});
     }
 
     static byte[] resource(String name) throws IOException {

@@ -140,11 +140,11 @@ class TableLayoutTest {
     }
 
     private double[][] points(String text, TableLayout layout) throws IOException {
-        return PointFiles.readPoints(table(text), layout, warnings::add);
+        return PointFiles.readPoints(table(text), layout, new WrittenNumbers(false), warnings::add);
     }
 
     private Instance instance(String text, TableLayout layout) throws IOException {
-        return PointFiles.readInstance(table(text), layout, warnings::add);
+        return PointFiles.readInstance(table(text), layout, new WrittenNumbers(false), warnings::add);
     }
 
     private static Source table(String text) throws IOException {

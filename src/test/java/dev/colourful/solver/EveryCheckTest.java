@@ -83,6 +83,9 @@ class EveryCheckTest {
                 new Solve("a complete search", COMPLETE, few),
                 new Solve("a refuted solution", DEFAULT, WholeNumbers.narrowMiss(3)),
                 new Solve("the same, complete", COMPLETE, WholeNumbers.narrowMiss(3)),
+                new Solve("a miss that the rank does not show", COMPLETE, new double[][][] {
+                    {{1e10, 1e10}}, {{-1e10 + 1, -1e10}}, {{1e10, 1e10}}
+                }),
                 new Solve("a leaf in integers", EXACT, new double[][][] {{{0.1, 0.3}}, {{-0.3, -0.9}}}),
                 new Solve("a refuted solution and a true one", COMPLETE, rescued),
                 new Solve("an excused axis", DEFAULT, noisy),
@@ -150,6 +153,16 @@ class EveryCheckTest {
         assertThat(outcome.solution().orElseThrow().proved()).isFalse();
     }
 
+    @Test
+    void noLimitTurnsAMissOfWholeNumbersIntoASolution() {
+        Solve solve = new Solve("a miss", DEFAULT, WholeNumbers.narrowMiss(3));
+        Clock unlimited = new Clock(Long.MAX_VALUE, false);
+        assertThat(solve.run(unlimited).infeasible()).isTrue();
+        for (long check = 1; check <= unlimited.checks; check++) {
+            assertThat(solve.run(new Clock(check, false)).solution()).isEmpty();
+        }
+    }
+
     /** Shows both that these phases check the limits, and that the solves above reach them. */
     @Test
     void everyPhaseChecks() {
@@ -165,7 +178,7 @@ class EveryCheckTest {
                 .contains("Engine.start", "SolveControl.mayIterate", "Sweep.run", "Descent.pivotFreeColours")
                 .contains("Wolfe.find", "InteriorPoint.minimise", "Entering.facetByFacet")
                 .contains("VerifiedSolve.errorBounds", "Integers.columns", "ModularLu.<init>", "Dixon.liftTo")
-                .contains("Euclid.shortenTo", "Dixon.isSolvedBy", "Combination.firstBehind")
+                .contains("Euclid.shortenTo", "Dixon.isSolvedBy", "Combination.firstBehind", "ModularLu.spans")
                 .contains("Vertices.balance", "Budget.enterNode", "Hull.approach", "Search.visitExactly")
                 .contains("FallbackSearch.obstacle");
     }

@@ -31,20 +31,23 @@ public final class AnswerFile {
 
     private final Source source;
     private final Instance instance;
+    private final WrittenNumbers written;
     private final Map<String, Integer> colours = new HashMap<>();
 
-    private AnswerFile(Source source, Instance instance) {
+    private AnswerFile(Source source, Instance instance, WrittenNumbers written) {
+        this.written = written;
         this.source = source;
         this.instance = instance;
         instance.names().forEach(name -> colours.put(name, colours.size()));
     }
 
     /** Without a {@code target} the answer's own is used, and without that the origin. */
-    public static Verdict verify(Path file, Instance instance, double @Nullable [] target, boolean exact)
+    public static Verdict verify(
+            Path file, Instance instance, double @Nullable [] target, boolean exact, WrittenNumbers written)
             throws IOException {
         try (Source source = Source.open(file)) {
             instance.checkValues();
-            return instance.read(() -> new AnswerFile(source, instance).verify(target, exact));
+            return instance.read(() -> new AnswerFile(source, instance, written).verify(target, exact));
         }
     }
 
@@ -87,9 +90,9 @@ public final class AnswerFile {
     private double[] target(JsonNode array) throws IOException {
         double[] target = vector(array, "target");
         for (int k = 0; k < target.length; k++) {
-            if (array.get(k).isIntegralNumber()
-                    && WrittenNumbers.isChanged(array.get(k).asText(), target[k])) {
-                throw source.error("target[" + k + "]" + WrittenNumbers.UNHELD);
+            String place = "the answer's target[" + k + "]";
+            if (array.get(k).isIntegralNumber()) {
+                written.note(array.get(k).asText(), target[k], () -> place);
             }
         }
         return target;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.colourful.files.Instance;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Separation;
@@ -25,8 +26,12 @@ public final class AnswerJson {
 
     private AnswerJson() {}
 
-    public static void write(Writer out, Instance instance, double[] target, Outcome outcome) throws IOException {
-        document(out, outcome.status(), outcome.message(), json -> {
+    public static void write(Writer out, Instance instance, double[] target, Outcome outcome, WrittenNumbers written)
+            throws IOException {
+        document(out, outcome.status(), outcome.message() + written.caveat(), json -> {
+            if (written.anyRounded()) {
+                json.writeBooleanField("rounded", true);
+            }
             if (outcome.infeasible()) {
                 json.writeBooleanField("infeasible", true);
             }
@@ -40,7 +45,7 @@ public final class AnswerJson {
             }
             vector(json, "target", target);
             if (outcome.solution().isPresent()) {
-                selection(json, instance, outcome.solution().get());
+                selection(json, instance, outcome.solution().get(), written);
             }
             if (outcome.separation().isPresent()) {
                 Separation separation = outcome.separation().get();
@@ -77,11 +82,12 @@ public final class AnswerJson {
         json.writeArray(Arrays.stream(indices).map(index -> index + 1).toArray(), 0, indices.length);
     }
 
-    private static void selection(JsonGenerator json, Instance instance, Solution solution) throws IOException {
+    private static void selection(JsonGenerator json, Instance instance, Solution solution, WrittenNumbers written)
+            throws IOException {
         int[] points = solution.points();
         double[] weights = solution.weights();
         json.writeNumberField("residual", solution.residual());
-        json.writeBooleanField("proved", solution.proved());
+        json.writeBooleanField("proved", solution.proved() && written.admitProof());
         if (solution.excusedAxes().length > 0) {
             fromOne(json, "excusedAxes", solution.excusedAxes());
         }

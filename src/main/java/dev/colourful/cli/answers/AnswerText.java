@@ -2,6 +2,7 @@ package dev.colourful.cli.answers;
 
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.files.Instance;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Separation;
 import dev.colourful.problem.Solution;
@@ -18,16 +19,19 @@ import java.util.stream.Collectors;
 public final class AnswerText {
     private AnswerText() {}
 
-    public static String of(Instance instance, Outcome outcome) {
+    public static String of(Instance instance, Outcome outcome, WrittenNumbers written) {
         return outcome.status() + ": " + outcome.message()
                 + outcome.solution()
-                        .map(found -> found.proved() ? " (proved)" : " (to the tolerance of 1e-9; not proved)")
+                        .map(found -> found.proved() && written.admitProof()
+                                ? " (proved)"
+                                : " (to the tolerance of 1e-9; not proved)")
                         .orElse("")
-                + "\ndimension " + instance.dimension() + ", algorithm " + outcome.algorithm() + ", backend "
+                + written.caveat() + "\ndimension " + instance.dimension() + ", algorithm " + outcome.algorithm()
+                + ", backend "
                 + outcome.backend() + ", iterations " + outcome.iterations() + ", pivots " + outcome.steps()
                 + (outcome.nodes() > 0 ? ", nodes " + outcome.nodes() : "")
                 + outcome.solution().map(found -> selection(instance, found)).orElse("\n")
-                + outcome.separation().map(found -> separation(instance, found)).orElse("");
+                + separation(instance, outcome);
     }
 
     private static String selection(Instance instance, Solution solution) {
@@ -40,7 +44,11 @@ public final class AnswerText {
         return String.format(Locale.ROOT, ", residual %.1e\n\n", solution.residual()) + table.text();
     }
 
-    private static String separation(Instance instance, Separation separation) {
+    private static String separation(Instance instance, Outcome outcome) {
+        Separation separation = outcome.separation().orElse(null);
+        if (separation == null || (outcome.infeasible() && instance.source().offersOneChoice())) {
+            return "";
+        }
         // The message above knows a colour only by its place, and a name may be another number.
         return "colour " + (separation.colour() + 1) + " is the one named '"
                 + SafeText.printable(instance.names().get(separation.colour()))

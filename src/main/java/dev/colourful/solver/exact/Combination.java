@@ -55,7 +55,19 @@ public final class Combination {
      */
     public static Optional<double[]> find(double[][] points, double[] target, LongConsumer spend) {
         Combination combination = new Combination(Integers.columns(points, target, spend), spend);
+        if (combination.missesByRank()) {
+            return Optional.empty();
+        }
         return combination.pivotToWeights().map(weights -> combination.rounded(weights, points, target));
+    }
+
+    /** If e and all the columns are independent modulo a prime, they are so over the rationals, and no weights give e. */
+    private boolean missesByRank() {
+        if (columns.length > last || basis.columns.length < columns.length) {
+            return false;
+        }
+        BigInteger[] e = IntStream.rangeClosed(0, last).mapToObj(this::wanted).toArray(BigInteger[]::new);
+        return !basis.spans(columns, e, spend);
     }
 
     private Optional<Fractions> pivotToWeights() {

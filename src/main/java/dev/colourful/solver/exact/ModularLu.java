@@ -3,6 +3,7 @@ package dev.colourful.solver.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The LU factors, modulo a prime, of a largest square submatrix that is regular modulo that prime. Such a submatrix is
@@ -103,6 +104,18 @@ final class ModularLu {
             subtract(x[j], upper[j], b, 0, j);
         }
         return x;
+    }
+
+    /** Whether the columns that were taken give this vector, on all the matrix's rows, modulo the prime. */
+    boolean spans(BigInteger[][] matrix, BigInteger[] vector, LongConsumer spend) {
+        int[] x =
+                solve(Arrays.stream(rows).mapToLong(row -> residue(vector[row])).toArray());
+        int[] entries = new int[columns.length];
+        return IntStream.range(0, vector.length).allMatch(row -> {
+            spend.accept((long) Integers.OPERATION * entries.length);
+            Arrays.setAll(entries, k -> residue(matrix[columns[k]][row]));
+            return reduced(dot(entries, x, 0, x.length)) == residue(vector[row]);
+        });
     }
 
     /** The x with xM = b modulo the prime. */

@@ -8,6 +8,7 @@ import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Rounding;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Termination;
+import dev.colourful.solver.exact.Combination;
 import dev.colourful.solver.exact.HullProof;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -52,7 +53,7 @@ final class AnswerCheck {
     @Nullable
     Termination accept(Termination candidate, LongConsumer spend) {
         Solution solution = requireNonNull(candidate.solution());
-        boolean exactData = holdsNoRounding(candidate, solution, spend);
+        boolean exactData = holdsNoRounding(candidate, spend);
         boolean nearMiss = !candidate.excusesAnAxis() && isNearMiss(solution);
         if (!exactData && !wantsProof && !nearMiss && !candidate.excusesAnAxis()) {
             return candidate;
@@ -66,17 +67,21 @@ final class AnswerCheck {
         return exactData || wantsProof ? proved(candidate, exactData ? spend : budget::spend) : null;
     }
 
-    /** Of the points that have weight. Their offsets may have been rounded, unless the target is the origin. */
-    private boolean holdsNoRounding(Termination candidate, Solution solution, LongConsumer spend) {
-        double[] target = configuration.target();
+    private boolean holdsNoRounding(Termination candidate, LongConsumer spend) {
+        return Rounding.isAbsent(
+                Stream.concat(Stream.of(configuration.target()), weightedPoints(candidate)),
+                configuration.source(),
+                () -> spend.accept(0));
+    }
+
+    /** In the caller's coordinates. Their offsets may have been rounded, unless the target is the origin. */
+    private Stream<double[]> weightedPoints(Termination candidate) {
+        Solution solution = requireNonNull(candidate.solution());
         double[] weights = solution.weights();
         int[] chosen = solution.points();
         IntFunction<double[]> point =
                 configuration.isShifted() ? c -> configuration.source().point(c, chosen[c]) : candidate::offset;
-        Stream<double[]> weighted =
-                IntStream.range(0, weights.length).filter(c -> weights[c] > 0).mapToObj(point);
-        return Rounding.isAbsent(
-                Stream.concat(Stream.of(target), weighted), configuration.source(), () -> spend.accept(0));
+        return IntStream.range(0, weights.length).filter(c -> weights[c] > 0).mapToObj(point);
     }
 
     /** Whether a flat simplex passes just beside the target, as on very thin data, where another may hold it. */
@@ -125,7 +130,21 @@ final class AnswerCheck {
     /** A candidate whose proof could not be finished stands only where no complete search was asked for; else null. */
     @Nullable
     Termination unproved(Termination candidate, String remark) {
-        return mode == SearchMode.BUDGETED && !candidate.excusesAnAxis() ? candidate.remarking(remark) : null;
+        boolean stands = mode == SearchMode.BUDGETED && !candidate.excusesAnAxis() && !isSoonRefuted(candidate);
+        return stands ? candidate.remarking(remark) : null;
+    }
+
+    /** Whether a short proof shows the points with weight to miss. No limit ends it, or a limit could make a no a yes. */
+    private boolean isSoonRefuted(Termination candidate) {
+        double[][] weighted = weightedPoints(candidate).toArray(double[][]::new);
+        double[] target = configuration.target();
+        Budget brief = new Budget(Budget.DEFAULT_OPERATIONS, node -> true);
+        try {
+            return Combination.fitsTheHeap(weighted, target)
+                    && Combination.find(weighted, target, brief::spend).isEmpty();
+        } catch (Budget.Spent e) {
+            return false;
+        }
     }
 
     /** Whether only a proved solution will do from now on. */

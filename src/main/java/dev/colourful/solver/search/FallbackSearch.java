@@ -124,7 +124,7 @@ public final class FallbackSearch {
         Termination obstacle = obstacle(open, vertices);
         return search.isUndecided()
                 ? obstacle.remarking("; the search could not decide, since its integers do not fit the heap")
-                : obstacle.refutedBy(search.proof());
+                : obstacle.refutedBy(search.proof(), vertices.points);
     }
 
     /** Whether the miss along an axis is within the rounding of the coordinates on that very axis. */

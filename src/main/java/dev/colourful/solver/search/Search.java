@@ -1,5 +1,6 @@
 package dev.colourful.solver.search;
 
+import dev.colourful.problem.Heap;
 import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Termination;
 import dev.colourful.solver.exact.Combination;
@@ -17,6 +18,9 @@ final class Search {
     /** A proof with more numbers than this is not kept, so that memory stays bounded however long the search is. */
     private static final int LARGEST_PROOF = 1 << 22;
 
+    /** So many numbers fit in the room that is left for the collector. */
+    private static final int SMALL_PROOF = 1 << 16;
+
     /** What a node of the proof takes besides its numbers, in doubles. */
     private static final int NODE_OVERHEAD = 6;
 
@@ -26,6 +30,7 @@ final class Search {
     private final Region region;
     private final Hull hull;
     private final List<ProofNode> proof = new ArrayList<>();
+    private final long largestProof;
     private long proofSize;
     private boolean undecided;
     private @Nullable Termination solution;
@@ -36,6 +41,8 @@ final class Search {
         this.check = check;
         region = new Region(vertices.points);
         hull = new Hull(vertices, budget);
+        // A proof may take a third of what the heap has left.
+        largestProof = Math.min(LARGEST_PROOF, Math.max(SMALL_PROOF, Heap.spare(vertices.bytes) / 3 / Double.BYTES));
     }
 
     /** The first solution, or null when the tree has ended. */
@@ -127,7 +134,7 @@ final class Search {
 
     private void note(ProofNode node, int numbers) {
         proofSize += numbers + NODE_OVERHEAD;
-        if (proofSize <= LARGEST_PROOF) {
+        if (proofSize <= largestProof) {
             proof.add(node);
         } else {
             proof.clear();

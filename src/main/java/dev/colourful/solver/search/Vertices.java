@@ -35,6 +35,9 @@ final class Vertices {
     /** Whether every coordinate is exact as it was written. */
     final boolean holdNoRounding;
 
+    /** The heap that a search takes without its proof: these, the caller's points if they are there, and a hull's face. */
+    final long bytes;
+
     private final Budget budget;
     private final int[] firstIds;
     private final int[] colours;
@@ -59,7 +62,10 @@ final class Vertices {
             count += points.size(c);
             firstIds[c + 1] = (int) Math.min(count, Integer.MAX_VALUE);
         }
-        budget.reserve(Double.BYTES * count * (target.length + OVERHEAD), "the search's copy of the points");
+        long copies = points.arrays(0) == null ? 1 : 2;
+        long face = Math.min(count, target.length + 1L) * 2 * (target.length + 1);
+        bytes = Double.BYTES * (copies * count * (target.length + OVERHEAD) + face);
+        budget.reserve(bytes, "the search's copy of the points");
         vertices = new double[Math.toIntExact(count)][];
         colours = new int[vertices.length];
         boolean exact = Rounding.isAbsent(target);
