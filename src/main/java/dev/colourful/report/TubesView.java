@@ -8,14 +8,15 @@ import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.SizeTable;
 import dev.colourful.analysis.document.TextTable;
+import dev.colourful.analysis.report.Plots;
 import dev.colourful.report.TubeGrowth.Column;
+import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Result;
 import dev.colourful.study.Study;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.hipparchus.stat.StatUtils;
 
 /** How do iterations grow with 1/ρ as the tubes narrow? */
 final class TubesView {
@@ -33,7 +34,7 @@ final class TubesView {
                 .text(
                         "ρ is the radius of the largest ball around the target inside every colour's hull, as a median over the"
                                 + " instances. It shrinks with the angle of a tube, in which all points lie near one axis. A legend gives the"
-                                + " exponent of 1/ρ, fitted where its line is drawn. Algorithms that do not slow down lie close together.");
+                                + " exponent of 1/ρ, fitted to its last three values, or more to span a factor of 4. Algorithms that do not slow down lie close together.");
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (TubeGrowth tube : tubes) {
             String title = Names.generator(tube.column().generator()) + ", d = "
@@ -59,23 +60,14 @@ final class TubesView {
     }
 
     private static void draw(TubeGrowth tube, Figure figure) {
-        String name = tube.column().algorithm().id();
-        int colour = Names.colour(tube.column().algorithm());
-        double exponent = tube.rhoExponent().value();
-        figure.add(
-                name + " " + Formats.decimal(exponent, 2), name, Style.POINTS, colour, CountsView.points(tube.means()));
-        if (Double.isFinite(exponent)) {
-            double factor = StatUtils.geometricMean(tube.tail().stream()
-                    .mapToDouble(mean -> mean.value() / Math.pow(mean.size(), exponent))
-                    .toArray());
-            figure.add(
-                    "",
-                    Style.LINE,
-                    colour,
-                    tube.tail().stream()
-                            .map(mean -> new Point(mean.size(), factor * Math.pow(mean.size(), exponent)))
-                            .toList());
-        }
+        Algorithm algorithm = tube.column().algorithm();
+        String legend =
+                algorithm.id() + " " + Formats.decimal(tube.rhoExponent().value(), 2);
+        // The axis is labelled with the points' own values, so they are rounded.
+        List<Point> points = tube.means().stream()
+                .map(mean -> Plots.point(Double.parseDouble(Formats.rounded(mean.size())), mean.estimate()))
+                .toList();
+        figure.add(legend, algorithm.id(), Style.LINE_AND_POINTS, Names.colour(algorithm), points);
     }
 
     /** The algorithms of one generator and dimension follow a row with the 1/ρ of each angle. */
