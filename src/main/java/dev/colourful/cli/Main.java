@@ -6,12 +6,13 @@ import dev.colourful.run.store.Build;
 import dev.colourful.support.GarbledNames;
 import dev.colourful.support.WatchedStream;
 import java.io.BufferedOutputStream;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +33,10 @@ public final class Main {
             "verify",
             "depth",
             "tverberg");
+
+    private static final List<String> EXITS = List.of("java.lang.System.exit", "java.lang.Runtime.exit");
+
+    private static volatile boolean ended;
 
     private Main() {}
 
@@ -60,10 +65,38 @@ public final class Main {
         if (goesToJmh(args) && QuietJvm.isNeeded()) {
             QuietJvm.run(Main.class, args).ifPresent(System::exit);
         }
+        Charset charset = outputCharset();
         WatchedStream stdout = new WatchedStream(new FileOutputStream(FileDescriptor.out));
         // JMH prints to System.out, so that is watched too.
-        System.setOut(new PrintStream(new BufferedOutputStream(stdout), true, StandardCharsets.UTF_8));
-        System.exit(execute(stdout, System.out, new PrintWriter(System.err, true, StandardCharsets.UTF_8), args));
+        System.setOut(new PrintStream(new BufferedOutputStream(stdout), true, charset));
+        PrintWriter err = new PrintWriter(System.err, true, charset);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> refuseEarlyExit(err)));
+        int code = execute(stdout, new PrintWriter(System.out, true, charset), err, args);
+        ended = true;
+        System.exit(code);
+    }
+
+    /** A file or a pipe gets UTF-8. */
+    @SuppressWarnings("SystemConsoleNull") // the property makes JDK 22 to 24 tell a terminal as the others do
+    private static Charset outputCharset() {
+        System.setProperty("jdk.console", "java.base");
+        Console console = System.console();
+        return console == null ? StandardCharsets.UTF_8 : console.charset();
+    }
+
+    /** A provider's System.exit(0) must not pass for success. A signal calls no such method, and keeps its status. */
+    private static void refuseEarlyExit(PrintWriter err) {
+        if (ended) {
+            return;
+        }
+        for (StackTraceElement[] stack : Thread.getAllStackTraces().values()) {
+            for (int i = stack.length - 2; i >= 0; i--) {
+                if (EXITS.contains(stack[i].getClassName() + "." + stack[i].getMethodName())) {
+                    new Failures(err, false).print(stack[i + 1] + " ended the JVM before the command was done");
+                    Runtime.getRuntime().halt(ExitCode.BAD_INPUT);
+                }
+            }
+        }
     }
 
     private static boolean goesToJmh(String[] args) {
@@ -73,8 +106,8 @@ public final class Main {
     }
 
     /** Fails if {@code out}, which writes to {@code watched}, lost any of its text. */
-    static int execute(WatchedStream watched, OutputStream out, PrintWriter err, String... args) {
-        int code = execute(new PrintWriter(out, true, StandardCharsets.UTF_8), err, args);
+    static int execute(WatchedStream watched, PrintWriter out, PrintWriter err, String... args) {
+        int code = execute(out, err, args);
         // A reader that has seen enough, such as head, closes the pipe; that is no failure.
         Optional<String> lost =
                 watched.failure().map(e -> String.valueOf(e.getMessage())).filter(reason -> !reason.contains("pipe"));

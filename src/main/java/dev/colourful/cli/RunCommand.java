@@ -137,7 +137,7 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--check",
             description =
-                    "Exit with 1 if a claim is refuted, and with 2 if none, or one that --claim names, was not decided.")
+                    "Exit with 1 if a claim is refuted, and with 2 if no claim is decided, or one that --claim names stays open.")
     boolean check;
 
     @Option(names = "--seed", paramLabel = "S", description = "Decides every instance. Default: 1.")
@@ -180,7 +180,6 @@ final class RunCommand extends Subcommand {
                 forks,
                 budget,
                 new Inputs(threads, files, angle, spread));
-        Backends.refusedProviders().forEach(this::warn);
         Shard shard = place.shard();
         StatedClaims stated = StatedClaims.ofUser(claims);
         warnOfRefusedProviders();
@@ -190,6 +189,10 @@ final class RunCommand extends Subcommand {
         }
         Planner planner = new Planner(setups, this::tell);
         boolean resumes = place.resume && RunRecord.holdsRun(folder);
+        // A backend that is named and missing gives these causes itself.
+        if (backends.isEmpty() && !resumes) {
+            Backends.refusedProviders().forEach(this::warn);
+        }
         RunRecord run = resumes ? RunRecord.read(folder) : planner.plan(request, shard);
         if (resumes) {
             InstanceFolder.requireSame(run.plan(), files);

@@ -4,13 +4,13 @@ import dev.colourful.input.BadInputException;
 import dev.colourful.linalg.provided.Providers;
 import dev.colourful.linalg.system.BackendThreads;
 import dev.colourful.linalg.system.LargeStack;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,9 +112,22 @@ public final class Backends {
         return Arrays.stream(Entry.values()).map(Entry::id).toList();
     }
 
+    /** The providers are made only once the list is read, so a run that names its backends is safe from them. */
     public static List<String> ids() {
-        return Stream.concat(builtInIds().stream(), ClassPath.PROVIDERS.names().stream())
-                .toList();
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                int own = Entry.values().length;
+                return index < own
+                        ? builtInIds().get(index)
+                        : ClassPath.PROVIDERS.names().get(index - own);
+            }
+
+            @Override
+            public int size() {
+                return Entry.values().length + ClassPath.PROVIDERS.names().size();
+            }
+        };
     }
 
     /** Why each provider that {@link #ids} does not list was left out. */
@@ -150,7 +163,9 @@ public final class Backends {
     /** Whether {@link BackendThreads#PROPERTY} sets its threads. Loads no library; false for an absent provider. */
     public static boolean hasThreads(String name) {
         Entry entry = builtIn(name);
-        return entry != null ? entry.hasThreads() : ClassPath.PROVIDERS.hasThreads(name.toLowerCase(Locale.ROOT));
+        return entry != null
+                ? entry.hasThreads()
+                : !name.isEmpty() && ClassPath.PROVIDERS.hasThreads(name.toLowerCase(Locale.ROOT));
     }
 
     /** What a JVM must be started with to load it. */

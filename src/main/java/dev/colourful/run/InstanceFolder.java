@@ -82,6 +82,12 @@ public record InstanceFolder(Path path, List<Member> members) {
     }
 
     private static Member member(Path file, Consumer<String> notes) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new IOException(file
+                    + (Files.exists(file)
+                            ? ": is a pipe or a device, and every fork must read the file anew"
+                            : ": is a link that leads to no file"));
+        }
         Consumer<String> warnings = warning -> notes.accept("warning: " + warning);
         Instance instance = PointFiles.readInstance(file, TableLayout.UNSTATED, warnings);
         instance.doubt().ifPresent(warnings);

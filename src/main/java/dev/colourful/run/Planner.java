@@ -15,6 +15,7 @@ import dev.colourful.run.store.Privacy;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Workload;
 import dev.colourful.solver.Algorithm;
+import dev.colourful.support.ClassPathDigest;
 import dev.colourful.support.Shard;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -28,7 +29,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a request to this machine and its JVMs. Whatever would stop a run is found here, before any fork. */
@@ -60,10 +60,8 @@ public final class Planner {
 
     public RunRecord plan(Request request, Shard shard) throws IOException, InterruptedException {
         List<Entry> grid = grid(request);
-        Plan plan = request.plan(grid);
+        Plan plan = request.plan(grid).withClasses(hasUsersCode(grid) ? ClassPathDigest.current() : null);
         request.inputs().requireUse(grid);
-        Stream.concat(Backends.refusedProviders().stream(), Algorithm.refusedProviders().stream())
-                .forEach(refusal -> notes.accept("note: " + refusal));
         List<Entry> held = withinMemory(withoutUncountable(grid), Machine.memoryBytes());
         if (!anyPending(held)) {
             throw new BadInputException(held.get(0).cell() + " " + held.get(0).reason());
@@ -111,6 +109,15 @@ public final class Planner {
                 environment(),
                 List.of(),
                 cells);
+    }
+
+    private static boolean hasUsersCode(List<Entry> grid) {
+        return !Backends.builtInIds()
+                        .containsAll(
+                                backendsOf(grid).stream().map(BackendName::id).toList())
+                || grid.stream()
+                        .flatMap(entry -> Algorithm.withId(entry.cell().algorithm()).stream())
+                        .anyMatch(Algorithm::isFromClassPath);
     }
 
     private List<Entry> grid(Request request) {
@@ -181,7 +188,7 @@ public final class Planner {
                 "the JVMs (--jvm, --jvm-args, JAVA_TOOL_OPTIONS and its kin)",
                 run.jvms().stream().map(jvm -> jvm.with(Map.of())).toList(),
                 survey.jvms());
-        if (request != null && !request.plan(grid(request)).equals(run.plan())) {
+        if (request != null && !request.plan(grid(request)).equals(run.plan().withClasses(null))) {
             throw new BadInputException("cannot resume: the run was started with other options; repeat them"
                     + " all, or give only --resume, --out, --jvm, --jvm-args, --blas and --instances");
         }
@@ -189,6 +196,7 @@ public final class Planner {
             same("the shard", run.shards(), List.of(shard.toString()));
         }
         same("the build", run.build(), Build.current());
+        ClassPathDigest.requireSame(run.plan().classes());
         same("the machine", run.machine(), Machine.current());
         same("the BLAS variables", run.environment(), environment());
         survey.load(run.backends().keySet());

@@ -75,7 +75,8 @@ public record Request(
                 inputs.angle(),
                 inputs.spread(),
                 inputs.instances() == null ? null : inputs.instances().digests(),
-                inputs.instances() == null ? null : inputs.instances().rhos());
+                inputs.instances() == null ? null : inputs.instances().rhos(),
+                null);
     }
 
     /** A preset's time is for its own grid. One that the user has changed is limited by the last look alone. */

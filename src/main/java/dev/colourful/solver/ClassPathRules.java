@@ -1,15 +1,13 @@
 package dev.colourful.solver;
 
 import dev.colourful.input.BadInputException;
+import dev.colourful.linalg.provided.Services;
 import dev.colourful.solver.rule.RuleProvider;
 import dev.colourful.solver.state.GuardedRule;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,10 +25,11 @@ record ClassPathRules(List<Algorithm> rules, List<String> refusals) {
 
     private static final int GREATEST_EXPONENT = 9;
 
-    /** ServiceLoader does not promise to get past an error, so it is not asked for ever. */
-    private static final int MOST_REFUSALS = 100;
-
-    private record Offer(String provider, Algorithm algorithm) {}
+    private record Offer(String provider, Algorithm algorithm) {
+        Offer(RuleProvider provider) {
+            this(provider.getClass().getName(), ClassPathRules.algorithm(provider));
+        }
+    }
 
     /** The class path is searched when this is first asked, which naming a built-in algorithm never does. */
     static ClassPathRules found() {
@@ -48,16 +47,9 @@ record ClassPathRules(List<Algorithm> rules, List<String> refusals) {
     static ClassPathRules load(@Nullable ClassLoader loader) {
         List<String> refusals = new ArrayList<>();
         Map<String, List<Offer>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        for (RuleProvider provider : providers(loader, refusals)) {
-            String type = provider.getClass().getName();
-            try {
-                Algorithm algorithm = algorithm(provider);
-                byName.computeIfAbsent(algorithm.id(), id -> new ArrayList<>()).add(new Offer(type, algorithm));
-            } catch (BadInputException e) {
-                refusals.add("the rule of " + type + " is left out: " + e.getMessage());
-            } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-                refusals.add("the rule of " + type + " is left out: its provider threw " + e);
-            }
+        for (Offer offer : Services.load(RuleProvider.class, loader, Offer::new, refusals)) {
+            byName.computeIfAbsent(offer.algorithm.id(), id -> new ArrayList<>())
+                    .add(offer);
         }
         List<Algorithm> rules = new ArrayList<>();
         byName.forEach((name, offers) -> {
@@ -71,26 +63,6 @@ record ClassPathRules(List<Algorithm> rules, List<String> refusals) {
             }
         });
         return new ClassPathRules(rules.stream().sorted().toList(), List.copyOf(refusals));
-    }
-
-    private static List<RuleProvider> providers(@Nullable ClassLoader loader, List<String> refusals) {
-        List<RuleProvider> providers = new ArrayList<>();
-        Iterator<RuleProvider> listed =
-                ServiceLoader.load(RuleProvider.class, loader).iterator();
-        while (refusals.size() < MOST_REFUSALS) {
-            try {
-                if (!listed.hasNext()) {
-                    break;
-                }
-                providers.add(listed.next());
-            } catch (ServiceConfigurationError | LinkageError e) {
-                String what = e instanceof LinkageError ? e.toString() : String.valueOf(e.getMessage());
-                refusals.add("a rule's provider cannot be loaded: "
-                        + what.replace(RuleProvider.class.getName() + ": ", "")
-                        + (e.getCause() == null ? "" : " (" + e.getCause() + ")"));
-            }
-        }
-        return providers;
     }
 
     static Algorithm algorithm(RuleProvider provider) {

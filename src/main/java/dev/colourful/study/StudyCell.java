@@ -38,6 +38,11 @@ public record StudyCell(
         }
     }
 
+    boolean hasUsersCode() {
+        return Algorithm.stored(variant).isFromClassPath()
+                || !Backends.builtInIds().contains(backend);
+    }
+
     /** A cell with fewer samples than there are instances takes evenly spaced ones, and so fills at the same pace. */
     boolean takes(int instance, int instances) {
         return (long) instance * samples % instances < samples;

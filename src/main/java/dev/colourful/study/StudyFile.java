@@ -18,12 +18,13 @@ import java.util.zip.DataFormatException;
  * @param tallies one for each of the plan's cells
  */
 record StudyFile(int formatVersion, String shard, StudyPlan plan, String done, List<Tally.Saved> tallies) {
-    /** Version 2 added the jitter. Only a study that has one needs it, so that no older build resumes it without. */
-    private static final int FORMAT_VERSION = 2;
+    /** Version 2 added the jitter, and 3 the classes. Only a study that has them needs it, lest an older build resume without. */
+    private static final int FORMAT_VERSION = 3;
 
     static void write(Study study, Path file) throws IOException {
+        int withoutClasses = study.plan().jitter() == null ? 1 : 2;
         StudyFile saved = new StudyFile(
-                study.plan().jitter() == null ? 1 : FORMAT_VERSION,
+                study.plan().classes() == null ? withoutClasses : FORMAT_VERSION,
                 study.shard.toString(),
                 study.plan(),
                 Base64.getEncoder().encodeToString(study.done.toByteArray()),

@@ -4,6 +4,7 @@ import dev.colourful.input.BadInputException;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Heap;
 import dev.colourful.solver.Algorithm;
+import dev.colourful.support.ClassPathDigest;
 import dev.colourful.support.Folders;
 import dev.colourful.support.SafeCsv;
 import dev.colourful.support.Shard;
@@ -46,6 +47,11 @@ public final class StudyFolder {
     /** Reads a study to go on with. A request or shard, if given, must be the one that it was started with. */
     public static Study resume(Path folder, @Nullable StudyRequest request, @Nullable Shard shard) throws IOException {
         Study study = read(folder);
+        if (!study.remaining().isEmpty() && study.plan().cells().stream().anyMatch(StudyCell::hasUsersCode)) {
+            ClassPathDigest.requireSame(Optional.ofNullable(study.plan().classes())
+                    .orElseThrow(() -> new BadInputException("cannot resume: the release that began " + folder
+                            + " did not record the version of your rule or backend; go on with that release")));
+        }
         Optional<String> difference =
                 request == null ? Optional.empty() : study.plan().difference(request.planLike(study.plan()));
         if (difference.isPresent()) {

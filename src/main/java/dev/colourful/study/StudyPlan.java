@@ -10,14 +10,19 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that a study's results depend on. An absent angle, spread or jitter is the generators' default. */
+/**
+ * Everything that a study's results depend on. An absent angle, spread or jitter is the generators' default.
+ *
+ * @param classes a digest of the class path, where a user's rule or backend takes part
+ */
 public record StudyPlan(
         long seed,
         @Nullable Double angle,
         @Nullable Double spread,
         @Nullable Double jitter,
         boolean sweepStart,
-        List<StudyCell> cells) {
+        List<StudyCell> cells,
+        @Nullable String classes) {
     public StudyPlan {
         cells = List.copyOf(cells);
         Shape.of(angle, spread).withJitter(jitter);
@@ -74,7 +79,8 @@ public record StudyPlan(
                 .or(() -> differ("the jitter", jitter, other.jitter))
                 .or(() -> differ("the sweep start", sweepStart, other.sweepStart))
                 .or(() -> differ("the number of cells", cells.size(), other.cells.size()))
-                .or(() -> cellDifference(other));
+                .or(() -> cellDifference(other))
+                .or(() -> differ("the digest of the classes of a rule or backend", classes, other.classes));
     }
 
     private Optional<String> cellDifference(StudyPlan other) {

@@ -6,6 +6,7 @@ import dev.colourful.generator.Generator;
 import dev.colourful.input.BadInputException;
 import dev.colourful.linalg.Backends;
 import dev.colourful.solver.Algorithm;
+import dev.colourful.support.ClassPathDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -100,7 +101,14 @@ public record StudyRequest(
         if (tubeAngles != null || presetTubes) {
             cells.addAll(tubeCells(backends));
         }
-        return new StudyPlan(seed, angle, spread, jitter, sweepStart, cells);
+        return new StudyPlan(
+                seed,
+                angle,
+                spread,
+                jitter,
+                sweepStart,
+                cells,
+                cells.stream().anyMatch(StudyCell::hasUsersCode) ? ClassPathDigest.current() : null);
     }
 
     /** Those that were asked for, or else these and every rule on the class path. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -111,7 +112,11 @@ class FailuresTest {
     })
     void lostStandardOutputIsAFailureUnlessTheReaderLeft(String line, String reason, int code) {
         WatchedStream out = new WatchedStream(new BrokenOutputStream((Throwable) new IOException(reason)));
-        assertThat(Main.execute(out, out, new PrintWriter(err, true), line.split(" ")))
+        assertThat(Main.execute(
+                        out,
+                        new PrintWriter(out, true, StandardCharsets.UTF_8),
+                        new PrintWriter(err, true),
+                        line.split(" ")))
                 .isEqualTo(code);
         assertThat(err.toString().contains("cannot write standard output: " + reason))
                 .isEqualTo(code == 2);

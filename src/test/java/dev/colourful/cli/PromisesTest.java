@@ -80,7 +80,9 @@ class PromisesTest {
         copyRun(
                 "~run-of-format-4",
                 "shaped",
-                text -> text.replace("\"grid\"", "\"angle\": 0.2, \"spread\": 0.1, \"rho\": {\"a.csv\": 0.1}, \"grid\"")
+                text -> text.replace(
+                                "\"grid\"",
+                                "\"angle\": 0.2, \"spread\": 0.1, \"classes\": \"0\", \"rho\": {\"a.csv\": 0.1}, \"grid\"")
                         .replace("\"shards\"", "\"claims\": [\"A2=3\"], \"shards\""));
         succeed("merge @shaped --out @rewritten");
         succeed("reproduce --generators G2 --algorithms A2 --dimensions 3 --samples 5 --tube-angles 0.1 --out @study");
@@ -293,7 +295,7 @@ class PromisesTest {
             merged/run.json       | /cells/                  | forks stretch instances status jitBusyForks seconds
             merged/run.json       | /cells/cell/             | benchmark algorithm generator dimension backend jvm
             rewritten/run.json    | /                        | claims
-            rewritten/run.json    | /plan/                   | angle spread instances rho
+            rewritten/run.json    | /plan/                   | angle spread instances rho classes
             rewritten/run.json    | /jvms/                   | options
             rewritten/run.json    | /cells/                  | reason cell/instance
             rewritten/run.json    | /cells/unsolved/         | status iterations steps seconds

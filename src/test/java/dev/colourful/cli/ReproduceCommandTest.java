@@ -195,7 +195,7 @@ class ReproduceCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             (?s).*               | ''                  | it has no formatVersion
             (?s)"tallies".*      | ''                  | the JSON breaks off at line
-            "formatVersion" : 1  | "formatVersion" : 3 | format version 3
+            "formatVersion" : 1  | "formatVersion" : 4 | format version 4
             "cycles" : 0,        | ''                  | tallies[0].cycles is missing
             "G1"                 | "G9"                | unknown generator
             "done" : "[^"]*"     | "done" : ""         | do not add up

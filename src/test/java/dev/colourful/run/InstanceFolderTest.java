@@ -13,6 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.assertj.core.api.Condition;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class InstanceFolderTest {
@@ -70,6 +73,20 @@ class InstanceFolderTest {
                 .withMessageContaining("2 of the 3 files");
         assertThat(notes).hasSize(2);
         assertThat(String.join("\n", notes)).contains("empty.npy", "ragged.csv");
+    }
+
+    @Test
+    @Timeout(value = 30, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    @DisabledOnOs(OS.WINDOWS)
+    void aPipeAndADanglingLinkAreNamedWithTheCause() throws Exception {
+        assertThat(new ProcessBuilder("mkfifo", folder + "/pipe.csv").start().waitFor())
+                .isZero();
+        Files.createSymbolicLink(folder.resolve("link.npy"), folder.resolve("gone"));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> examples("plane-d2.csv"))
+                .withMessageContaining("2 of the 3 files");
+        assertThat(String.join("\n", notes))
+                .contains("pipe.csv: is a pipe", "link.npy: is a link that leads to no file");
     }
 
     @Test

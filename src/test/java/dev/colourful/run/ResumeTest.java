@@ -41,6 +41,7 @@ class ResumeTest {
         "/machine, cpu, the machine",
         "/environment, OPENBLAS_CORETYPE, the BLAS variables",
         "/backends, ejml, the backends",
+        "/plan, classes, two versions of your rule or backend",
         "/plan, grid, other options"
     })
     void aChangeIsRefused(String object, String field, String message) throws Exception {

@@ -5,11 +5,8 @@ import dev.colourful.linalg.Backend;
 import dev.colourful.linalg.system.LoadFailure;
 import dev.colourful.spi.BackendProvider;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,15 +19,13 @@ public final class Providers {
     public static final String NAME_RULE =
             "a name is a lower-case letter and at most 31 more, or digits, hyphens and underscores";
 
-    /** ServiceLoader does not promise to get past an error, and might repeat it for ever. */
-    private static final int MOST_REFUSALS = 100;
-
     private final Map<String, Entry> entries = new TreeMap<>();
     private final List<String> refusals = new ArrayList<>();
-    private boolean someAreNameless;
+    private final boolean someAreNameless;
 
     private static final class Entry {
         final BackendProvider provider;
+        final String name;
         final boolean hasThreads;
 
         @Nullable
@@ -41,46 +36,34 @@ public final class Providers {
 
         Entry(BackendProvider provider) {
             this.provider = provider;
+            name = provider.name();
+            if (name == null || !isUsable(name)) {
+                throw new BadInputException(
+                        "its name '" + LoadFailure.oneLine(String.valueOf(name)) + "' is unusable; " + NAME_RULE);
+            }
             hasThreads = provider.hasThreads();
         }
     }
 
     /** {@code taken} are the names of the built-in backends. */
     public Providers(ClassLoader loader, List<String> taken) {
-        Iterator<BackendProvider> found =
-                ServiceLoader.load(BackendProvider.class, loader).iterator();
-        while (refusals.size() < MOST_REFUSALS) {
-            String which = "a backend provider";
-            try {
-                if (!found.hasNext()) {
-                    break;
-                }
-                BackendProvider provider = found.next();
-                which = "the backend provider " + provider.getClass().getName();
-                add(provider, which, taken);
-            } catch (ServiceConfigurationError | LinkageError | AssertionError | Exception e) {
-                refusals.add(which + " cannot load: " + LoadFailure.ofProvider(e));
-                someAreNameless = true;
-            }
-        }
+        List<Entry> found = Services.load(BackendProvider.class, loader, Entry::new, refusals);
+        someAreNameless = !refusals.isEmpty();
+        found.forEach(entry -> add(entry, taken));
     }
 
-    private void add(BackendProvider provider, String which, List<String> taken) {
-        String name = provider.name();
-        if (name == null || !isUsable(name)) {
-            refusals.add(which + " is left out: its name '" + LoadFailure.oneLine(String.valueOf(name))
-                    + "' is unusable; " + NAME_RULE);
-            someAreNameless = true;
-        } else if (taken.contains(name)) {
-            refusals.add(which + " is left out: " + name + " is the name of a built-in backend; give it another");
-        } else {
-            Entry first = entries.putIfAbsent(name, new Entry(provider));
-            if (first != null) {
-                // The order of the class path must not decide which of the two is measured.
-                first.failure = new BadInputException("the backend " + name + " cannot load: both "
-                        + first.provider.getClass().getName() + " and "
-                        + provider.getClass().getName() + " have that name; give one another");
-            }
+    private void add(Entry entry, List<String> taken) {
+        String type = entry.provider.getClass().getName();
+        if (taken.contains(entry.name)) {
+            refusals.add("the provider " + type + " is left out: " + entry.name
+                    + " is the name of a built-in backend; give it another");
+            return;
+        }
+        Entry first = entries.putIfAbsent(entry.name, entry);
+        if (first != null) {
+            // The order of the class path must not decide which of the two is measured.
+            first.failure = new BadInputException("the backend " + entry.name + " cannot load: both "
+                    + first.provider.getClass().getName() + " and " + type + " have that name; give one another");
         }
     }
 

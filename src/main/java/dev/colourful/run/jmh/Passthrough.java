@@ -47,7 +47,9 @@ public final class Passthrough {
         }
         requireMatch(options.getIncludes(), options.getExcludes(), hint);
         requireKnownParameters(args, options);
-        Backends.refusedProviders().forEach(refusal -> err.println("warning: " + refusal));
+        if (!Backends.builtInIds().containsAll(options.getParameter("backend").orElse(List.of()))) {
+            Backends.refusedProviders().forEach(refusal -> err.println("warning: " + refusal));
+        }
         for (String name : Parameters.names()) {
             options.getParameter(name).orElse(List.of()).forEach(value -> Parameters.check(name, value));
         }

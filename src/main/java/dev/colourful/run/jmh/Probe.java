@@ -38,6 +38,8 @@ public final class Probe {
             say(String.valueOf(e.getMessage()));
             System.exit(1);
         }
+        // A provider may have started a thread that is no daemon.
+        System.exit(0);
     }
 
     private static void say(String text) {
@@ -51,11 +53,14 @@ public final class Probe {
                     .redirectErrorStream(true)
                     .redirectOutput(log.toFile())
                     .start();
+            String silence = "it crashes or ends the JVM";
             if (!child.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                silence = "it gave no answer in " + PATIENCE_SECONDS + " s";
                 child.destroyForcibly().waitFor();
             }
             List<String> lines = Files.readAllLines(log, StandardCharsets.ISO_8859_1);
-            return parse(lines, child.exitValue(), backend).orElseThrow(() -> cannotStart(launch, lines));
+            return parse(lines, child.exitValue(), "the backend " + backend + " cannot load: " + silence)
+                    .orElseThrow(() -> cannotStart(launch, lines));
         } finally {
             Files.deleteIfExists(log);
         }
@@ -71,7 +76,7 @@ public final class Probe {
                 + " later: " + (said.isEmpty() ? "it printed nothing" : said));
     }
 
-    private static Optional<Answer> parse(List<String> lines, int exitCode, String backend) {
+    private static Optional<Answer> parse(List<String> lines, int exitCode, String ifSilent) {
         List<String> said = lines.stream()
                 .filter(line -> line.startsWith(MARK))
                 .map(line -> Base64.getMimeDecoder().decode(line.substring(MARK.length())))
@@ -86,6 +91,6 @@ public final class Probe {
         return Optional.of(new Answer(
                 new Jvm(said.get(0), said.get(1), said.get(2), Privacy.options(options)),
                 complete && exitCode == 0,
-                complete ? said.get(4) : "the backend " + backend + " cannot load: it crashes the JVM"));
+                complete ? said.get(4) : ifSilent));
     }
 }

@@ -35,8 +35,8 @@ public final class Merger {
             if (!run.plan().equals(first.plan())
                     || !run.claims().equals(first.claims())
                     || run.shardCount() != first.shardCount()) {
-                throw new BadInputException(
-                        path + " and " + shards.get(0) + " are not shards of one run: their options differ");
+                throw new BadInputException(path + " and " + shards.get(0)
+                        + " are not shards of one run: their options differ, or the classes of a rule or backend");
             }
             if (!run.build().equals(first.build())) {
                 throw new BadInputException(

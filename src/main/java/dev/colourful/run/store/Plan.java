@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param angle of the tubes; like the spread of G6, it is absent for the default
  * @param instances the length and checksum of each of a user's files, by its name
  * @param rho the conditioning of those files that have one
+ * @param classes a digest of the class path, where a user's rule or backend is measured
  */
 public record Plan(
         String preset,
@@ -27,7 +28,8 @@ public record Plan(
         @Nullable Double angle,
         @Nullable Double spread,
         @Nullable Map<String, String> instances,
-        @Nullable Map<String, Double> rho) {
+        @Nullable Map<String, Double> rho,
+        @Nullable String classes) {
     public static final int MOST_BUDGET_SECONDS = 86_400;
 
     /**
@@ -42,7 +44,7 @@ public record Plan(
     }
 
     public Plan(String preset, long seed, Timing timing, double budgetSeconds, String grid, @Nullable Further further) {
-        this(preset, seed, timing, budgetSeconds, grid, further, null, null, null, null);
+        this(preset, seed, timing, budgetSeconds, grid, further, null, null, null, null, null);
     }
 
     public Plan {
@@ -53,6 +55,10 @@ public record Plan(
             throw new BadInputException(
                     "the budget must be above 0 and at most " + MOST_BUDGET_SECONDS + " seconds, not " + budgetSeconds);
         }
+    }
+
+    public Plan withClasses(@Nullable String digest) {
+        return new Plan(preset, seed, timing, budgetSeconds, grid, further, angle, spread, instances, rho, digest);
     }
 
     /** The level of each interval of a paired exponent. */
