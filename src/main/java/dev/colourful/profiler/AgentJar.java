@@ -57,7 +57,7 @@ final class AgentJar {
         attributes.putValue("Can-Retransform-Classes", "true");
         String runtime = Counters.class.getPackageName().replace('.', '/');
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
-            for (String name : List.of(runtime + "/Counters", runtime + "/ThreadCounts")) {
+            for (String name : List.of(runtime + "/Counters", runtime + "/ThreadCounts", runtime + "/Sample")) {
                 out.putNextEntry(new JarEntry(name + ".class"));
                 out.write(classFile(name));
             }

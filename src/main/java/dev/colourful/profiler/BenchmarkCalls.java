@@ -17,8 +17,9 @@ final class BenchmarkCalls {
 
     private BenchmarkCalls() {}
 
+    /** By the class's name, since the name of its package depends on JMH's version. */
     static boolean isGenerated(String owner) {
-        return owner.contains("jmh_generated/");
+        return owner.endsWith("_jmhTest") || owner.contains("_" + STATE);
     }
 
     static void mark(ClassNode generated) {

@@ -5,14 +5,20 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** An instruction that fills or copies an array in native code. It is charged one bytecode for each element. */
+/** An instruction that does native work on many elements. It is charged one bytecode for each. */
 enum Bulk {
     /** The length is the last argument. */
-    COPY("addLength", "(I[JI)V"),
+    LAST_ARGUMENT("addLength", "(J[JI)I"),
+    /** The length is the last argument but one. */
+    LAST_BUT_ONE("addLength", "(J[JI)I"),
+    /** The result is a Throwable, whose frames are the elements. */
+    STACK_TRACE("addLength", "(J[JI)I"),
+    /** The result is the string. */
+    STRING("addString", "(Ljava/lang/String;[JI)I"),
     /** The result is the array. */
-    ARRAY("addArray", "(Ljava/lang/Object;[JI)V"),
+    ARRAY("addArray", "(Ljava/lang/Object;[JI)I"),
     /** The result is a new array of new arrays. */
-    NESTED_ARRAYS("addNestedArrays", "(Ljava/lang/Object;[JI)V");
+    NESTED_ARRAYS("addNestedArrays", "(Ljava/lang/Object;[JI)I");
 
     /** The method of Counters that charges it. */
     final String method;
@@ -26,7 +32,7 @@ enum Bulk {
 
     static @Nullable Bulk of(AbstractInsnNode instruction) {
         if (instruction instanceof MethodInsnNode call) {
-            return ofCall(call);
+            return ofCall(call.owner, call.name, call.desc);
         }
         return switch (instruction.getOpcode()) {
             case Opcodes.NEWARRAY, Opcodes.ANEWARRAY -> ARRAY;
@@ -35,18 +41,26 @@ enum Bulk {
         };
     }
 
-    private static @Nullable Bulk ofCall(MethodInsnNode call) {
-        return switch (call.name) {
-            case "arraycopy" -> call.owner.equals("java/lang/System") ? COPY : null;
+    private static @Nullable Bulk ofCall(String owner, String name, String descriptor) {
+        boolean unsafe = owner.equals("jdk/internal/misc/Unsafe");
+        return switch (name) {
+            case "arraycopy" -> owner.equals("java/lang/System") ? LAST_ARGUMENT : null;
+            case "copyMemory" -> unsafe ? LAST_ARGUMENT : null;
+            case "copySwapMemory", "setMemory" -> unsafe ? LAST_BUT_ONE : null;
+            case "updateBytes0", "updateByteBuffer0" -> owner.equals("java/util/zip/CRC32") ? LAST_ARGUMENT : null;
+            case "updateBytes", "updateByteBuffer" -> owner.equals("java/util/zip/Adler32") ? LAST_ARGUMENT : null;
+            case "intern" -> owner.equals("java/lang/String") ? STRING : null;
+            case "fillInStackTrace" ->
+                owner.equals("java/lang/Throwable") && descriptor.startsWith("(I)") ? STACK_TRACE : null;
             // Compilers before Java 5 name Object as the owner of an array's clone.
-            case "clone" -> call.owner.startsWith("[") || call.owner.equals("java/lang/Object") ? ARRAY : null;
-            case "allocateUninitializedArray" -> call.owner.equals("jdk/internal/misc/Unsafe") ? ARRAY : null;
-            case "newInstance" -> call.owner.equals("java/lang/reflect/Array") ? ofNewInstance(call) : null;
-            default -> Policy.isArrayCopy(call.owner, call.name) ? ARRAY : null;
+            case "clone" -> owner.startsWith("[") || owner.equals("java/lang/Object") ? ARRAY : null;
+            case "allocateUninitializedArray" -> unsafe ? ARRAY : null;
+            case "newInstance" -> owner.equals("java/lang/reflect/Array") ? ofNewInstance(descriptor) : null;
+            default -> Policy.isArrayCopy(owner, name) ? ARRAY : null;
         };
     }
 
-    private static Bulk ofNewInstance(MethodInsnNode call) {
-        return call.desc.contains("[I") ? NESTED_ARRAYS : ARRAY;
+    private static Bulk ofNewInstance(String descriptor) {
+        return descriptor.contains("[I") ? NESTED_ARRAYS : ARRAY;
     }
 }

@@ -6,11 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Puts counters into one class file, and records the methods that it has to leave without. */
 final class Instrumenter {
+    /** The method of a class loader that the JVM calls. */
+    private static final String LOAD_CLASS = "loadClass(Ljava/lang/String;)Ljava/lang/Class;";
+
     private final ClassReader reader;
 
     /** Methods by name and descriptor: those with no room for their counters, and those with no room even for one. */
@@ -67,6 +71,9 @@ final class Instrumenter {
                 probes.countCalls("java/lang/foreign/Linker", "downcallHandle");
             } else if (large.contains(key) || !probes.count()) {
                 probes.countCalls(type.name, method.name);
+            }
+            if (key.equals(LOAD_CLASS) && (method.access & Opcodes.ACC_STATIC) == 0) {
+                probes.revealCounters();
             }
         }
         byte[] rewritten = changed ? write(type) : null;

@@ -80,16 +80,27 @@ final class Policy {
             "java/lang/reflect/Method",
             "java/math/BigInteger",
             "java/util/Arrays",
+            "java/util/Base64$Decoder",
+            "java/util/Base64$Encoder",
             "java/util/DualPivotQuicksort",
             "java/util/stream/Streams$RangeIntSpliterator",
+            "java/util/zip/CRC32C",
             "jdk/internal/util/ArraysSupport",
-            "sun/nio/cs/ISO_8859_1$Encoder");
+            "sun/nio/cs/ISO_8859_1$Encoder",
+            "sun/security/provider/DigestBase",
+            "sun/security/provider/MD5",
+            "sun/security/provider/SHA",
+            "sun/security/provider/SHA2",
+            "sun/security/provider/SHA3",
+            "sun/security/provider/SHA5");
 
-    /** Prefixes of the JDK's classes whose natives and intrinsics take constant time, wait, or are charged by length. */
+    /** Prefixes of the JDK's natives and intrinsics that take constant time, wait, or are charged by length. */
     private static final List<String> TRIVIAL = List.of(
             "java/lang/",
             "java/security/AccessController",
             "java/util/concurrent/",
+            "java/util/zip/Adler32.update",
+            "java/util/zip/CRC32.update",
             "java/nio/Buffer",
             "jdk/internal/misc/",
             "jdk/internal/perf/",
@@ -97,13 +108,34 @@ final class Policy {
             "jdk/internal/util/Preconditions",
             "jdk/internal/vm/");
 
-    private static final Set<String> RAW_MEMORY = Set.of("copyMemory", "copySwapMemory", "setMemory");
+    /** The exceptions to those: their native work grows with a class, a stack, the heap or the machine. */
+    private static final Set<String> UNBOUNDED = Set.of(
+            "java/lang/Class.getDeclaredClasses0",
+            "java/lang/Class.getDeclaredConstructors0",
+            "java/lang/Class.getDeclaredFields0",
+            "java/lang/Class.getDeclaredMethods0",
+            "java/lang/ClassLoader.defineClass0",
+            "java/lang/ClassLoader.defineClass1",
+            "java/lang/ClassLoader.defineClass2",
+            "java/lang/NullPointerException.getExtendedNPEMessage",
+            "java/lang/ProcessHandleImpl.getProcessPids0",
+            "java/lang/ProcessImpl.forkAndExec",
+            "java/lang/Runtime.gc",
+            "java/lang/StackStreamFactory$AbstractStackWalker.callStackWalk",
+            "java/lang/Thread.getAllStackTraces",
+            "java/lang/Thread.getStackTrace",
+            "jdk/internal/misc/Unsafe.reallocateMemory",
+            "jdk/internal/misc/Unsafe.writebackMemory",
+            "jdk/internal/misc/VM.latestUserDefinedLoader0");
 
     private static final String INTRINSICS = "_equalsB,_equalsC,_equalsL,_compareToL,_compareToU,_compareToLU,"
             + "_compareToUL,_indexOfL,_indexOfU,_indexOfUL,_indexOfIL,_indexOfIU,_indexOfIUL,_indexOfL_char,"
             + "_indexOfU_char,_compressStringB,_compressStringC,_inflateStringB,_inflateStringC,_toBytesStringU,"
             + "_getCharsStringU,_getCharStringU,_putCharStringU,_vectorizedMismatch,_multiplyToLen,_squareToLen,"
-            + "_mulAdd,_montgomeryMultiply,_montgomerySquare,_bigIntegerLeftShiftWorker,_bigIntegerRightShiftWorker";
+            + "_mulAdd,_montgomeryMultiply,_montgomerySquare,_bigIntegerLeftShiftWorker,_bigIntegerRightShiftWorker,"
+            + "_updateBytesCRC32C,_updateDirectByteBufferCRC32C,_base64_encodeBlock,_base64_decodeBlock,"
+            + "_md5_implCompress,_sha_implCompress,_sha2_implCompress,_sha3_implCompress,_sha5_implCompress,"
+            + "_digestBase_implCompressMB";
 
     private Policy() {}
 
@@ -121,6 +153,8 @@ final class Policy {
                 "-XX:-SpecialEncodeISOArray",
                 "-XX:-OptimizeStringConcat",
                 "-XX:-EliminateAutoBox",
+                // Otherwise C2 stops making an exception that it has often thrown.
+                "-XX:-OmitStackTraceInFastThrow",
                 // Counters make methods longer, which must not keep them from the JIT.
                 "-XX:-DontCompileHugeMethods",
                 "-XX:FreqInlineSize=650");
@@ -158,11 +192,9 @@ final class Policy {
 
     /** Whether a call of this method hides work that a user should hear of. */
     static boolean hidesWork(String owner, MethodNode method) {
-        if (owner.equals("jdk/internal/misc/Unsafe")) {
-            return RAW_MEMORY.contains(method.name);
-        }
-        return ((method.access & Opcodes.ACC_NATIVE) != 0 || isUncountedIntrinsic(owner, method))
-                && !startsWithAny(owner, TRIVIAL);
+        String name = owner + "." + method.name;
+        boolean opaque = (method.access & Opcodes.ACC_NATIVE) != 0 || isUncountedIntrinsic(owner, method);
+        return UNBOUNDED.contains(name) || (opaque && !startsWithAny(name, TRIVIAL));
     }
 
     /** A call through the foreign function API has no native method, but the JDK runs this check before each. */

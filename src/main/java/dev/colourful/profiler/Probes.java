@@ -2,6 +2,7 @@ package dev.colourful.profiler;
 
 import dev.colourful.profiler.runtime.Counters;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.objectweb.asm.Opcodes;
@@ -9,11 +10,13 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
@@ -34,11 +37,18 @@ final class Probes {
     /** The new local variable that holds the thread's page of counters. */
     private final int pageLocal;
 
+    /** Two more hold what {@link Counters#leave} takes: this call's bytecodes, and the counters that it added to. */
+    private final int workLocal;
+
+    private final int ranLocal;
+
     Probes(String owner, int classVersion, MethodNode method) {
         this.owner = owner;
         this.method = method;
         this.hasFrames = (classVersion & 0xFFFF) >= Opcodes.V1_6;
         this.pageLocal = method.maxLocals;
+        this.workLocal = pageLocal + 1;
+        this.ranLocal = pageLocal + 2;
     }
 
     static MethodInsnNode call(String name) {
@@ -61,20 +71,24 @@ final class Probes {
                 }
             }
         }
-        if (sites.size() > Counters.LARGEST_PAGE) {
+        if (sites.size() + Counters.SAMPLING_SLOTS >= Counters.LARGEST_PAGE) {
             return false;
         }
         Sites.Place place = Sites.reserve(sites);
-        int index = place.first();
+        int index = place.counter(0);
         for (Block block : blocks) {
             countBlock(block, index++);
+            AbstractInsnNode last = block.instructions.get(block.instructions.size() - 1);
+            if (Block.returns(last) || last.getOpcode() == Opcodes.ATHROW) {
+                method.instructions.insertBefore(last, leave(place));
+            }
         }
         for (AbstractInsnNode bulk : bulks) {
             charge(bulk, index++);
         }
-        addPageToFrames();
+        addLocalsToFrames();
         method.instructions.insert(fetchPage(place.page()));
-        method.maxLocals++;
+        method.maxLocals += 3;
         method.maxStack += EXTRA_STACK;
         return true;
     }
@@ -85,7 +99,7 @@ final class Probes {
         InsnList code = new InsnList();
         code.add(push(place.page()));
         code.add(call("page", "(I)[J"));
-        code.add(increment(place.first()));
+        code.add(increment(place.counter(0)));
         method.instructions.insert(code);
         method.maxStack += EXTRA_STACK;
     }
@@ -109,9 +123,27 @@ final class Probes {
         method.maxStack++;
     }
 
+    /** Makes a class loader's {@code loadClass} find the counters, even if it hides the boot class path. */
+    void revealCounters() {
+        LabelNode other = new LabelNode();
+        InsnList code = new InsnList();
+        code.add(new VarInsnNode(Opcodes.ALOAD, 1));
+        code.add(call("named", "(Ljava/lang/String;)Ljava/lang/Class;"));
+        code.add(new InsnNode(Opcodes.DUP));
+        code.add(new JumpInsnNode(Opcodes.IFNULL, other));
+        code.add(new InsnNode(Opcodes.ARETURN));
+        code.add(other);
+        addFrame(code, arguments(), "java/lang/Class");
+        code.add(new InsnNode(Opcodes.POP));
+        method.instructions.insert(code);
+        method.maxStack += 2;
+    }
+
     private void countBlock(Block block, int index) {
         InsnList code = increment(index);
         code.insert(new VarInsnNode(Opcodes.ALOAD, pageLocal));
+        code.add(new IincInsnNode(workLocal, Math.min(block.instructions.size(), Short.MAX_VALUE)));
+        code.add(markRan(index));
         AbstractInsnNode at = block.counterPosition();
         if (at.getOpcode() == Opcodes.NEW) {
             // Frames name an unconstructed object by the label of its NEW, so nothing may come between the two.
@@ -124,15 +156,63 @@ final class Probes {
     private void charge(AbstractInsnNode instruction, int index) {
         Bulk bulk = Objects.requireNonNull(Bulk.of(instruction));
         InsnList code = new InsnList();
-        code.add(new InsnNode(Opcodes.DUP));
+        boolean before = bulk == Bulk.LAST_ARGUMENT || bulk == Bulk.LAST_BUT_ONE;
+        if (before) {
+            Type[] arguments = Type.getArgumentTypes(((MethodInsnNode) instruction).desc);
+            int last = arguments.length - 1;
+            copyLength(code, arguments[last].getSize() == 2, bulk == Bulk.LAST_BUT_ONE);
+        } else {
+            code.add(new InsnNode(Opcodes.DUP));
+        }
+        if (bulk == Bulk.STACK_TRACE) {
+            code.add(new FieldInsnNode(Opcodes.GETFIELD, "java/lang/Throwable", "depth", "I"));
+            code.add(new InsnNode(Opcodes.I2L));
+        }
         code.add(new VarInsnNode(Opcodes.ALOAD, pageLocal));
         code.add(push(index));
         code.add(call(bulk.method, bulk.descriptor));
-        if (bulk == Bulk.COPY) {
+        code.add(new VarInsnNode(Opcodes.ILOAD, workLocal));
+        code.add(new InsnNode(Opcodes.IADD));
+        code.add(new VarInsnNode(Opcodes.ISTORE, workLocal));
+        code.add(markRan(index));
+        if (before) {
             method.instructions.insertBefore(instruction, code);
         } else {
             method.instructions.insert(instruction, code);
         }
+    }
+
+    /** Copies a call's last argument, or the long before it, to the top of the stack as a long. */
+    private static void copyLength(InsnList code, boolean lastIsLong, boolean beforeLast) {
+        if (beforeLast) {
+            code.add(new InsnNode(lastIsLong ? Opcodes.DUP2_X2 : Opcodes.DUP_X2));
+            code.add(new InsnNode(lastIsLong ? Opcodes.POP2 : Opcodes.POP));
+            code.add(new InsnNode(lastIsLong ? Opcodes.DUP2_X2 : Opcodes.DUP2_X1));
+        } else if (lastIsLong) {
+            code.add(new InsnNode(Opcodes.DUP2));
+        } else {
+            code.add(new InsnNode(Opcodes.DUP));
+            code.add(new InsnNode(Opcodes.I2L));
+        }
+    }
+
+    private InsnList markRan(int index) {
+        InsnList code = new InsnList();
+        code.add(new VarInsnNode(Opcodes.ILOAD, ranLocal));
+        code.add(push(1 << index));
+        code.add(new InsnNode(Opcodes.IOR));
+        code.add(new VarInsnNode(Opcodes.ISTORE, ranLocal));
+        return code;
+    }
+
+    private InsnList leave(Sites.Place place) {
+        InsnList code = new InsnList();
+        code.add(new VarInsnNode(Opcodes.ILOAD, workLocal));
+        code.add(new VarInsnNode(Opcodes.ILOAD, ranLocal));
+        code.add(new VarInsnNode(Opcodes.ALOAD, pageLocal));
+        code.add(push(place.first()));
+        code.add(call("leave", "(II[JI)V"));
+        return code;
     }
 
     /** Adds the step to a counter of the page on the stack. */
@@ -169,6 +249,10 @@ final class Probes {
         code.add(fetched);
         addFrame(code, arguments(), "[J");
         code.add(new VarInsnNode(Opcodes.ASTORE, pageLocal));
+        for (int local : new int[] {workLocal, ranLocal}) {
+            code.add(new InsnNode(Opcodes.ICONST_0));
+            code.add(new VarInsnNode(Opcodes.ISTORE, local));
+        }
         return code;
     }
 
@@ -190,7 +274,7 @@ final class Probes {
         return locals.toArray();
     }
 
-    private void addPageToFrames() {
+    private void addLocalsToFrames() {
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction instanceof FrameNode frame) {
                 int slots = 0;
@@ -200,7 +284,7 @@ final class Probes {
                 for (; slots < pageLocal; slots++) {
                     frame.local.add(Opcodes.TOP);
                 }
-                frame.local.add("[J");
+                Collections.addAll(frame.local, "[J", Opcodes.INTEGER, Opcodes.INTEGER);
             }
         }
     }
@@ -215,7 +299,9 @@ final class Probes {
         return new MethodInsnNode(Opcodes.INVOKESTATIC, COUNTERS, name, descriptor);
     }
 
-    private static IntInsnNode push(int value) {
-        return new IntInsnNode(Opcodes.SIPUSH, value);
+    private static AbstractInsnNode push(int value) {
+        return value == (short) value
+                ? new IntInsnNode(value == (byte) value ? Opcodes.BIPUSH : Opcodes.SIPUSH, value)
+                : new LdcInsnNode(value);
     }
 }

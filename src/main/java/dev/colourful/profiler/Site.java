@@ -1,6 +1,7 @@
 package dev.colourful.profiler;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * What one count of a counter stands for: a run of a basic block, or one element of a bulk operation.
@@ -20,6 +21,18 @@ record Site(String owner, String method, int[] lines, int flops, List<Site.Call>
 
     boolean isEntry() {
         return lines.length == 0;
+    }
+
+    /** Adds the bytecodes of this many counts to the work of each {@code class.method:line}. */
+    void addLines(long count, Map<String, Long> work) {
+        String name = qualifiedMethod();
+        int from = 0;
+        for (int to = 1; to <= lines.length; to++) {
+            if (to == lines.length || lines[to] != lines[from]) {
+                work.merge(name + ":" + lines[from], count * (to - from), Long::sum);
+                from = to;
+            }
+        }
     }
 
     String qualifiedMethod() {

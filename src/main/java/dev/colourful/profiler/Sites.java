@@ -12,15 +12,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What each counter of this JVM stands for, and which methods have no counters. */
 final class Sites {
-    private static final int PAGE_LENGTH = 1024;
+    /** Each thread has a copy of every page that it uses, so pages are short. */
+    private static final int PAGE_LENGTH = 32;
 
-    private static final List<Site[]> PAGES = new ArrayList<>();
+    private static final List<@Nullable Site[]> PAGES = new ArrayList<>();
     private static final Map<String, Declared> CLASSES = new HashMap<>();
     private static final Set<String> UNREADABLE = new HashSet<>();
     private static int used;
 
-    /** The page of a method's counters, and the index of its first. */
-    record Place(int page, int first) {}
+    /** The page of a method's counters, and the index of the first slot before them. */
+    record Place(int page, int first) {
+        int counter(int nth) {
+            return first + Counters.SAMPLING_SLOTS + nth;
+        }
+    }
 
     /** Methods are given by name and descriptor. */
     private record Declared(@Nullable String superclass, Set<String> methods, Set<String> uncounted) {}
@@ -28,20 +33,23 @@ final class Sites {
     private Sites() {}
 
     static synchronized Place reserve(List<Site> sites) {
-        if (PAGES.isEmpty() || used + sites.size() > PAGE_LENGTH) {
-            int length = Math.max(PAGE_LENGTH, sites.size());
+        int slots = Counters.SAMPLING_SLOTS + sites.size();
+        if (PAGES.isEmpty() || used + slots > PAGE_LENGTH) {
+            used = Counters.PAGE_NUMBER + 1;
+            int length = Math.max(PAGE_LENGTH, used + slots);
             Counters.newPage(length);
             PAGES.add(new Site[length]);
-            used = 0;
         }
         Place place = new Place(PAGES.size() - 1, used);
+        used += Counters.SAMPLING_SLOTS;
         for (Site site : sites) {
             PAGES.get(place.page())[used++] = site;
         }
         return place;
     }
 
-    static synchronized Site at(int page, int index) {
+    /** Null for a slot that is no counter. */
+    static synchronized @Nullable Site at(int page, int index) {
         return PAGES.get(page)[index];
     }
 

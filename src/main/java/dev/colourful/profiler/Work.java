@@ -22,13 +22,13 @@ record Work(long bytecodes, long flops, Map<String, Long> lines, Map<String, Lon
         for (int page = 0; page < after.length; page++) {
             for (int index = 0; index < after[page].length; index++) {
                 long count = after[page][index] - (page < before.length ? before[page][index] : 0);
-                if (count <= 0) {
+                Site site = count > 0 ? Sites.at(page, index) : null;
+                if (site == null) {
                     continue;
                 }
-                Site site = Sites.at(page, index);
                 bytecodes += count * site.lines().length;
                 flops += count * site.flops();
-                addLines(site, count, lines);
+                site.addLines(count, lines);
                 addUncounted(site, count, uncounted);
             }
         }
@@ -43,18 +43,6 @@ record Work(long bytecodes, long flops, Map<String, Long> lines, Map<String, Lon
                 .limit(most)
                 .map(Map.Entry::getKey)
                 .toList();
-    }
-
-    private static void addLines(Site site, long count, Map<String, Long> lines) {
-        String method = site.qualifiedMethod();
-        int[] numbers = site.lines();
-        int from = 0;
-        for (int to = 1; to <= numbers.length; to++) {
-            if (to == numbers.length || numbers[to] != numbers[from]) {
-                lines.merge(method + ":" + numbers[from], count * (to - from), Long::sum);
-                from = to;
-            }
-        }
     }
 
     private static void addUncounted(Site site, long count, Map<String, Long> uncounted) {

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -28,12 +28,17 @@ import org.openjdk.jmh.runner.IterationType;
  * with this profiler mean nothing.
  *
  * <p>Its secondary results are {@code work.bytecodes}, {@code work.flops}, {@code work.line:<class>.<method>:<line>} for
- * the source lines with the most bytecodes, and {@code work.uncounted:<what>} for calls of code that cannot be counted.
+ * the source lines with the most bytecodes, {@code work.path:<frame>>...><line>} for the calls that lead to the largest
+ * of them, and {@code work.uncounted:<what>} for calls of code that cannot be counted.
  */
 public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     private static final String LINE = "work.line:";
+    private static final String PATH = "work.path:";
     private static final String UNCOUNTED = "work.uncounted:";
     private static final int DEFAULT_LINES = 100;
+
+    /** A line with less of the work may have met too few samples. */
+    private static final double LEAST_SHARE_FOR_PATH = 0.005;
 
     private record Iteration(IterationResult result, Work work, double operations) {}
 
@@ -42,7 +47,9 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     /** JMH makes a profiler for each trial, so these are the measured iterations of one fork of one benchmark. */
     private final List<Iteration> measured = new ArrayList<>();
 
-    private final Set<String> reported = new TreeSet<>();
+    /** What each label counts: a line, also if the label is the path to it, or an uncounted method. */
+    private final Map<String, String> reported = new TreeMap<>();
+
     private long[][] before = new long[0][];
 
     /** A profiler with the default options. */
@@ -112,7 +119,8 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
         WorkAgent.instrumentAll();
         Counters.ignore(Thread.currentThread());
-        Counters.startIteration();
+        // A path is part of a label, so it must be settled when the first result is sent.
+        Counters.startIteration(iteration.getType() == IterationType.MEASUREMENT && measured.isEmpty() && mostLines > 0);
         before = Counters.totals();
     }
 
@@ -129,9 +137,15 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
         results.add(average("work.bytecodes", work.bytecodes() / operations, "bytecodes/op"));
         results.add(average("work.flops", work.flops() / operations, "flops/op"));
         if (params.getType() == IterationType.MEASUREMENT) {
-            work.largestLines(mostLines).forEach(line -> report(LINE + line));
-            work.uncounted().keySet().forEach(what -> report(UNCOUNTED + what));
-            reported.forEach(label -> results.add(resultOf(label, iteration)));
+            CallPaths paths = new CallPaths(benchmark.getBenchmark(), Counters.lastSample());
+            for (String line : work.largestLines(mostLines)) {
+                report(LINE + line, line);
+                if (work.lines().getOrDefault(line, 0L) >= LEAST_SHARE_FOR_PATH * work.bytecodes()) {
+                    paths.to(line).ifPresent(path -> report(PATH + path, line));
+                }
+            }
+            work.uncounted().keySet().forEach(what -> report(UNCOUNTED + what, what));
+            reported.forEach((label, what) -> results.add(resultOf(label, what, iteration)));
             measured.add(iteration);
         }
         return results;
@@ -173,17 +187,17 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     }
 
     /** Without a fork JMH does not call {@link #afterTrial}, but the earlier iterations' results are still at hand. */
-    private void report(String label) {
-        if (reported.add(label)) {
-            measured.forEach(earlier -> earlier.result().addResult(resultOf(label, earlier)));
+    private void report(String label, String what) {
+        if (reported.put(label, what) == null) {
+            measured.forEach(earlier -> earlier.result().addResult(resultOf(label, what, earlier)));
         }
     }
 
-    private static ScalarResult resultOf(String label, Iteration iteration) {
-        boolean line = label.startsWith(LINE);
+    private static ScalarResult resultOf(String label, String what, Iteration iteration) {
+        boolean line = !label.startsWith(UNCOUNTED);
         Map<String, Long> counts =
                 line ? iteration.work().lines() : iteration.work().uncounted();
-        long count = counts.getOrDefault(label.substring(label.indexOf(':') + 1), 0L);
+        long count = counts.getOrDefault(what, 0L);
         return average(label, count / iteration.operations(), line ? "bytecodes/op" : "calls/op");
     }
 

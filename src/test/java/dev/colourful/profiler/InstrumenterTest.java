@@ -217,7 +217,7 @@ class InstrumenterTest {
     }
 
     private static Work workOf(Callable<Object> operation) throws Exception {
-        Counters.startIteration();
+        Counters.startIteration(true);
         long[][] before = Counters.totals();
         Counters.joinIteration();
         Counters.enterBenchmark();

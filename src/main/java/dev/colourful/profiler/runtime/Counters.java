@@ -7,14 +7,23 @@ import org.jspecify.annotations.Nullable;
  * The counters that instrumented code adds to. This class is internal, and public only for that code.
  *
  * <p>Counters lie in pages, and all of a method's are in one page. On entry a method fetches its thread's copy of that
- * page, and each basic block adds {@link #step} to its counter there. Counters never go back to zero: a measurement is
- * the difference of two {@link #totals}.
+ * page, and each basic block adds {@link #step} to its counter there. A measurement is the difference of two
+ * {@link #totals} within one iteration.
  */
 public final class Counters {
-    public static final int MOST_PAGES = 1 << 15;
+    public static final int MOST_PAGES = 1 << 17;
+
+    /** The slot of a page that holds its number. */
+    public static final int PAGE_NUMBER = 0;
+
+    /** Before a method's counters lie the bytecodes left until its next sample, and those left after its last. */
+    public static final int SAMPLING_SLOTS = 2;
 
     /** A method with more counters than this would pass the class file's limit on its size anyway. */
     public static final int LARGEST_PAGE = 1 << 13;
+
+    /** Samples get rarer as the work grows, so that a few thousand serve for any iteration. */
+    private static final int SAMPLES_IN_ALL_WORK = 256;
 
     private static final long[][] OWNER_COUNTS = new long[MOST_PAGES][];
     private static final long[][] OWNER_SCRATCH = new long[MOST_PAGES][];
@@ -35,12 +44,16 @@ public final class Counters {
     private static int pages;
     private static int running;
     private static long invocations;
+    private static boolean sampling;
+    private static long sampledWork;
+    private static @Nullable Sample lastSample;
 
     private Counters() {}
 
     /** Makes a page of counters, and returns its number. */
     public static synchronized int newPage(int length) {
         OWNER_COUNTS[pages] = new long[length];
+        OWNER_COUNTS[pages][PAGE_NUMBER] = pages;
         OWNER_SCRATCH[pages] = SCRATCH;
         return pages++;
     }
@@ -55,26 +68,79 @@ public final class Counters {
         return thread == owner ? ownerPages[page] : ThreadCounts.of(thread).page(page);
     }
 
-    /** Charges a bulk operation on this many elements. */
-    public static void addLength(int length, long[] page, int index) {
-        page[index] += length > 0 ? step * length : 0;
+    /** Charges a bulk operation on this many elements. Like the methods that follow, it returns their number. */
+    public static int addLength(long length, long[] page, int index) {
+        long elements = length > 0 ? length : 0;
+        page[index] += step * elements;
+        return (int) elements;
     }
 
     /** Charges the making of this object by its length, if it is an array. */
-    public static void addArray(Object made, long[] page, int index) {
-        if (made.getClass().isArray()) {
-            page[index] += step * Array.getLength(made);
-        }
+    public static int addArray(Object made, long[] page, int index) {
+        return made.getClass().isArray() ? addLength(Array.getLength(made), page, index) : 0;
     }
 
     /** Charges the making of a new array and of the arrays within it. */
-    public static void addNestedArrays(Object made, long[] page, int index) {
-        addArray(made, page, index);
+    public static int addNestedArrays(Object made, long[] page, int index) {
+        int elements = addArray(made, page, index);
         if (made instanceof Object[] rows) {
             for (int i = 0; i < rows.length && rows[i] != null; i++) {
-                addNestedArrays(rows[i], page, index);
+                elements += addNestedArrays(rows[i], page, index);
             }
         }
+        return elements;
+    }
+
+    public static int addString(String text, long[] page, int index) {
+        pause();
+        int length = text.length();
+        resume();
+        return addLength(length, page, index);
+    }
+
+    /**
+     * Called as a method ends, with the bytecodes of this call and the counters that it added to. A call is sampled with
+     * a chance in proportion to its work, and no loop has to test for it.
+     */
+    public static void leave(int work, int ran, long[] page, int first) {
+        if ((page[first] -= work & 0xFFFFFFFFL) < 0) {
+            sample(ran, page, first);
+        }
+    }
+
+    private static void sample(int ran, long[] page, int first) {
+        if (page != OWNER_COUNTS[(int) page[PAGE_NUMBER]]) {
+            // Another thread's page, or a scratch page.
+            page[first] = Integer.MAX_VALUE;
+            return;
+        }
+        sampledWork += page[first + 1] - page[first];
+        // A fixed interval could keep step with a loop, and meet the same caller every time.
+        long mean = 16 + sampledWork / SAMPLES_IN_ALL_WORK;
+        long interval = mean / 2 + ((sampledWork * 0x9E3779B97F4A7C15L) >>> 1) % mean;
+        page[first] = interval;
+        page[first + 1] = interval;
+        if (sampling) {
+            pause();
+            try {
+                lastSample = new Sample(new Throwable(), page.clone(), first, ran, lastSample);
+            } finally {
+                resume();
+            }
+        }
+    }
+
+    /** The last sample since {@link #startIteration}, which leads to the others. */
+    public static synchronized @Nullable Sample lastSample() {
+        return lastSample;
+    }
+
+    /** This class if that is its name, otherwise null. */
+    public static @Nullable Class<?> named(String name) {
+        pause();
+        boolean same = Counters.class.getName().equals(name);
+        resume();
+        return same ? Counters.class : null;
     }
 
     /** Leaves out the methods that this thread calls until the matching {@link #resume}. */
@@ -95,7 +161,7 @@ public final class Counters {
             state.ignored = true;
             state.scratch = new long[LARGEST_PAGE];
             // The methods that are already on its stack keep the old pages, which nobody reads.
-            state.pages = new long[0][];
+            state.dropPages();
             state.pauses++;
         }
     }
@@ -132,8 +198,16 @@ public final class Counters {
         }
     }
 
-    /** Forgets the last iteration's threads and invocations, however it ended. */
-    public static synchronized void startIteration() {
+    /** Forgets the last iteration's threads, invocations and samples, however it ended. */
+    public static synchronized void startIteration(boolean takeSamples) {
+        for (int page = 0; page < pages; page++) {
+            for (int i = PAGE_NUMBER + 1; i < OWNER_COUNTS[page].length; i++) {
+                OWNER_COUNTS[page][i] = 0;
+            }
+        }
+        sampling = takeSamples;
+        sampledWork = 0;
+        lastSample = null;
         owner = null;
         ownerState = null;
         running = 0;
@@ -146,7 +220,7 @@ public final class Counters {
         return invocations;
     }
 
-    /** Every counter by page and index, summed over the threads, since this JVM started. */
+    /** Every counter by page and index, summed over the threads. */
     public static synchronized long[][] totals() {
         long[][] totals = new long[pages][];
         ThreadCounts.addPages(OWNER_COUNTS, totals);

@@ -22,7 +22,11 @@ final class ThreadCounts {
     boolean ignored;
     boolean inBenchmark;
     long[] scratch = SHARED_SCRATCH;
-    long[][] pages = new long[0][];
+
+    /** A hash table by page number, since there may be very many threads that each run few methods. */
+    private long[][] pages = new long[8][];
+
+    private int pageCount;
 
     private ThreadCounts(Thread thread) {
         this.thread = thread;
@@ -38,16 +42,28 @@ final class ThreadCounts {
         if (pauses > 0) {
             return scratch;
         }
-        if (page >= pages.length) {
-            long[][] longer = new long[2 * page + 1][];
-            System.arraycopy(pages, 0, longer, 0, pages.length);
+        long[] counts = pages[indexOf(page, pages)];
+        return counts != null ? counts : addPage(page);
+    }
+
+    void dropPages() {
+        pages = new long[8][];
+        pageCount = 0;
+    }
+
+    private long[] addPage(int page) {
+        if (2 * ++pageCount > pages.length) {
+            long[][] longer = new long[2 * pages.length][];
+            for (long[] counts : pages) {
+                if (counts != null) {
+                    longer[indexOf((int) counts[Counters.PAGE_NUMBER], longer)] = counts;
+                }
+            }
             pages = longer;
         }
-        long[] counts = pages[page];
-        if (counts == null) {
-            counts = new long[Counters.pageLength(page)];
-            pages[page] = counts;
-        }
+        long[] counts = new long[Counters.pageLength(page)];
+        counts[Counters.PAGE_NUMBER] = page;
+        pages[indexOf(page, pages)] = counts;
         return counts;
     }
 
@@ -61,18 +77,28 @@ final class ThreadCounts {
     }
 
     static void addPages(long[][] pages, long[][] totals) {
-        for (int page = 0; page < pages.length && page < totals.length; page++) {
-            long[] counts = pages[page];
-            if (counts == null) {
+        for (long[] counts : pages) {
+            int page = counts == null ? -1 : (int) counts[Counters.PAGE_NUMBER];
+            // A page that another thread is just adding may not show its number yet.
+            if (page < 0 || page >= totals.length || counts.length != Counters.pageLength(page)) {
                 continue;
             }
             if (totals[page] == null) {
                 totals[page] = new long[counts.length];
+                totals[page][Counters.PAGE_NUMBER] = page;
             }
-            for (int i = 0; i < counts.length; i++) {
+            for (int i = Counters.PAGE_NUMBER + 1; i < counts.length; i++) {
                 totals[page][i] += counts[i];
             }
         }
+    }
+
+    private static int indexOf(int page, long[][] in) {
+        int index = (page * 0x9E3779B9 >>> 15) & (in.length - 1);
+        while (in[index] != null && in[index][Counters.PAGE_NUMBER] != page) {
+            index = (index + 1) & (in.length - 1);
+        }
+        return index;
     }
 
     private static int indexOf(Thread thread, @Nullable ThreadCounts[] in) {
