@@ -1,5 +1,7 @@
 package dev.colourful.profiler;
 
+import dev.colourful.profiler.runtime.Counters;
+import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +9,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -39,6 +42,32 @@ final class Instrumenter {
                 }
             }
         }
+    }
+
+    /** ASM refuses a class file that is newer than it is, which would leave the whole JDK without counters. */
+    static void requireReadable(int jdk) {
+        byte[] classFile = AgentJar.classFile(Type.getInternalName(Counters.class));
+        ByteBuffer.wrap(classFile).putShort(6, (short) (Opcodes.V17 - 17 + jdk));
+        try {
+            new ClassReader(classFile).getClassName();
+        } catch (IllegalArgumentException e) {
+            throw new CannotCount("its ASM cannot read the class files of JDK " + jdk
+                    + "; use an earlier JDK, or build the profiler with a later ASM");
+        }
+    }
+
+    /** The class file of Counters, with nothing left in {@link Counters#leave}. */
+    static byte[] withoutSampling(byte[] counters) {
+        Instrumenter instrumenter = new Instrumenter(counters);
+        ClassNode type = new ClassNode();
+        instrumenter.reader.accept(type, ClassReader.SKIP_DEBUG);
+        for (MethodNode method : type.methods) {
+            if (method.name.equals("leave")) {
+                method.instructions.clear();
+                method.visitInsn(Opcodes.RETURN);
+            }
+        }
+        return instrumenter.write(type);
     }
 
     private byte @Nullable [] rewrite() {

@@ -7,6 +7,7 @@ import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The Java agent behind {@link WorkProfiler}. It is internal, and changes no class until the first iteration. */
@@ -33,11 +34,11 @@ public final class WorkAgent {
     static synchronized void instrumentAll() {
         Instrumentation instrumentation = jvm;
         if (instrumentation == null) {
-            throw new IllegalStateException(
-                    "the work profiler's agent is not in this JVM, so nothing can be counted without a fork:"
-                            + " use -f 1 or more, or start the JVM with the options of WorkProfiler.jvmOptions()");
+            throw new CannotCount("its agent is not in this JVM; use -f 1 or more,"
+                    + " or start the JVM with the options of WorkProfiler.jvmOptions()");
         }
         if (!started) {
+            Instrumenter.requireReadable(Runtime.version().feature());
             started = true;
             // The transformer must not be the first to need a class while that very class is being loaded.
             Instrumenter.instrument(AgentJar.classFile("java/util/ArrayList"));
@@ -46,6 +47,14 @@ public final class WorkAgent {
         }
         // The JVM does not show a transformer the classes that are loaded while it runs.
         retransform(instrumentation, loaded(instrumentation, false));
+    }
+
+    /**
+     * Takes sampling out of this JVM for good. The mere chance of a call as each method ends keeps C2 from optimising a
+     * loop over small methods, and makes a stream five times slower.
+     */
+    static synchronized void removeSampling() {
+        retransform(Objects.requireNonNull(jvm), List.of(Counters.class));
     }
 
     private static List<Class<?>> loaded(Instrumentation instrumentation, boolean all) {
@@ -86,12 +95,15 @@ public final class WorkAgent {
                 @Nullable Class<?> loaded,
                 @Nullable ProtectionDomain domain,
                 byte[] classFile) {
+            if (loaded == Counters.class) {
+                return Instrumenter.withoutSampling(classFile);
+            }
             if (name == null || Policy.isHarness(name)) {
                 return null;
             }
             try {
                 return Instrumenter.instrument(classFile);
-            } catch (RuntimeException | LinkageError e) {
+            } catch (RuntimeException | LinkageError | VirtualMachineError e) {
                 Sites.declareUncounted(name);
                 return null;
             }

@@ -2,7 +2,6 @@ package dev.colourful.profiler;
 
 import dev.colourful.profiler.runtime.Counters;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.profile.ExternalProfiler;
@@ -32,6 +32,7 @@ import org.openjdk.jmh.runner.IterationType;
  * of them, and {@code work.uncounted:<what>} for calls of code that cannot be counted.
  */
 public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
+    private static final String BYTECODES = "work.bytecodes";
     private static final String LINE = "work.line:";
     private static final String PATH = "work.path:";
     private static final String UNCOUNTED = "work.uncounted:";
@@ -51,6 +52,10 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     private final Map<String, String> reported = new TreeMap<>();
 
     private long[][] before = new long[0][];
+    private boolean first = true;
+
+    /** From the first iteration that can tell, since a path is part of a label and must not change within a fork. */
+    private @Nullable CallPaths paths;
 
     /** A profiler with the default options. */
     public WorkProfiler() {
@@ -89,11 +94,7 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
      * @return options for that JVM's {@code java} command
      */
     public static List<String> jvmOptions(String jdkVersion) {
-        int jdk = Integer.parseInt(jdkVersion.replaceFirst("\\D.*", ""));
-        Path jar = AgentJar.path();
-        List<String> options = new ArrayList<>(List.of("-Xbootclasspath/a:" + jar, "-javaagent:" + jar));
-        options.addAll(Policy.jitOptions(jdk));
-        return List.copyOf(options);
+        return ForkOptions.of(jdkVersion, List.of());
     }
 
     @Override
@@ -109,7 +110,8 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     @Override
     public Collection<String> addJVMOptions(BenchmarkParams params) {
         // With -jvm, the fork's version may differ from this JVM's.
-        return jvmOptions(params.getJdkVersion());
+        ForkOptions.requireUsable(params.getJvm(), params.getJdkVersion());
+        return ForkOptions.of(params.getJdkVersion(), params.getJvmArgs());
     }
 
     @Override
@@ -119,8 +121,8 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
         WorkAgent.instrumentAll();
         Counters.ignore(Thread.currentThread());
-        // A path is part of a label, so it must be settled when the first result is sent.
-        Counters.startIteration(iteration.getType() == IterationType.MEASUREMENT && measured.isEmpty() && mostLines > 0);
+        Counters.startIteration(paths == null && mostLines > 0, first && iteration.getType() == IterationType.WARMUP);
+        first = false;
         before = Counters.totals();
     }
 
@@ -129,18 +131,27 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
             BenchmarkParams benchmark, IterationParams params, IterationResult result) {
         double operations = (double) Counters.invocations() * benchmark.getOpsPerInvocation();
         if (operations == 0) {
+            // A fixture that failed has its own error. With a fork, only afterTrial can end the run.
+            if (benchmark.getForks() == 0 && !result.getRawPrimaryResults().isEmpty()) {
+                throw noCalls();
+            }
             return List.of();
+        }
+        if (paths == null && !Counters.holdsFirstCall()) {
+            paths = new CallPaths(benchmark.getBenchmark(), Counters.lastSample());
+            if (benchmark.getForks() > 0) {
+                WorkAgent.removeSampling();
+            }
         }
         Work work = Work.between(before, Counters.totals());
         Iteration iteration = new Iteration(result, work, operations);
         List<ScalarResult> results = new ArrayList<>();
-        results.add(average("work.bytecodes", work.bytecodes() / operations, "bytecodes/op"));
+        results.add(average(BYTECODES, work.bytecodes() / operations, "bytecodes/op"));
         results.add(average("work.flops", work.flops() / operations, "flops/op"));
         if (params.getType() == IterationType.MEASUREMENT) {
-            CallPaths paths = new CallPaths(benchmark.getBenchmark(), Counters.lastSample());
             for (String line : work.largestLines(mostLines)) {
-                report(LINE + line, line);
-                if (work.lines().getOrDefault(line, 0L) >= LEAST_SHARE_FOR_PATH * work.bytecodes()) {
+                boolean large = work.lines().getOrDefault(line, 0L) >= LEAST_SHARE_FOR_PATH * work.bytecodes();
+                if (report(LINE + line, line) && large && paths != null) {
                     paths.to(line).ifPresent(path -> report(PATH + path, line));
                 }
             }
@@ -157,10 +168,13 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
      */
     @Override
     public List<ScalarResult> afterTrial(BenchmarkResult trial, long pid, File stdOut, File stdErr) {
+        if (!trial.getIterationResults().isEmpty() && !trial.getSecondaryResults().containsKey(BYTECODES)) {
+            throw noCalls();
+        }
         Map<String, String> units = new HashMap<>();
         for (IterationResult iteration : trial.getIterationResults()) {
             iteration.getSecondaryResults().forEach((label, result) -> {
-                if (label.startsWith(LINE) || label.startsWith(UNCOUNTED)) {
+                if (label.startsWith(LINE) || label.startsWith(PATH) || label.startsWith(UNCOUNTED)) {
                     units.put(label, result.getScoreUnit());
                 }
             });
@@ -186,11 +200,20 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
         return true;
     }
 
-    /** Without a fork JMH does not call {@link #afterTrial}, but the earlier iterations' results are still at hand. */
-    private void report(String label, String what) {
-        if (reported.put(label, what) == null) {
-            measured.forEach(earlier -> earlier.result().addResult(resultOf(label, what, earlier)));
+    /**
+     * Returns whether the label is new. Without a fork JMH does not call {@link #afterTrial}, but the earlier
+     * iterations' results are still at hand.
+     */
+    private boolean report(String label, String what) {
+        if (reported.put(label, what) != null) {
+            return false;
         }
+        measured.forEach(earlier -> earlier.result().addResult(resultOf(label, what, earlier)));
+        return true;
+    }
+
+    private static CannotCount noCalls() {
+        return new CannotCount("it saw no call of the benchmark method; it knows the code that JMH 1.21 to 1.37 generate");
     }
 
     private static ScalarResult resultOf(String label, String what, Iteration iteration) {

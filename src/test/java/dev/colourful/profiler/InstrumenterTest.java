@@ -217,7 +217,7 @@ class InstrumenterTest {
     }
 
     private static Work workOf(Callable<Object> operation) throws Exception {
-        Counters.startIteration(true);
+        Counters.startIteration(true, false);
         long[][] before = Counters.totals();
         Counters.joinIteration();
         Counters.enterBenchmark();

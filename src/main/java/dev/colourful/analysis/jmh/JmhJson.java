@@ -54,6 +54,11 @@ final class JmhJson {
         return cells;
     }
 
+    /** JMH's JSON writes angle brackets as square ones. No name of a class or method has those, so they are put back. */
+    private static String asGiven(String label) {
+        return label.startsWith("work.") ? label.replace('[', '<').replace(']', '>') : label;
+    }
+
     private static JmhResult result(JsonNode entry) {
         JsonNode metric = entry.path("primaryMetric");
         if (!entry.path("benchmark").isTextual() || !metric.has("score")) {
@@ -65,7 +70,7 @@ final class JmhJson {
         Map<String, Score> secondary = new HashMap<>();
         entry.path("secondaryMetrics")
                 .forEachEntry((name, value) -> secondary.put(
-                        JmhResult.secondaryName(benchmark, name), score(value, number(value.path("score")))));
+                        JmhResult.secondaryName(benchmark, asGiven(name)), score(value, number(value.path("score")))));
         Conditions conditions = new Conditions(
                 entry.path("threads").asInt(1),
                 Stream.of("jdkVersion", "vmName", "vmVersion", "jvm")

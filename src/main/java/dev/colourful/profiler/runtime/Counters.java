@@ -45,6 +45,7 @@ public final class Counters {
     private static int running;
     private static long invocations;
     private static boolean sampling;
+    private static int callsBeforeClearing;
     private static long sampledWork;
     private static @Nullable Sample lastSample;
 
@@ -130,6 +131,11 @@ public final class Counters {
         }
     }
 
+    /** Whether the first call was to be dropped, but no second has followed. */
+    public static synchronized boolean holdsFirstCall() {
+        return callsBeforeClearing >= 0;
+    }
+
     /** The last sample since {@link #startIteration}, which leads to the others. */
     public static synchronized @Nullable Sample lastSample() {
         return lastSample;
@@ -181,6 +187,10 @@ public final class Counters {
 
     public static synchronized void enterBenchmark() {
         ThreadCounts state = current();
+        if (callsBeforeClearing >= 0 && state == ownerState && callsBeforeClearing-- == 0) {
+            clearOwner();
+            invocations--;
+        }
         state.inBenchmark = true;
         setPauses(state, 0);
         invocations++;
@@ -198,16 +208,14 @@ public final class Counters {
         }
     }
 
-    /** Forgets the last iteration's threads, invocations and samples, however it ended. */
-    public static synchronized void startIteration(boolean takeSamples) {
-        for (int page = 0; page < pages; page++) {
-            for (int i = PAGE_NUMBER + 1; i < OWNER_COUNTS[page].length; i++) {
-                OWNER_COUNTS[page][i] = 0;
-            }
-        }
+    /**
+     * Forgets the last iteration's threads, invocations and samples, however it ended. A warm-up may drop the owner's
+     * first call once a second follows, since its lazy initialisation would pass for the benchmark's work.
+     */
+    public static synchronized void startIteration(boolean takeSamples, boolean dropFirstCall) {
+        clearOwner();
         sampling = takeSamples;
-        sampledWork = 0;
-        lastSample = null;
+        callsBeforeClearing = dropFirstCall ? 1 : -1;
         owner = null;
         ownerState = null;
         running = 0;
@@ -226,6 +234,16 @@ public final class Counters {
         ThreadCounts.addPages(OWNER_COUNTS, totals);
         ThreadCounts.addAllTo(totals);
         return totals;
+    }
+
+    private static void clearOwner() {
+        for (int page = 0; page < pages; page++) {
+            for (int i = PAGE_NUMBER + 1; i < OWNER_COUNTS[page].length; i++) {
+                OWNER_COUNTS[page][i] = 0;
+            }
+        }
+        sampledWork = 0;
+        lastSample = null;
     }
 
     private static ThreadCounts current() {
