@@ -1,12 +1,16 @@
 package stranger;
 
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import java.util.zip.Deflater;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
@@ -98,6 +102,13 @@ public class Stranger {
         private final String text = "ab".repeat(50);
         private final String same = "ab".repeat(50);
         private double x = 0.5;
+        private MessageDigest sha;
+
+        @Setup
+        public void load() throws Exception {
+            sha = MessageDigest.getInstance("SHA-256");
+            replaced();
+        }
 
         @Benchmark
         public double replaced() {
@@ -112,7 +123,23 @@ public class Stranger {
                     + Integer.valueOf(1000)
                     + Math.fma(x, x, x)
                     + Math.pow(x, x)
-                    + Math.max(x, 1);
+                    + Math.max(x, 1)
+                    + checksums()
+                    + caught();
+        }
+
+        private long checksums() {
+            Checksum checksum = new CRC32C();
+            checksum.update(left);
+            return checksum.getValue() + sha.digest(Base64.getEncoder().encode(left))[0];
+        }
+
+        private int caught() {
+            try {
+                return left[-1];
+            } catch (ArrayIndexOutOfBoundsException e) {
+                return 0;
+            }
         }
     }
 }

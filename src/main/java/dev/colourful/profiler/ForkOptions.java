@@ -71,7 +71,9 @@ final class ForkOptions {
                 .map(option::matcher)
                 .filter(Matcher::matches)
                 .mapToLong(size -> Long.parseLong(size.group(1))
-                        << (10 * List.of("", "k", "m", "g").indexOf(size.group(2).toLowerCase(Locale.ROOT))))
+                        << (10
+                                * List.of("", "k", "m", "g")
+                                        .indexOf(size.group(2).toLowerCase(Locale.ROOT))))
                 .reduce((earlier, later) -> later);
     }
 }

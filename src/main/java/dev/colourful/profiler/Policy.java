@@ -133,7 +133,7 @@ final class Policy {
             + "_indexOfU_char,_compressStringB,_compressStringC,_inflateStringB,_inflateStringC,_toBytesStringU,"
             + "_getCharsStringU,_getCharStringU,_putCharStringU,_vectorizedMismatch,_multiplyToLen,_squareToLen,"
             + "_mulAdd,_montgomeryMultiply,_montgomerySquare,_bigIntegerLeftShiftWorker,_bigIntegerRightShiftWorker,"
-            + "_updateBytesCRC32C,_updateDirectByteBufferCRC32C,_base64_encodeBlock,_base64_decodeBlock,"
+            + "_base64_encodeBlock,_base64_decodeBlock,"
             + "_md5_implCompress,_sha_implCompress,_sha2_implCompress,_sha3_implCompress,_sha5_implCompress,"
             + "_digestBase_implCompressMB";
 
@@ -150,6 +150,8 @@ final class Policy {
         return List.of(
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:DisableIntrinsic=" + String.join(",", intrinsics),
+                // The interpreter has this one too, and does not heed the list.
+                "-XX:-UseCRC32CIntrinsics",
                 "-XX:-SpecialEncodeISOArray",
                 "-XX:-OptimizeStringConcat",
                 "-XX:-EliminateAutoBox",

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What each counter of this JVM stands for, and which methods have no counters. */
 final class Sites {
     /** Each thread has a copy of every page that it uses, so pages are short. */
-    private static final int PAGE_LENGTH = 32;
+    private static final int PAGE_LENGTH = 16;
 
     private static final List<@Nullable Site[]> PAGES = new ArrayList<>();
     private static final Map<String, Declared> CLASSES = new HashMap<>();

@@ -168,7 +168,8 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
      */
     @Override
     public List<ScalarResult> afterTrial(BenchmarkResult trial, long pid, File stdOut, File stdErr) {
-        if (!trial.getIterationResults().isEmpty() && !trial.getSecondaryResults().containsKey(BYTECODES)) {
+        if (!trial.getIterationResults().isEmpty()
+                && !trial.getSecondaryResults().containsKey(BYTECODES)) {
             throw noCalls();
         }
         Map<String, String> units = new HashMap<>();
@@ -213,7 +214,8 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     }
 
     private static CannotCount noCalls() {
-        return new CannotCount("it saw no call of the benchmark method; it knows the code that JMH 1.21 to 1.37 generate");
+        return new CannotCount(
+                "it saw no call of the benchmark method; it knows the code that JMH 1.21 to 1.37 generate");
     }
 
     private static ScalarResult resultOf(String label, String what, Iteration iteration) {

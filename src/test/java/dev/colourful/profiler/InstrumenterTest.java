@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -101,6 +102,50 @@ class InstrumenterTest {
         }
 
         private static native void missing();
+
+        /** Most calls of {@code add} come from one caller, and most of its work from the other. */
+        public static void twoCallers(int n) {
+            for (int round = 0; round < 50; round++) {
+                often();
+                costly(n);
+            }
+        }
+
+        private static void often() {
+            for (int i = 0; i < 100; i++) {
+                add(1);
+            }
+        }
+
+        private static void costly(int n) {
+            add(n);
+        }
+
+        /** Each caller reaches only its own line of {@code either}, and one calls it ten times as often. */
+        public static void twoBranches(int n) {
+            for (int i = 0; i < n; i++) {
+                if (i % 11 == 0) {
+                    seldom();
+                } else {
+                    either(false, i);
+                }
+            }
+        }
+
+        private static void seldom() {
+            either(true, 1);
+        }
+
+        private static double either(boolean rare, double x) {
+            if (rare) {
+                return x * x * x * x;
+            }
+            return x;
+        }
+
+        public static double recurse(int n) {
+            return n == 0 ? add(100_000) : recurse(n - 1);
+        }
     }
 
     @Test
@@ -197,6 +242,68 @@ class InstrumenterTest {
     }
 
     @Test
+    void aPathLeadsThroughTheCallerWithMostWorkAndNotMostCalls() throws Exception {
+        assertThat(paths("twoCallers", 1000))
+                .first()
+                .asString()
+                .matches(".*twoCallers:\\d+>[^>]*costly:\\d+>[^>]*add:\\d+");
+    }
+
+    @Test
+    void aPathIsOneThatRunsItsLine() throws Exception {
+        assertThat(paths("twoBranches", 100_000))
+                .filteredOn(path -> path.matches(".*seldom:\\d+>[^>]*either:\\d+"))
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {30, 2000})
+    void aPathNamesARecursionOnceAndKeepsBothEnds(int depth) throws Exception {
+        assertThat(paths("recurse", depth).get(0).split(">"))
+                .hasSizeLessThanOrEqualTo(20)
+                .startsWith("a.B.run:0", "...")
+                .satisfies(frames -> assertThat(frames[frames.length - 1]).contains(".add:"))
+                .filteredOn(frame -> frame.contains(".recurse:"))
+                .hasSize(1);
+    }
+
+    @Test
+    void samplingChangesNoCount() throws Exception {
+        Method method = SAMPLES.getMethod("twoCallers", int.class);
+        Work plain = workOf(() -> method.invoke(null, 1000), false);
+        assertThat(Counters.lastSample()).isNull();
+        assertThat(workOf(() -> method.invoke(null, 1000), true)).isEqualTo(plain);
+        assertThat(Counters.lastSample()).isNotNull();
+    }
+
+    @Test
+    void aWarmUpDropsItsFirstCallOnceASecondFollows() throws Exception {
+        Counters.startIteration(true, true);
+        long[][] before = Counters.totals();
+        Counters.joinIteration();
+        for (int n : new int[] {1000, 1}) {
+            assertThat(Counters.holdsFirstCall()).isTrue();
+            Counters.enterBenchmark();
+            SAMPLES.getMethod("add", int.class).invoke(null, n);
+            Counters.leaveBenchmark();
+        }
+        assertThat(Counters.holdsFirstCall()).isFalse();
+        assertThat(Counters.invocations()).isEqualTo(1);
+        assertThat(Work.between(before, Counters.totals()).flops()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "a/generated/B_run_jmhTest, true",
+        "a/jmh_generated/B_run_jmhTest, true",
+        "a/generated/B_jmhType_B2, true",
+        "a/generated/Lexer, false"
+    })
+    void theCodeThatJmhGeneratesIsKnownInOldAndNewVersions(String owner, boolean generated) {
+        assertThat(BenchmarkCalls.isGenerated(owner)).isEqualTo(generated);
+    }
+
+    @Test
     void linesAreCappedAndTinyOnesLeftOut() {
         Work work = new Work(100_000, 0, Map.of("a", 9L, "b", 10L, "c", 99_981L), Map.of());
         assertThat(work.largestLines(100)).containsExactly("c", "b");
@@ -216,8 +323,21 @@ class InstrumenterTest {
         return workOf(() -> method.invoke(null, n));
     }
 
+    /** That of the largest line comes first. */
+    private static List<String> paths(String name, int n) throws Exception {
+        Work work = workOf(SAMPLES, name, n);
+        CallPaths paths = new CallPaths("a.B.run", Counters.lastSample());
+        return work.largestLines(100).stream()
+                .flatMap(line -> paths.to(line).stream())
+                .toList();
+    }
+
     private static Work workOf(Callable<Object> operation) throws Exception {
-        Counters.startIteration(true, false);
+        return workOf(operation, true);
+    }
+
+    private static Work workOf(Callable<Object> operation, boolean sampling) throws Exception {
+        Counters.startIteration(sampling, false);
         long[][] before = Counters.totals();
         Counters.joinIteration();
         Counters.enterBenchmark();

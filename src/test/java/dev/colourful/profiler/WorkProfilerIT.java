@@ -11,8 +11,9 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -35,14 +36,19 @@ class WorkProfilerIT {
     static void compile() throws Exception {
         project = Files.createDirectory(temporary.resolve("a project"));
         Files.createDirectory(project.resolve("temporary files"));
-        try (InputStream source = WorkProfilerIT.class.getResourceAsStream("/profiler/Stranger.java")) {
-            Files.copy(source, project.resolve("Stranger.java"));
+        for (String name : List.of("Stranger.java", "Cases.java")) {
+            try (InputStream source = WorkProfilerIT.class.getResourceAsStream("/profiler/" + name)) {
+                Files.copy(source, project.resolve(name));
+            }
         }
         String jmh = String.join(
                 File.pathSeparator,
                 jarOf("org.openjdk.jmh.Main"),
                 jarOf("joptsimple.OptionParser"),
-                jarOf("org.apache.commons.math3.util.FastMath"));
+                jarOf("org.apache.commons.math3.util.FastMath"),
+                jarOf("org.apache.commons.lang3.StringUtils"),
+                jarOf("org.jsoup.Jsoup"),
+                jarOf("io.vavr.Value"));
         // A project that also uses our library has that first, and none of its optional dependencies.
         classPath = String.join(
                 File.pathSeparator,
@@ -51,7 +57,19 @@ class WorkProfilerIT {
                 System.getProperty("library.jar"),
                 Files.copy(JAR, project.resolve("work profiler.jar")).toString());
         String processor = jmh + File.pathSeparator + jarOf("org.openjdk.jmh.generators.BenchmarkProcessor");
-        run("javac", List.of("-cp", jmh, "-processorpath", processor, "-d", "classes", "Stranger.java"));
+        run(
+                "javac",
+                List.of(
+                        "--release",
+                        "17",
+                        "-cp",
+                        jmh,
+                        "-processorpath",
+                        processor,
+                        "-d",
+                        "classes",
+                        "Stranger.java",
+                        "Cases.java"));
     }
 
     @Test
@@ -70,6 +88,10 @@ class WorkProfilerIT {
         assertThat(raw(results, "work.bytecodes")).containsOnly((3 + 4 + 10 * 40_000 + 3 + 2) / 4.0);
         assertThat(raw(results, "work.flops")).containsOnly(10_000.0);
         assertThat(labels(results)).noneMatch(label -> label.startsWith("work.uncounted"));
+        // JMH's JSON writes > as ].
+        String line = "stranger.Stranger.add:" + lineOf("sum += i;");
+        String path = "work.path:stranger.Stranger$Base.inherited:" + lineOf("add(4 * N)") + "]" + line;
+        assertThat(raw(results, path)).isEqualTo(raw(results, "work.line:" + line));
     }
 
     @Test
@@ -98,41 +120,96 @@ class WorkProfilerIT {
         assertThat(bytecodes.get(0)).isGreaterThan(5000);
     }
 
+    @Test
+    void bulkOperationsAreChargedByLengthOrNamed() throws Exception {
+        Map<String, List<JsonNode>> results = new HashMap<>();
+        for (JsonNode result : profile(Jdk.CURRENT, unforked(), "Bulk", "-f 0 -bm ss -wi 1 -i 1 -v SILENT")) {
+            results.computeIfAbsent(result.get("benchmark").asText().replaceAll(".*\\.", ""), name -> new ArrayList<>())
+                    .add(result.get("secondaryMetrics"));
+        }
+        assertThat(labels(results.remove("deflate").get(0)))
+                .contains("work.uncounted:java.util.zip.Deflater.deflateBytesBytes");
+        Map<String, Double> perElement = new HashMap<>();
+        results.forEach((name, sizes) -> {
+            assertThat(labels(sizes.get(1))).as(name).noneMatch(label -> label.startsWith("work.uncounted"));
+            perElement.put(name, (bytecodes(sizes.get(1)) - bytecodes(sizes.get(0))) / (640 - 128));
+        });
+        // A checksum reads an array and a buffer. A frame of the trace costs 1, and its call 7.
+        assertThat(perElement)
+                .containsAllEntriesOf(Map.of("put", 1.0, "putSwapped", 1.0, "compact", 1.0, "allocateDirect", 1.0))
+                .containsAllEntriesOf(Map.of("crc32", 2.0, "adler32", 2.0, "intern", 1.0, "trace", 8.0))
+                .containsKeys("crc32c", "digest", "base64")
+                .allSatisfy((name, each) -> assertThat(each).as(name).isGreaterThanOrEqualTo(1));
+    }
+
+    @Test
+    void aSmallHeapADeepStackAndAnIsolatingLoaderAreCounted() throws Exception {
+        JsonNode results = profile("Cramped", "-bm ss -i 1");
+        assertThat(largestLine(results, "stranger.Cases$Recursion")).isEqualTo(10 * 10_000 + 5);
+    }
+
+    @Test
+    @Tag("long")
+    void fiftyThousandVirtualThreadsAreCountedInTheHeapThatTheyNeedAnyway() throws Exception {
+        Jdk jdk = Jdk.find("JDK 21 or later", version -> version >= 21);
+        JsonNode results =
+                profile(jdk, List.of(), "Virtual", "-f 1 -wi 0 -bm ss -i 1").get(0);
+        assertThat(raw(results.get("secondaryMetrics"), "work.line:stranger.Stranger.add:" + lineOf("sum += i;")))
+                .containsExactly(50_000.0 * 3 * 5);
+    }
+
+    @Test
+    @Tag("long")
+    void fitShowsTheCallsThatLeadToASlowdownFromEachOfJmhsFormats() throws Exception {
+        String options = "-f 0 -bm ss -wi 1 -i 2";
+        profile(Jdk.CURRENT, unforked(), "Slow", options + " -o Slow.log");
+        run("java", jmh(unforked(), "Slow " + options + " -v SILENT -rf csv -rff Slow.csv"));
+        String jar = Path.of("target/benchmarks.jar").toAbsolutePath().toString();
+        for (String file : List.of("Slow.json", "Slow.csv", "Slow.log")) {
+            assertThat(run("java", List.of("-jar", jar, "fit", file)).replaceAll("\\s+", " "))
+                    .as(file)
+                    .containsPattern("Slow.page:\\d+ > .*HtmlTreeBuilder.inSpecificScope:")
+                    .containsPattern("Slow.drain:\\d+ > LinkedHashMap.tail:")
+                    .containsPattern("Slow.parser:\\d+ > Cases.Parser.<init>:\\d+ > Cases.Parser.lineOf:");
+        }
+    }
+
     private static JsonNode profile(String benchmark, String options) throws Exception {
-        Path scratch = Files.createDirectory(project.resolve("temporary files").resolve(benchmark));
-        List<String> arguments = new ArrayList<>(List.of(
-                "-Djava.io.tmpdir=" + scratch,
-                "-cp",
-                classPath,
-                "org.openjdk.jmh.Main",
-                benchmark,
-                "-prof",
-                "dev.colourful.profiler.WorkProfiler"));
-        arguments.addAll(List.of(("-f 1 -wi 0 -foe true -rf json -rff " + benchmark + ".json " + options).split(" ")));
-        run("java", arguments);
-        assertThat(scratch).isDirectoryNotContaining("glob:**.jar");
-        return new ObjectMapper()
-                .readTree(project.resolve(benchmark + ".json").toFile())
+        return profile(Jdk.CURRENT, List.of(), benchmark, "-f 1 -wi 0 " + options)
                 .get(0)
                 .get("secondaryMetrics");
     }
 
-    private static void run(String tool, List<String> arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(arguments);
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
-        Path log = Files.createTempFile(project, tool, ".log");
-        Process process = new ProcessBuilder(command)
-                .directory(project.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(3, TimeUnit.MINUTES)).isTrue();
-            assertThat(process.exitValue()).as(Files.readString(log)).isZero();
-        } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
-        }
+    private static JsonNode profile(Jdk jdk, List<String> jvmOptions, String benchmark, String options)
+            throws Exception {
+        Path scratch = Files.createDirectory(project.resolve("temporary files").resolve(benchmark));
+        List<String> arguments = jmh(jvmOptions, benchmark + " -rf json -rff " + benchmark + ".json " + options);
+        arguments.add(0, "-Djava.io.tmpdir=" + scratch);
+        jdk.run(project, "java", arguments).succeeded();
+        assertThat(scratch).isDirectoryNotContaining("glob:**.jar");
+        return new ObjectMapper().readTree(project.resolve(benchmark + ".json").toFile());
+    }
+
+    /** Many short trials in one JVM, which C2 would only slow. */
+    private static List<String> unforked() {
+        List<String> options = new ArrayList<>(WorkProfiler.jvmOptions());
+        options.add("-XX:TieredStopAtLevel=1");
+        return options;
+    }
+
+    private static List<String> jmh(List<String> jvmOptions, String options) {
+        List<String> arguments = new ArrayList<>(jvmOptions);
+        arguments.addAll(List.of("-Djmh.ignoreLock=true", "-cp", classPath, "org.openjdk.jmh.Main"));
+        arguments.addAll(List.of((options + " -foe true -prof dev.colourful.profiler.WorkProfiler").split(" ")));
+        return arguments;
+    }
+
+    private static String run(String tool, List<String> arguments) throws IOException, InterruptedException {
+        return Jdk.CURRENT.run(project, tool, arguments).succeeded();
+    }
+
+    private static double bytecodes(JsonNode results) {
+        return raw(results, "work.bytecodes").get(0);
     }
 
     private static List<Double> raw(JsonNode results, String label) {

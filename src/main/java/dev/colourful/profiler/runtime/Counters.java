@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #totals} within one iteration.
  */
 public final class Counters {
-    public static final int MOST_PAGES = 1 << 17;
+    public static final int MOST_PAGES = 1 << 18;
 
     /** The slot of a page that holds its number. */
     public static final int PAGE_NUMBER = 0;

@@ -11,6 +11,9 @@ final class ThreadCounts {
 
     private static int size;
 
+    /** Threads may end without any new one starting. A lost update only puts off the next {@link #rebuild}. */
+    private static int pagesSinceRebuild;
+
     /** The sum over the threads that have ended. */
     private static final long[][] ENDED = new long[Counters.MOST_PAGES][];
 
@@ -52,6 +55,9 @@ final class ThreadCounts {
     }
 
     private long[] addPage(int page) {
+        if (++pagesSinceRebuild > table.length) {
+            rebuild();
+        }
         if (2 * ++pageCount > pages.length) {
             long[][] longer = new long[2 * pages.length][];
             for (long[] counts : pages) {
@@ -124,7 +130,8 @@ final class ThreadCounts {
     }
 
     /** Drops the threads that have ended, so that a benchmark which starts threads does not fill the heap. */
-    private static void rebuild() {
+    private static synchronized void rebuild() {
+        pagesSinceRebuild = 0;
         ThreadCounts[] alive = new ThreadCounts[size];
         size = 0;
         for (ThreadCounts counts : table) {
