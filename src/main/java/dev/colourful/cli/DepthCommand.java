@@ -3,6 +3,7 @@ package dev.colourful.cli;
 import dev.colourful.cli.answers.AnswerText;
 import dev.colourful.files.Instance;
 import dev.colourful.files.WrittenNumbers;
+import dev.colourful.solver.applications.Deadline;
 import dev.colourful.solver.applications.Depth;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -20,6 +21,9 @@ final class DepthCommand extends Subcommand {
                     "Print each solution's points on a line, as --start takes them; the count goes to standard error.")
     boolean list;
 
+    @Mixin
+    TimeLimitOption timeLimit;
+
     @Override
     public Integer call() throws IOException {
         WrittenNumbers written = new WrittenNumbers(false);
@@ -31,12 +35,14 @@ final class DepthCommand extends Subcommand {
             note("with --uncoloured there is one choice, so this is a yes or no: 1 if the hull of all the points"
                     + " holds the target, and else 0. It is not the simplicial depth");
         }
+        Deadline deadline = new Deadline(timeLimit.duration());
         if (list) {
-            long count = Depth.list(points, target, chosen -> out().print(AnswerText.fromOne(chosen, ",") + "\n"));
+            long count =
+                    Depth.list(points, target, deadline, chosen -> out().print(AnswerText.fromOne(chosen, ",") + "\n"));
             out().flush();
             err().println("solutions: " + count);
         } else {
-            out().println(Depth.count(points, target));
+            out().println(Depth.count(points, target, deadline));
         }
         return ExitCode.DONE;
     }

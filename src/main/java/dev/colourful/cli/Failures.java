@@ -3,6 +3,7 @@ package dev.colourful.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.colourful.input.BadInputException;
+import dev.colourful.solver.applications.Deadline;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -24,6 +25,8 @@ record Failures(PrintWriter err, boolean showsStack) {
             print("the heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MiB is full; give java a larger one, such as -Xmx"
                     + (Runtime.getRuntime().maxMemory() >> 18) + "m");
+        } else if (cause instanceof Deadline.Reached) {
+            err.println("limit: " + cause.getMessage() + ", so there is no answer");
         } else if (cause instanceof BadInputException
                 || cause instanceof IOException
                 || cause instanceof InvalidPathException) {

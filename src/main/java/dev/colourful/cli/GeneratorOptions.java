@@ -5,11 +5,13 @@ import dev.colourful.files.WrittenNumbers;
 import dev.colourful.generator.Generator;
 import dev.colourful.generator.Shape;
 import dev.colourful.input.BadInputException;
+import dev.colourful.problem.Heap;
 import dev.colourful.problem.Points;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -55,11 +57,16 @@ final class GeneratorOptions {
         return colour -> generator.colour(dimension, seed, shape, colour);
     }
 
-    /** The file, or with a dimension the generator that stands in its place. */
+    /**
+     * The file, or with a dimension the generator that stands in its place.
+     *
+     * @param workspace the heap that the command needs in a dimension, beside the colours
+     */
     Instance open(
             InstanceOptions input,
             @Nullable Integer dimension,
             int threads,
+            IntToLongFunction workspace,
             WrittenNumbers written,
             Consumer<String> warnings)
             throws IOException {
@@ -72,8 +79,10 @@ final class GeneratorOptions {
             if (input.uncoloured) {
                 throw new BadInputException("--uncoloured is for a file, and a generator's points have colours");
             }
-            return Instance.numbered(
-                    Points.onDemand(dimension + 1, colours(input.file.toString(), dimension), threads));
+            IntFunction<double[][]> colours = colours(input.file.toString(), dimension);
+            // Before the first colour is made, and for all the work, so that one piece of advice is enough.
+            Heap.requireOnDemand(dimension, workspace.applyAsLong(dimension));
+            return Instance.numbered(Points.onDemand(dimension + 1, colours, threads));
         }
         if (angle != null || spread != null || jitter != null) {
             throw new BadInputException("--jitter, --angle and --spread are for a generator, which needs --dimension");

@@ -7,6 +7,7 @@ import dev.colourful.files.Instance;
 import dev.colourful.files.WrittenNumbers;
 import dev.colourful.input.BadInputException;
 import dev.colourful.linalg.Backends;
+import dev.colourful.problem.Heap;
 import dev.colourful.problem.Outcome;
 import dev.colourful.problem.Status;
 import dev.colourful.solver.Algorithm;
@@ -77,9 +78,8 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Long maxIterations;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after so long, reading not counted.")
-    @Nullable
-    Double timeLimit;
+    @Mixin
+    TimeLimitOption timeLimit;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -119,7 +119,13 @@ final class SolveCommand extends Subcommand {
         }
         WrittenNumbers written = new WrittenNumbers(exact);
         double[] given = input.target(written, this::warn);
-        Instance instance = generated.open(input, dimension, threads, written, this::warn);
+        Instance instance = generated.open(
+                input,
+                dimension,
+                threads,
+                d -> Heap.workspaceBytes(d + 1, d) + (exact ? Heap.proofBytes(d) : 0),
+                written,
+                this::warn);
         double[] target = instance.target(given);
         Outcome outcome = instance.read(() -> solve(instance, solver.withTarget(target)));
         if (json) {
@@ -161,8 +167,9 @@ final class SolveCommand extends Subcommand {
         if (maxIterations != null) {
             solver = solver.withIterationLimit(maxIterations);
         }
-        if (timeLimit != null) {
-            solver = solver.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
+        Duration time = timeLimit.duration();
+        if (time != null) {
+            solver = solver.withTimeLimit(time);
         }
         return init == Init.SWEEP ? solver.withSweepStart() : solver;
     }

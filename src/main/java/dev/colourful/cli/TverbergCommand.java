@@ -5,6 +5,7 @@ import dev.colourful.cli.answers.AnswerText;
 import dev.colourful.files.PointFiles;
 import dev.colourful.files.WrittenNumbers;
 import dev.colourful.problem.Status;
+import dev.colourful.solver.applications.Deadline;
 import dev.colourful.solver.applications.Partition;
 import dev.colourful.solver.applications.Tverberg;
 import java.io.IOException;
@@ -32,10 +33,13 @@ final class TverbergCommand extends Subcommand {
     @Mixin
     TableOptions table;
 
+    @Mixin
+    TimeLimitOption timeLimit;
+
     @Override
     public Integer call() throws IOException {
         double[][] points = PointFiles.readPoints(file, table.layout(null), new WrittenNumbers(false), this::warn);
-        Partition partition = Tverberg.partition(points, parts);
+        Partition partition = Tverberg.partition(points, parts, new Deadline(timeLimit.duration()));
         if (json) {
             AnswerJson.write(out(), partition);
         } else {

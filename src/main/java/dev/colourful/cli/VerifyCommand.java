@@ -4,9 +4,11 @@ import dev.colourful.cli.answers.AnswerFile;
 import dev.colourful.files.Instance;
 import dev.colourful.files.WrittenNumbers;
 import dev.colourful.input.BadInputException;
+import dev.colourful.problem.Heap;
 import dev.colourful.solver.applications.Verification.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +38,9 @@ final class VerifyCommand extends Subcommand {
     @Mixin
     GeneratorOptions generated;
 
+    @Mixin
+    TimeLimitOption timeLimit;
+
     @Override
     public Integer call() throws IOException {
         if (input.file.equals(answer)) {
@@ -44,8 +49,10 @@ final class VerifyCommand extends Subcommand {
         int cores = Runtime.getRuntime().availableProcessors();
         WrittenNumbers written = new WrittenNumbers(exact);
         double[] target = input.target(written, this::warn);
-        Instance instance = generated.open(input, dimension, cores, written, this::warn);
-        Verdict verdict = AnswerFile.verify(answer, instance, target, exact, written);
+        // The chosen points, and the same less the target.
+        IntToLongFunction workspace = d -> 2L * Double.BYTES * (d + 1) * (d + 1) + (exact ? Heap.proofBytes(d) : 0);
+        Instance instance = generated.open(input, dimension, cores, workspace, written, this::warn);
+        Verdict verdict = AnswerFile.verify(answer, instance, target, exact, written, timeLimit.duration());
         written.report(this::warn);
         out().println(String.join(System.lineSeparator(), verdict.lines()) + written.caveat());
         if (!verdict.passed() && dimension != null) {

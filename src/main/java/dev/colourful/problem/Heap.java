@@ -15,7 +15,23 @@ public final class Heap {
         return (d + 1) * (Colour.pointBytes(d + 1, d) + Colour.layoutBytes(d + 1, d)) + workspaceBytes(d + 1, d);
     }
 
-    static long workspaceBytes(long colours, long d) {
+    /**
+     * For work on colours of d+1 points that are made on demand. The work's own estimate is a bound that it seldom
+     * reaches, so only that must fit. The advice also covers the colour in use, the next, and those that are kept.
+     */
+    public static void requireOnDemand(int d, long workBytes) {
+        if (!holds(workBytes)) {
+            long held = workBytes + 2 * Colour.pointBytes(d + 1, d);
+            require(held + Math.min(held / 4, OnDemandPoints.MOST_KEPT_BYTES), "the work in dimension " + d);
+        }
+    }
+
+    /** For the bound on rounding: the simplex, its factors, its inverse, and room for their copies. */
+    public static long proofBytes(long d) {
+        return 4 * Double.BYTES * (d + 1) * (d + 1);
+    }
+
+    public static long workspaceBytes(long colours, long d) {
         return Double.BYTES * (d + 1) * (colours + 5 * Math.min(colours, d + 1));
     }
 

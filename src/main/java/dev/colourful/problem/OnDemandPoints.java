@@ -11,9 +11,11 @@ import java.util.function.IntFunction;
 
 /** Colours made by a function. The last few are kept, and when they are asked for in order, threads work ahead. */
 final class OnDemandPoints implements Points {
+    static final long MOST_KEPT_BYTES = 256 << 20;
+
     /** One colour is kept whatever its size. */
     private static final long MOST_BYTES =
-            Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 8);
+            Math.min(MOST_KEPT_BYTES, Runtime.getRuntime().maxMemory() / 8);
 
     /** Keeping less than one colour in this many saves little, and every young collection would copy them. */
     private static final int RAREST_HIT = 10;

@@ -67,6 +67,11 @@ class PointCasesTest {
             solve @thousands-spaces.csv                           | 2 | line 2: column 2 holds '1\\p{Zs}200', .* without thousands separators $
             depth @five.csv --uncoloured                          | 0 | ^note: .* a yes or no.* 1 $
             solve @square.csv --uncoloured --target 3,0           | 1 | ^outside-core: no solution exists: the target is outside the hull of all the points (?!.*colour)
+            depth @subnormal-exact-d3.csv --time-limit 1e-9       | 2 | ^limit: stopped at the time limit
+            verify @large.csv @large-answer-after-jq.json --time-limit 1e-9 | 2 | limit: stopped at the time limit
+            tverberg examples/tverberg-d2.csv --parts 3 --time-limit 1e-9   | 1 | ^limit: stopped at the time limit of 1.0E-9 s
+            tverberg examples/tverberg-d2.csv --parts 3 --time-limit 1e99   | 0 | ^solved
+            depth @subnormal-exact-d3.csv --time-limit 0          | 2 | must be positive
             solve @huge-whole.csv --target 0,1e23                 | 1 | --target: '1e23' is read as the nearest double, '99999999999999991611392'
             solve @huge-whole.csv --target 0,x                    | 2 | --target: 'x' is not a number
             solve @row-and-col.csv                                | 0 | column 2 .'row'. is taken for row names and left out.* dimension 1,
@@ -140,6 +145,22 @@ class PointCasesTest {
             assertThat(run("solve --time-limit 0.2 " + write(Arrays.copyOf(points, colours))))
                     .doesNotStartWith("solved");
         }
+    }
+
+    @Test
+    void depthDecidesLongIntegersAndManyColours() throws IOException {
+        Random random = new Random(1);
+        double[][][] wide = new double[65][1][64];
+        Arrays.stream(wide)
+                .forEach(x ->
+                        Arrays.setAll(x[0], k -> random.nextGaussian() * Math.pow(10, random.nextInt(-300, 100))));
+        Arrays.stream(wide).forEach(x -> x[0][0] = 1e99);
+        assertThat(run("depth " + write(wide))).endsWith(" 0 ");
+
+        double[][][] many = new double[20_000][1][];
+        Arrays.setAll(many, c -> new double[][] {{1, Math.cos(c / 1e4), Math.sin(c / 1e4)}});
+        many[0] = new double[][] {{1, 0, 0}, {-1, -0.5, -0.7}};
+        assertThat(run("depth --list " + write(many))).startsWith("2,1,1,").endsWith("solutions: 1 ");
     }
 
     /** A semicolon ends a row. */

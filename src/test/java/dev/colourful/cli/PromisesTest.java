@@ -136,9 +136,10 @@ class PromisesTest {
             solve     | --complete --exact --algorithm --backend --start --init --max-iterations --time-limit --threads
             solve     | --dimension --seed --angle --spread --jitter --json --trace --plot --force
             verify    | --target --colour-column --uncoloured --columns --header --no-header --skip-missing
-            verify    | --exact --dimension --seed --angle --spread --jitter
+            verify    | --time-limit --exact --dimension --seed --angle --spread --jitter
             depth     | --target --colour-column --uncoloured --columns --header --no-header --skip-missing --list
-            tverberg  | --parts --json --columns --header --no-header --skip-missing
+            depth     | --time-limit
+            tverberg  | --time-limit --parts --json --columns --header --no-header --skip-missing
             """)
     void commandsAndOptions(String command, String options) {
         // Only the left column of the help counts, since a description may mention an option that is gone.

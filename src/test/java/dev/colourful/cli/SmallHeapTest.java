@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,5 +38,13 @@ class SmallHeapTest {
         Path file = Files.writeString(folder.resolve("points.csv"), text);
         assertThat(run("-Xmx16m", "solve " + file + " --complete --max-iterations 120000"))
                 .startsWith("limit: stopped at the limit of 120000");
+    }
+
+    @Test
+    void theFirstAdviceIsEnoughForAGenerator() throws IOException {
+        String line = "solve G1 --dimension 1100 --time-limit 0.5";
+        Matcher advice = Pattern.compile("-Xmx\\d+m").matcher(run("-Xmx16m", line));
+        assertThat(advice.find()).isTrue();
+        assertThat(run(advice.group(), line)).startsWith("limit: ");
     }
 }

@@ -13,11 +13,13 @@ import dev.colourful.files.Source;
 import dev.colourful.files.WrittenNumbers;
 import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Status;
+import dev.colourful.solver.applications.Deadline;
 import dev.colourful.solver.applications.Verification;
 import dev.colourful.solver.applications.Verification.Verdict;
 import dev.colourful.support.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -43,15 +45,20 @@ public final class AnswerFile {
 
     /** Without a {@code target} the answer's own is used, and without that the origin. */
     public static Verdict verify(
-            Path file, Instance instance, double @Nullable [] target, boolean exact, WrittenNumbers written)
+            Path file,
+            Instance instance,
+            double @Nullable [] target,
+            boolean exact,
+            WrittenNumbers written,
+            @Nullable Duration timeLimit)
             throws IOException {
         try (Source source = Source.open(file)) {
             instance.checkValues();
-            return instance.read(() -> new AnswerFile(source, instance, written).verify(target, exact));
+            return instance.read(() -> new AnswerFile(source, instance, written).verify(target, exact, timeLimit));
         }
     }
 
-    private Verdict verify(double @Nullable [] given, boolean exact) throws IOException {
+    private Verdict verify(double @Nullable [] given, boolean exact, @Nullable Duration timeLimit) throws IOException {
         JsonNode answer = parse();
         JsonNode version = answer.path("formatVersion");
         if (!version.isMissingNode() && version.asDouble() != AnswerJson.FORMAT_VERSION) {
@@ -60,7 +67,8 @@ public final class AnswerFile {
         }
         boolean stated = given == null && answer.hasNonNull("target");
         double[] target = stated ? target(answer.path("target")) : instance.target(given);
-        Verification verification = new Verification(instance.source(), target, exact);
+        Deadline deadline = new Deadline(timeLimit);
+        Verification verification = new Verification(instance.source(), target, exact, deadline);
         if (!answer.path("status").isTextual()) {
             throw source.error("has no \"status\"; expected the output of solve --json");
         }
@@ -74,7 +82,7 @@ public final class AnswerFile {
             if (infeasible) {
                 throw source.error("says both that it is solved and that it is infeasible");
             }
-            return selection(answer.path("selection"), verification);
+            return selection(answer.path("selection"), verification, deadline);
         }
         if (status.equals(Status.OUTSIDE_CORE.toString())) {
             JsonNode separation = answer.path("separation");
@@ -169,13 +177,14 @@ public final class AnswerFile {
         }
     }
 
-    private Verdict selection(JsonNode selection, Verification verification) throws IOException {
+    private Verdict selection(JsonNode selection, Verification verification, Deadline deadline) throws IOException {
         if (!selection.isArray() || selection.size() != colours.size()) {
             throw source.error("\"selection\" must list one point for each of the " + colours.size() + " colours");
         }
         double[][] chosen = new double[colours.size()][];
         double[] weights = new double[chosen.length];
         for (int i = 0; i < chosen.length; i++) {
+            deadline.check();
             JsonNode entry = selection.get(i);
             String place = "selection[" + i + "]";
             int colour = colour(entry, place);

@@ -3,7 +3,9 @@ package dev.colourful.solver.applications;
 import dev.colourful.solver.exact.Integers;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,12 +25,14 @@ final class Enumeration {
     private final long[] choicesFrom;
 
     /** The hull of the first levels, which have no choice. */
-    private ExactHull start;
+    private final ExactHull start;
 
-    private int firstLevel;
+    private final int firstLevel;
+    private final Deadline deadline;
 
     /** Takes the indices of each colour's allowed points. */
-    Enumeration(double[][][] points, int[][] allowed, double[] target) {
+    Enumeration(double[][][] points, int[][] allowed, double[] target, Deadline deadline) {
+        this.deadline = deadline;
         this.allowed = allowed;
         order = IntStream.range(0, points.length)
                 .boxed()
@@ -41,7 +45,7 @@ final class Enumeration {
                         .flatMap(c -> Arrays.stream(allowed[c]).mapToObj(i -> points[c][i]))
                         .toArray(double[][]::new),
                 target,
-                operations -> {});
+                operations -> deadline.check());
         columns = new BigInteger[order.length][][];
         choicesFrom = new long[order.length + 1];
         choicesFrom[order.length] = 1;
@@ -52,11 +56,13 @@ final class Enumeration {
             end -= size;
             choicesFrom[level] = choicesFrom[level + 1] * size;
         }
-        start = new ExactHull(target.length);
-        // In a loop, since there may be more colours of one point than the stack has frames.
-        while (firstLevel < order.length - 1 && columns[firstLevel].length == 1) {
-            start = start.with(columns[firstLevel++][0]);
-        }
+        firstLevel = (int) Arrays.stream(columns, 0, order.length - 1)
+                .filter(colour -> colour.length == 1)
+                .count();
+        BigInteger[][] fixed = Arrays.copyOf(all, firstLevel);
+        // Sorted points could each take a pivot of Bland's rule, and each pivot a pass over them.
+        Collections.shuffle(Arrays.asList(fixed), new Random(0));
+        start = new ExactHull(target.length, deadline).with(fixed);
     }
 
     long count() {
@@ -84,6 +90,7 @@ final class Enumeration {
     private long list(ExactHull hull, int level, int[] chosen, Consumer<int[]> solutions) {
         long count = 0;
         for (int i = 0; i < columns[level].length; i++) {
+            deadline.check();
             chosen[order[level]] = allowed[order[level]][i];
             if (level < order.length - 1) {
                 count += list(hull.with(columns[level][i]), level + 1, chosen, solutions);

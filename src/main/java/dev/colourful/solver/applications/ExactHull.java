@@ -20,13 +20,15 @@ final class ExactHull {
     private static final int VACANT = -1;
 
     private final List<BigInteger[]> columns;
+    private final Deadline deadline;
     private final int[] basis;
     private final BigInteger[][] inverse;
     private BigInteger determinant;
     private boolean holds;
 
     /** The hull of no points. */
-    ExactHull(int dimension) {
+    ExactHull(int dimension, Deadline deadline) {
+        this.deadline = deadline;
         columns = List.of();
         basis = new int[dimension + 1];
         Arrays.fill(basis, VACANT);
@@ -39,19 +41,28 @@ final class ExactHull {
         holds = decide();
     }
 
-    private ExactHull(ExactHull smaller, BigInteger[] column) {
+    private ExactHull(ExactHull smaller, BigInteger[][] more) {
+        deadline = smaller.deadline;
         columns = new ArrayList<>(smaller.columns);
-        columns.add(column);
+
         basis = smaller.basis.clone();
         inverse = smaller.inverse.clone();
         determinant = smaller.determinant;
+        for (BigInteger[] column : more) {
+            add(column);
+        }
+        holds = decide();
+    }
+
+    private void add(BigInteger[] column) {
+        deadline.check();
+        columns.add(column);
         for (int row = 0; row < basis.length; row++) {
             if (basis[row] == VACANT && Integers.dot(inverse[row], column).signum() != 0) {
                 pivot(row, columns.size() - 1);
-                break;
+                return;
             }
         }
-        holds = decide();
     }
 
     private boolean decide() {
@@ -66,12 +77,14 @@ final class ExactHull {
         return holds;
     }
 
-    ExactHull with(BigInteger[] column) {
-        return holds ? this : new ExactHull(this, column);
+    /** Each call may read every point so far, so points that come together should be given together. */
+    ExactHull with(BigInteger[]... more) {
+        return holds ? this : new ExactHull(this, more);
     }
 
     /** The same as {@code with(column).holdsTarget()}, but most points of a simplex fail on their first few signs. */
     boolean holdsTargetWith(BigInteger[] column) {
+        deadline.check();
         int off = rowOffTheFlat();
         if (off < 0 || columns.size() > basis.length || !allInBasis()) {
             return with(column).holds;
@@ -151,6 +164,7 @@ final class ExactHull {
     }
 
     private BigInteger[] eliminate(BigInteger[] row, BigInteger[] source, BigInteger pivot, BigInteger[] column) {
+        deadline.check();
         BigInteger factor = Integers.dot(row, column);
         BigInteger[] next = new BigInteger[row.length];
         for (int k = 0; k < next.length; k++) {

@@ -49,7 +49,7 @@ public final class Tverberg {
     }
 
     /** Needs (r − 1)(d + 1) + 1 points or more. A solved partition has been checked in the caller's coordinates. */
-    public static Partition partition(double[][] points, int r) {
+    public static Partition partition(double[][] points, int r, Deadline deadline) {
         if (r < 2) {
             throw new BadInputException("the number of parts must be 2 or more, not " + r);
         }
@@ -62,7 +62,11 @@ public final class Tverberg {
         if (dimension > LIFTED_DIMENSION_LIMIT) {
             throw new BadInputException("(r-1)(d+1) is " + dimension + "; the limit is " + LIFTED_DIMENSION_LIMIT);
         }
-        return new Tverberg(points, r, (int) dimension + 1).solve();
+        try {
+            return new Tverberg(points, r, (int) dimension + 1).solve(deadline);
+        } catch (Deadline.Reached e) {
+            return Partition.notFound(Status.LIMIT, String.valueOf(e.getMessage()));
+        }
     }
 
     /** Medians, so that neither a distant origin, nor units, nor an outlier flattens the lifted points. */
@@ -84,11 +88,14 @@ public final class Tverberg {
         spread[k] = last < 0 ? 1 : Math.max(distances[last / 2], LEAST_RELATIVE_SPREAD * distances[last]);
     }
 
-    private Partition solve() {
+    private Partition solve(Deadline deadline) {
         for (int attempt = 1; ; attempt++) {
             double[][] standard = new double[lifted][];
             Arrays.setAll(standard, i -> standardised(points[i]));
-            Outcome outcome = new Engine(new Lifting(standard, r), Solver.create()).solve();
+            Outcome outcome = new Engine(new Lifting(standard, r), deadline.limit(Solver.create())).solve();
+            if (outcome.solution().isEmpty()) {
+                deadline.check();
+            }
             Partition partition = outcome.solution()
                     .map(this::partition)
                     .orElseGet(() -> Partition.notFound(

@@ -40,8 +40,14 @@ public final class Verification {
     private final Points points;
     private final double[] target;
     private final boolean exact;
+    private final Deadline deadline;
 
     public Verification(Points points, double[] target, boolean exact) {
+        this(points, target, exact, Deadline.none());
+    }
+
+    public Verification(Points points, double[] target, boolean exact, Deadline deadline) {
+        this.deadline = deadline;
         this.points = points;
         this.target = target;
         this.exact = exact;
@@ -77,7 +83,7 @@ public final class Verification {
     private boolean missesOnExactData(double[][] chosen, double[] weights) {
         Stream<double[]> weighted =
                 IntStream.range(0, chosen.length).filter(c -> weights[c] > 0).mapToObj(c -> chosen[c]);
-        return Rounding.isAbsent(Stream.concat(Stream.of(target), weighted), points, () -> {})
+        return Rounding.isAbsent(Stream.concat(Stream.of(target), weighted), points, deadline::check)
                 && proof(chosen, weights).misses();
     }
 
@@ -89,7 +95,7 @@ public final class Verification {
                 .limit(tried)
                 .mapToObj(c -> Check.offset(chosen[c], target, new double[target.length]))
                 .toArray(double[][]::new);
-        return HullProof.of(offsets, order.length, k -> chosen[order[k]], target, operations -> {});
+        return HullProof.of(offsets, order.length, k -> chosen[order[k]], target, operations -> deadline.check());
     }
 
     /** A colour, from 0, and a direction along which all its points are said to lie beyond the target. */
@@ -104,8 +110,10 @@ public final class Verification {
 
     private boolean lieBeyondExactly(Stream<double[]> some, double[] direction) {
         BigInteger[] along = Integers.ray(direction, new double[direction.length]);
-        return some.allMatch(
-                point -> Integers.dot(along, Integers.ray(point, target)).signum() > 0);
+        return some.allMatch(point -> {
+            deadline.check();
+            return Integers.dot(along, Integers.ray(point, target)).signum() > 0;
+        });
     }
 
     /** A tree, as {@link ProofNode} describes it, that is said to rule out every choice. */
@@ -120,6 +128,7 @@ public final class Verification {
         Region region = new Region(points);
         boolean open = true;
         for (int i = 0; i < proof.size(); i++) {
+            deadline.check();
             ProofNode node = proof.get(i);
             String place = "proof[" + i + "] ";
             if (!open) {
@@ -154,7 +163,7 @@ public final class Verification {
         }
         double[][] some = allowed(region).toArray(double[][]::new);
         Heap.require(Combination.bytes(some, target), "the proof in integers");
-        return Combination.find(some, target, operations -> {}).isEmpty();
+        return Combination.find(some, target, operations -> deadline.check()).isEmpty();
     }
 
     private Stream<double[]> allowed(Region region) {

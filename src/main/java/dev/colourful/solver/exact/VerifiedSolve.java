@@ -15,8 +15,6 @@ import java.util.stream.IntStream;
  * row of I − RA sums to at most αᵢ ≤ α &lt; 1 in size, and z ≥ |R| |e − Ay|, then |x − y|ᵢ ≤ zᵢ + αᵢ max z / (1 − α).
  */
 final class VerifiedSolve {
-    /** A, its factors, its inverse, and room for their copies. */
-    private static final long MATRICES = 4;
 
     private final int n;
     private final double[][] rows;
@@ -58,8 +56,7 @@ final class VerifiedSolve {
      * @param checkLimits is run between the pieces of work, and may throw to stop
      */
     static HullProof of(double[][] offsets, Runnable checkLimits) {
-        long order = offsets.length;
-        return Heap.holds(MATRICES * Double.BYTES * order * order)
+        return Heap.holds(Heap.proofBytes(offsets.length - 1))
                 ? new VerifiedSolve(offsets).decide(checkLimits)
                 : HullProof.UNDECIDED;
     }

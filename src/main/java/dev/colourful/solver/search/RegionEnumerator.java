@@ -12,11 +12,20 @@ public final class RegionEnumerator {
      * Returns false if the operations ran out, or the visitor declined a region.
      *
      * @param choices the most colourful simplices that a region may have
+     * @param checkLimits is run between the pieces of work, and may throw to stop
      * @param visitor takes each colour's allowed points
      */
     public static boolean visit(
-            Points points, double[] target, long choices, long operations, Predicate<int[][]> visitor) {
-        Budget budget = new Budget(operations, node -> true);
+            Points points,
+            double[] target,
+            long choices,
+            long operations,
+            Runnable checkLimits,
+            Predicate<int[][]> visitor) {
+        Budget budget = new Budget(operations, node -> {
+            checkLimits.run();
+            return true;
+        });
         try {
             Vertices vertices = new Vertices(points, target, true, budget);
             Hull hull = new Hull(vertices, budget);

@@ -83,7 +83,7 @@ class ExactTest {
                 int multiple = 1 + random.nextInt(1000);
                 Arrays.setAll(point, k -> Math.scalb(multiple * point[k], exponent + axes[k]));
             }
-            ExactHull hull = new ExactHull(d);
+            ExactHull hull = new ExactHull(d, Deadline.none());
             for (BigInteger[] column : Integers.columns(points, new double[d], operations -> {})) {
                 hull = hull.with(column);
             }
@@ -103,16 +103,38 @@ class ExactTest {
             long expected = bruteForce(colours, List.of());
             double[] target = random.ints(d, -99, 99).mapToDouble(n -> n / 8.0).toArray();
             Arrays.stream(colours).flatMap(Arrays::stream).forEach(x -> Arrays.setAll(x, k -> x[k] + target[k]));
-            assertThat(Depth.count(colours, target))
+            assertThat(Depth.count(colours, target, Deadline.none()))
                     .as(Arrays.deepToString(colours))
                     .isEqualTo(expected);
         }
     }
 
+    /** Above dimension 8 a few choices are solved one by one, unless their points are too near for the solver. */
+    @Test
+    void depthOfFewChoicesAgreesWithEnumeration() {
+        Random random = new Random(3);
+        long total = 0;
+        for (int round = 0; round < 30; round++) {
+            double[][][] colours = new double[18][][];
+            Arrays.setAll(colours, c -> lattice(random, c < 2 ? 3 : 1, 9));
+            double scale = round % 3 == 0 ? 0x1p-600 : 1;
+            Arrays.stream(colours).flatMap(Arrays::stream).forEach(x -> Arrays.setAll(x, k -> x[k] * scale));
+            int[][] all = new int[colours.length][];
+            Arrays.setAll(all, c -> c < 2 ? new int[] {0, 1, 2} : new int[] {0});
+            List<int[]> expected = new ArrayList<>();
+            total += new Enumeration(colours, all, new double[9], Deadline.none()).list(expected::add);
+            List<int[]> listed = new ArrayList<>();
+            Depth.list(colours, new double[9], Deadline.none(), listed::add);
+            assertThat(listed).containsExactlyInAnyOrderElementsOf(expected);
+            assertThat(Depth.count(colours, new double[9], Deadline.none())).isEqualTo(expected.size());
+        }
+        assertThat(total).isBetween(30L, 240L);
+    }
+
     @Test
     void depthRefusesTooManySimplices() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Depth.count(new double[8][8][7], new double[7]))
+                .isThrownBy(() -> Depth.count(new double[8][8][7], new double[7], Deadline.none()))
                 .withMessageContaining("16777216 colourful simplices");
     }
 

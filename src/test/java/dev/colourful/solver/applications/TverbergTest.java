@@ -54,7 +54,7 @@ class TverbergTest {
                     points[i][k] = kind.coordinate(random, i, k);
                 }
             }
-            Partition partition = Tverberg.partition(points, r);
+            Partition partition = Tverberg.partition(points, r, Deadline.none());
             assertThat(partition.status())
                     .as("round %d, d %d, r %d: %s", round, d, r, partition.message())
                     .isEqualTo(Status.SOLVED);
@@ -104,7 +104,7 @@ class TverbergTest {
 
     @Test
     void theDiagonalsOfASquareAreItsRadonPartition() {
-        Partition partition = Tverberg.partition(new double[][] {{0, 0}, {2, 0}, {2, 2}, {0, 2}}, 2);
+        Partition partition = Tverberg.partition(new double[][] {{0, 0}, {2, 0}, {2, 2}, {0, 2}}, 2, Deadline.none());
         assertThat(partition.parts()).containsExactly(new int[] {0, 2}, new int[] {1, 3});
         assertThat(partition.point()).containsExactly(new double[] {1, 1}, within(1e-14));
     }
@@ -112,10 +112,10 @@ class TverbergTest {
     @Test
     void tooFewPointsAndTooLargeALiftingAreRefused() {
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Tverberg.partition(new double[6][2], 3))
+                .isThrownBy(() -> Tverberg.partition(new double[6][2], 3, Deadline.none()))
                 .withMessageContaining("= 7 points, and there are 6");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Tverberg.partition(new double[3000][2], 1000))
+                .isThrownBy(() -> Tverberg.partition(new double[3000][2], 1000, Deadline.none()))
                 .withMessageContaining("the limit is 2000");
     }
 }

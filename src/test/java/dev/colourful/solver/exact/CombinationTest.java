@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colourful.problem.Check;
 import dev.colourful.solver.WholeNumbers;
+import dev.colourful.solver.applications.Deadline;
 import dev.colourful.solver.applications.Depth;
 import java.util.Arrays;
 import java.util.Optional;
@@ -28,7 +29,7 @@ class CombinationTest {
                     Arrays.stream(points).map(point -> new double[][] {point}).toArray(double[][][]::new);
             assertThat(found.isPresent())
                     .as(() -> Arrays.deepToString(points))
-                    .isEqualTo(Depth.count(colours, target) == 1);
+                    .isEqualTo(Depth.count(colours, target, Deadline.none()) == 1);
             if (found.isPresent()) {
                 held++;
                 double sum = Arrays.stream(found.get()).sum();

@@ -8,6 +8,7 @@ import dev.colourful.problem.Check;
 import dev.colourful.problem.Outcome;
 import dev.colourful.solver.Solver;
 import dev.colourful.solver.WholeNumbers;
+import dev.colourful.solver.applications.Deadline;
 import dev.colourful.solver.applications.Depth;
 import java.util.Arrays;
 import java.util.Random;
@@ -29,7 +30,8 @@ class ProofTest {
                         Arrays.stream(points)
                                 .map(point -> new double[][] {point})
                                 .toArray(double[][][]::new),
-                        target)
+                        target,
+                        Deadline.none())
                 == 1;
     }
 
@@ -82,7 +84,7 @@ class ProofTest {
 
     /** Returns the true answer. The last solver must decide, and none may give a wrong or unproved answer. */
     private static boolean assertAsEnumerated(double[][][] points, double[] target, Solver... solvers) {
-        boolean truth = Depth.count(points, target) > 0;
+        boolean truth = Depth.count(points, target, Deadline.none()) > 0;
         Supplier<String> instance = () -> Arrays.deepToString(points) + " toward " + Arrays.toString(target);
         boolean decided = false;
         for (Solver solver : solvers) {

@@ -8,6 +8,7 @@ import dev.colourful.problem.Points;
 import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Status;
 import dev.colourful.solver.Solver;
+import dev.colourful.solver.applications.Deadline;
 import dev.colourful.solver.applications.Depth;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ class SearchTest {
                     random.nextInt(2, 4),
                     d,
                     lattice ? () -> random.nextInt(-2, 3) : () -> random.nextGaussian() + 0.2);
-            boolean expected = Depth.count(drawn.points, drawn.target) > 0;
+            boolean expected = Depth.count(drawn.points, drawn.target, Deadline.none()) > 0;
             Outcome outcome = drawn.solve(COMPLETE);
             assertThat(outcome.infeasible()).as("%s", drawn).isEqualTo(!expected);
             assertThat(
@@ -153,7 +154,7 @@ class SearchTest {
                             .filter(solution -> drawn.accepts(solution, true))
                             .isPresent())
                     .as("%s", drawn)
-                    .isEqualTo(Depth.count(drawn.points, drawn.target) > 0);
+                    .isEqualTo(Depth.count(drawn.points, drawn.target, Deadline.none()) > 0);
         }
     }
 
@@ -171,10 +172,10 @@ class SearchTest {
             int d = 1 + round % 3;
             Case drawn = new Case(random.nextInt(1, d + 3), 3, d, () -> random.nextInt(-2, 4));
             List<int[]> solutions = new ArrayList<>();
-            assertThat(Depth.list(drawn.points, drawn.target, solutions::add))
-                    .isEqualTo(Depth.count(drawn.points, drawn.target));
+            assertThat(Depth.list(drawn.points, drawn.target, Deadline.none(), solutions::add))
+                    .isEqualTo(Depth.count(drawn.points, drawn.target, Deadline.none()));
             List<int[][]> regions = new ArrayList<>();
-            RegionEnumerator.visit(Points.of(drawn.points, d), drawn.target, 2, Long.MAX_VALUE, regions::add);
+            RegionEnumerator.visit(Points.of(drawn.points, d), drawn.target, 2, Long.MAX_VALUE, () -> {}, regions::add);
             for (int[] solution : solutions) {
                 assertThat(regions)
                         .filteredOn(region -> allows(region, solution))
@@ -192,7 +193,8 @@ class SearchTest {
         Case drawn = new Case(3, 140, 5, () -> 3 * random.nextInt(-1000, 1000));
         Arrays.setAll(drawn.points[2][7], k -> -drawn.points[0][5][k] - drawn.points[1][6][k]);
         List<int[]> solutions = new ArrayList<>();
-        assertThat(Depth.list(drawn.points, drawn.target, solutions::add)).isOne();
+        assertThat(Depth.list(drawn.points, drawn.target, Deadline.none(), solutions::add))
+                .isOne();
         assertThat(solutions).containsExactly(new int[] {5, 6, 7});
     }
 }
