@@ -15,7 +15,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What the JIT has met in one fork, which decides how long the next cell must warm up. */
+/**
+ * What the JIT has met in one fork, which decides how long the next cell must warm up.
+ *
+ * <p>Each cell is warmed up, and for longer if it starts its series or is the first to call JOptimizer. It is then measured
+ * again, for a few seconds at most, while the JIT is at work or the Vector API's kernels are not compiled. That rule never
+ * looks at the result. If the time runs out, the report marks the cell wherever it is shown.
+ */
 final class WarmupPolicy {
     /** A short pair leaves the machine little time to change between its two sides. */
     private static final int PAIR_MILLIS = 8;
