@@ -9,6 +9,7 @@ import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.report.Plots;
 import dev.colourful.analysis.statistics.SampleMean;
+import dev.colourful.solver.Algorithm;
 import dev.colourful.study.Agreement;
 import dev.colourful.study.Paper;
 import dev.colourful.study.Result;
@@ -105,20 +106,19 @@ final class CountsView {
         List<CountGrowth> shown = columns.stream()
                 .filter(column -> column.generator().equals(generator))
                 .toList();
-        for (int i = 0; i < shown.size(); i++) {
-            CountGrowth column = shown.get(i);
+        for (CountGrowth column : shown) {
+int colour = Names.colour(Algorithm.stored(column.algorithm()));
             List<Point> papers = Paper.column(generator, column.algorithm()).stream()
                     .map(count -> new Point(count.dimension(), count.mean()))
                     .toList();
             String slopes = column.papersShared().size() >= 2
                     ? exponent(column.oursShared()) + " (" + exponent(column.papersShared()) + ")"
                     : exponent(column.ours());
-            figure.add("", "the paper's " + column.algorithm(), Style.DASHED, i, papers);
+            figure.add("", "the paper's " + column.algorithm(), Style.DASHED, colour, papers);
             figure.add(
                     column.algorithm() + " " + slopes,
                     column.algorithm(),
-                    Style.LINE_AND_POINTS,
-                    i,
+                    Style.LINE_AND_POINTS, colour,
                     points(column.ours()));
         }
         return figure;

@@ -10,6 +10,7 @@ import dev.colourful.analysis.document.TextTable;
 import dev.colourful.report.InstanceFindings.Attempt;
 import dev.colourful.report.InstanceFindings.Ratio;
 import dev.colourful.run.store.Cell;
+import dev.colourful.solver.Algorithm;
 import dev.colourful.support.SafeCsv;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -160,7 +161,8 @@ final class InstancesView {
                 steps.add(new Point(ratios.get(i).overBest(), percent(i + 1)));
             }
             steps.add(new Point(end, percent(ratios.size())));
-            figure.add(solver, Style.LINE, figure.traces.size(), steps);
+            Algorithm algorithm = findings.attempts().stream().filter(one -> one.solver().equals(solver)).map(one -> Algorithm.stored(one.cell().algorithm())).findFirst().orElseThrow();
+figure.add(solver, Names.sharesItsColour(algorithm) ? Style.DASHED : Style.LINE, Names.colour(algorithm), steps);
         });
         return figure;
     }

@@ -55,14 +55,15 @@ final class PairView {
             return section;
         }
         ExponentsView exponents = new ExponentsView(run, pair);
-        return section.answer(Names.sentences(operations(), gain(), exponents.answer()))
+        boolean anyOverTheLine = Stream.of(steps, solves).anyMatch(fits -> sizes(fits).anyMatch(d -> !overTheLine(fits, d).isEmpty()));
+return section.answer(Names.sentences(operations(), gain(), exponents.answer()))
                 .table(exponents.table())
                 .text(exponents.remarks())
                 .text(exponents.key())
                 .trend("pair-steps", figure("A step", steps))
                 .trend("pair-solves", figure("A whole solve", solves))
                 .table(times())
-                .text(steps.isEmpty() ? "" : "A ~ marks a size at which A2's time is read from its fitted line.")
+                .text(anyOverTheLine ? "A ~ marks a size at which A2's time is read from its fitted line." : "")
                 .folded("The line behind each counted exponent", exponents.lines());
     }
 
@@ -128,7 +129,7 @@ final class PairView {
     private static String overTheLine(List<Fit> fits, double d) {
         Fit cubic = fits.get(0);
         Measurement quartic = fits.get(1).series().bySize().get(d);
-        return quartic != null && cubic.tailFrom() < d && d < cubic.series().largestSize()
+        return quartic != null && !cubic.series().bySize().containsKey(d) && cubic.tailFrom() < d && d < cubic.series().largestSize()
                 ? "~" + Formats.rounded(quartic.value() / cubic.tailLineAt(d))
                 : "";
     }

@@ -41,7 +41,7 @@ public enum Preset {
             distribution  auto,A4                                             G3     96                     java       2  first  stretch=8
             api           -                                                   G1,G3  96,384                 -          3  first  stretch=10
             """),
-    REFERENCE(Timing.SHORT, Limits.cellSeconds(150).looks(5, 10).runSeconds(4800, 400), """
+    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(4800, 400), """
             count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1              80,112,160             ejml        5  first
             iteration   A1,A3,A4,A5,A6,A6-fast,+                           G1              48,96,192,384          ejml        5  first
             iteration   A2                                                 G1              32,64,128,192,384,768  ejml        5  first
