@@ -63,7 +63,8 @@ final class ExponentsView {
                 naming("A step grows more slowly than claimed for %s.", with(Verdict.Kind.BELOW)),
                 naming("The verdict is open for %s.", with(Verdict.Kind.INCONCLUSIVE)));
         if (doubts.isEmpty()) {
-            return held.isEmpty() ? "None of these steps has a claim." : "Each claim below holds.";
+            String witness = held.stream().allMatch(one -> one.counts().isPresent()) ? "counts" : "measurements";
+return held.isEmpty() ? "None of these steps has a claim." : "The " + witness + " confirm each claim.";
         }
         return Names.sentences(doubts, held.isEmpty() ? "" : "The rest hold.");
     }

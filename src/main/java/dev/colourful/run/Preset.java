@@ -14,8 +14,8 @@ import java.util.stream.Stream;
  * slow and unequal, so that each times many, and instances is the parameter of that name. A cell in several rows gets the
  * greatest of each.
  *
- * <p>The last three dimensions of a step are those at which its leading term shows on the clock. Whole solves go as far as
- * one solve takes some seconds.
+ * <p>The last three dimensions of a step are those at which its leading term shows on the clock. A6 has fewer forks at
+ * d = 384, where recording one run takes a minute. Whole solves go as far as one takes some seconds.
  */
 public enum Preset {
     QUICK(Timing.BRIEF, Limits.cellSeconds(60).looks(5, 10).runSeconds(420, 420), """
@@ -27,9 +27,11 @@ public enum Preset {
             ratio       A2                                                  G1     32,256                 *     3  all  stretch=2
             solveratio  A1-cold,A2,A3-cold,A4,A5-cold,A6,A2-quartic,auto,+  G1,G3  16,32,64               ejml  3  all
             """),
-    STANDARD(Timing.SHORT, Limits.cellSeconds(120).looks(5, 10).runSeconds(1400, 120), """
+    STANDARD(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(2400, 120), """
             count         A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+   G1     80,112,160             ejml,java  5  first
-            iteration     A1,A3,A4,A5,A6,A6-fast,+                            G1     48,96,192,384          ejml       5  first
+            iteration     A1,A3,A4,A5,+                                       G1     48,96,192,384          ejml       5  first
+            iteration     A6,A6-fast                                          G1     48,96,192              ejml       5  first
+            iteration     A6,A6-fast                                          G1     384                    ejml       3  first
             iteration     A2                                                  G1     32,64,128,192,384,768  ejml       5  first
             iteration     A2-quartic                                          G1     32,64,128,256          ejml       5  first
             iteration     A7                                                  G1     96,192,384,768         ejml       5  first
@@ -43,7 +45,9 @@ public enum Preset {
             """),
     REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(4800, 400), """
             count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1              80,112,160             ejml        5  first
-            iteration   A1,A3,A4,A5,A6,A6-fast,+                           G1              48,96,192,384          ejml        5  first
+            iteration   A1,A3,A4,A5,+                                      G1              48,96,192,384          ejml        5  first
+            iteration   A6,A6-fast                                         G1              48,96,192              ejml        5  first
+            iteration   A6,A6-fast                                         G1              384                    ejml        3  first
             iteration   A2                                                 G1              32,64,128,192,384,768  ejml        5  first
             iteration   A2-quartic                                         G1              32,64,128,256          ejml        5  first
             iteration   A7                                                 G1              96,192,384,768         ejml        5  first
