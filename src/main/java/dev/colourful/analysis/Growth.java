@@ -28,8 +28,8 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
 
     private static final double MOST_RUNNABLE_COUNT = 1e10;
 
-    /** The last slope is rising if it is this much above that of the whole tail. */
-    private static final double RISING = 0.1;
+    /** The last slope is rising if it is this many times the tail's. An exponential's is 4/3 of it over two doublings. */
+    private static final double RISING = 1.25;
 
     /** What the classes rest on. */
     public enum Basis {
@@ -111,7 +111,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
         double last =
                 local.isEmpty() ? tail : local.get(local.size() - 1).slope().value();
         // A slope that rises may belong to an exponential, and then goes on rising with the size.
-        DoubleUnaryOperator slope = factor -> last > tail + RISING ? last * factor : Math.max(tail, last);
+        DoubleUnaryOperator slope = factor -> last > RISING * tail ? last * factor : Math.max(tail, last);
         double most = measured.key().quantity().isInSeconds() ? LONGEST_RUNNABLE_SECONDS : MOST_RUNNABLE_COUNT;
         return DoubleStream.of(Fit.TAIL_SPAN, 2)
                 .filter(factor -> measured.largest().value() * Math.pow(factor, slope.applyAsDouble(factor)) <= most)
