@@ -43,7 +43,7 @@ final class RunCommand extends Subcommand {
             names = "--preset",
             paramLabel = "NAME",
             description =
-                    "quick (default; 3 minutes), standard (15), reference (40; the published run) or full (days).")
+                    "quick (default), standard, reference (the published run) or full. --dry-run estimates the time.")
     Preset preset = Preset.QUICK;
 
     @Option(

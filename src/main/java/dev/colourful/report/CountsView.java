@@ -107,7 +107,7 @@ final class CountsView {
                 .filter(column -> column.generator().equals(generator))
                 .toList();
         for (CountGrowth column : shown) {
-int colour = Names.colour(Algorithm.stored(column.algorithm()));
+            int colour = Names.colour(Algorithm.stored(column.algorithm()));
             List<Point> papers = Paper.column(generator, column.algorithm()).stream()
                     .map(count -> new Point(count.dimension(), count.mean()))
                     .toList();
@@ -118,7 +118,8 @@ int colour = Names.colour(Algorithm.stored(column.algorithm()));
             figure.add(
                     column.algorithm() + " " + slopes,
                     column.algorithm(),
-                    Style.LINE_AND_POINTS, colour,
+                    Style.LINE_AND_POINTS,
+                    colour,
                     points(column.ours()));
         }
         return figure;

@@ -64,7 +64,7 @@ final class ExponentsView {
                 naming("The verdict is open for %s.", with(Verdict.Kind.INCONCLUSIVE)));
         if (doubts.isEmpty()) {
             String witness = held.stream().allMatch(one -> one.counts().isPresent()) ? "counts" : "measurements";
-return held.isEmpty() ? "None of these steps has a claim." : "The " + witness + " confirm each claim.";
+            return held.isEmpty() ? "None of these steps has a claim." : "The " + witness + " confirm each claim.";
         }
         return Names.sentences(doubts, held.isEmpty() ? "" : "The rest hold.");
     }

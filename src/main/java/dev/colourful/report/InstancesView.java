@@ -161,8 +161,16 @@ final class InstancesView {
                 steps.add(new Point(ratios.get(i).overBest(), percent(i + 1)));
             }
             steps.add(new Point(end, percent(ratios.size())));
-            Algorithm algorithm = findings.attempts().stream().filter(one -> one.solver().equals(solver)).map(one -> Algorithm.stored(one.cell().algorithm())).findFirst().orElseThrow();
-figure.add(solver, Names.sharesItsColour(algorithm) ? Style.DASHED : Style.LINE, Names.colour(algorithm), steps);
+            Algorithm algorithm = findings.attempts().stream()
+                    .filter(one -> one.solver().equals(solver))
+                    .map(one -> Algorithm.stored(one.cell().algorithm()))
+                    .findFirst()
+                    .orElseThrow();
+            figure.add(
+                    solver,
+                    Names.sharesItsColour(algorithm) ? Style.DASHED : Style.LINE,
+                    Names.colour(algorithm),
+                    steps);
         });
         return figure;
     }

@@ -55,8 +55,10 @@ final class PairView {
             return section;
         }
         ExponentsView exponents = new ExponentsView(run, pair);
-        boolean anyOverTheLine = Stream.of(steps, solves).anyMatch(fits -> sizes(fits).anyMatch(d -> !overTheLine(fits, d).isEmpty()));
-return section.answer(Names.sentences(operations(), gain(), exponents.answer()))
+        boolean anyOverTheLine = Stream.of(steps, solves)
+                .anyMatch(
+                        fits -> sizes(fits).anyMatch(d -> !overTheLine(fits, d).isEmpty()));
+        return section.answer(Names.sentences(operations(), gain(), exponents.answer()))
                 .table(exponents.table())
                 .text(exponents.remarks())
                 .text(exponents.key())
@@ -129,7 +131,10 @@ return section.answer(Names.sentences(operations(), gain(), exponents.answer()))
     private static String overTheLine(List<Fit> fits, double d) {
         Fit cubic = fits.get(0);
         Measurement quartic = fits.get(1).series().bySize().get(d);
-        return quartic != null && !cubic.series().bySize().containsKey(d) && cubic.tailFrom() < d && d < cubic.series().largestSize()
+        return quartic != null
+                        && !cubic.series().bySize().containsKey(d)
+                        && cubic.tailFrom() < d
+                        && d < cubic.series().largestSize()
                 ? "~" + Formats.rounded(quartic.value() / cubic.tailLineAt(d))
                 : "";
     }
