@@ -100,7 +100,7 @@ final class ThreadCounts {
     }
 
     private static int indexOf(int page, long[][] in) {
-        int index = (page * 0x9E3779B9 >>> 15) & (in.length - 1);
+        int index = ((page * 0x9E3779B9) >>> 15) & (in.length - 1);
         while (in[index] != null && in[index][Counters.PAGE_NUMBER] != page) {
             index = (index + 1) & (in.length - 1);
         }
