@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class WorkAgent {
     private static @Nullable Instrumentation jvm;
     private static boolean started;
+    private static boolean sampling = true;
 
     private WorkAgent() {}
 
@@ -50,11 +51,14 @@ public final class WorkAgent {
     }
 
     /**
-     * Takes sampling out of this JVM for good. The mere chance of a call as each method ends keeps C2 from optimising a
+     * Takes sampling out of the code, or puts it back. The chance of a call as each method ends keeps C2 from optimising a
      * loop over small methods, and makes a stream five times slower.
      */
-    static synchronized void removeSampling() {
-        retransform(Objects.requireNonNull(jvm), List.of(Counters.class));
+    static synchronized void setSampling(boolean wanted) {
+        if (sampling != wanted) {
+            sampling = wanted;
+            retransform(Objects.requireNonNull(jvm), List.of(Counters.class));
+        }
     }
 
     private static List<Class<?>> loaded(Instrumentation instrumentation, boolean all) {
@@ -96,7 +100,7 @@ public final class WorkAgent {
                 @Nullable ProtectionDomain domain,
                 byte[] classFile) {
             if (loaded == Counters.class) {
-                return Instrumenter.withoutSampling(classFile);
+                return sampling ? null : Instrumenter.withoutSampling(classFile);
             }
             if (name == null || Policy.isHarness(name)) {
                 return null;

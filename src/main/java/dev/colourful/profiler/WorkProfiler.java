@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.profile.ExternalProfiler;
@@ -41,6 +40,12 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     /** A line with less of the work may have met too few samples. */
     private static final double LEAST_SHARE_FOR_PATH = 0.005;
 
+    /**
+     * For each benchmark that this JVM has run, the paths by their lines. They come from one iteration, since a path is
+     * part of a label, and since sampling is slow.
+     */
+    private static final Map<String, Map<String, String>> PATHS = new HashMap<>();
+
     private record Iteration(IterationResult result, Work work, double operations) {}
 
     private final int mostLines;
@@ -53,9 +58,6 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
 
     private long[][] before = new long[0][];
     private boolean first = true;
-
-    /** From the first iteration that can tell, since a path is part of a label and must not change within a fork. */
-    private @Nullable CallPaths paths;
 
     /** A profiler with the default options. */
     public WorkProfiler() {
@@ -120,8 +122,10 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     @Override
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
         WorkAgent.instrumentAll();
+        boolean sampling = mostLines > 0 && !PATHS.containsKey(benchmark.id());
+        WorkAgent.setSampling(sampling);
         Counters.ignore(Thread.currentThread());
-        Counters.startIteration(paths == null && mostLines > 0, first && iteration.getType() == IterationType.WARMUP);
+        Counters.startIteration(sampling, first && iteration.getType() == IterationType.WARMUP);
         first = false;
         before = Counters.totals();
     }
@@ -137,22 +141,19 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
             }
             return List.of();
         }
-        if (paths == null && !Counters.holdsFirstCall()) {
-            paths = new CallPaths(benchmark.getBenchmark(), Counters.lastSample());
-            if (benchmark.getForks() > 0) {
-                WorkAgent.removeSampling();
-            }
-        }
         Work work = Work.between(before, Counters.totals());
+        if (mostLines > 0 && !Counters.holdsFirstCall()) {
+            PATHS.computeIfAbsent(benchmark.id(), id -> paths(benchmark, work));
+        }
         Iteration iteration = new Iteration(result, work, operations);
         List<ScalarResult> results = new ArrayList<>();
         results.add(average(BYTECODES, work.bytecodes() / operations, "bytecodes/op"));
         results.add(average("work.flops", work.flops() / operations, "flops/op"));
         if (params.getType() == IterationType.MEASUREMENT) {
             for (String line : work.largestLines(mostLines)) {
-                boolean large = work.lines().getOrDefault(line, 0L) >= LEAST_SHARE_FOR_PATH * work.bytecodes();
-                if (report(LINE + line, line) && large && paths != null) {
-                    paths.to(line).ifPresent(path -> report(PATH + path, line));
+                String path = PATHS.getOrDefault(benchmark.id(), Map.of()).get(line);
+                if (report(LINE + line, line) && path != null) {
+                    report(PATH + path, line);
                 }
             }
             work.uncounted().keySet().forEach(what -> report(UNCOUNTED + what, what));
@@ -211,6 +212,17 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
         }
         measured.forEach(earlier -> earlier.result().addResult(resultOf(label, what, earlier)));
         return true;
+    }
+
+    private static Map<String, String> paths(BenchmarkParams benchmark, Work work) {
+        CallPaths samples = new CallPaths(benchmark.getBenchmark(), Counters.lastSample());
+        Map<String, String> paths = new HashMap<>();
+        work.lines().forEach((line, count) -> {
+            if (count >= LEAST_SHARE_FOR_PATH * work.bytecodes()) {
+                samples.to(line).ifPresent(path -> paths.put(line, path));
+            }
+        });
+        return paths;
     }
 
     private static CannotCount noCalls() {
