@@ -2,6 +2,7 @@ package dev.colourful.profiler;
 
 import dev.colourful.profiler.runtime.Counters;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -76,8 +77,15 @@ final class Probes {
         }
         Sites.Place place = Sites.reserve(sites);
         int index = place.counter(0);
+        BitSet loops = loops();
+        int inLoops = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            if (loops.get(method.instructions.indexOf(blocks.get(i).counterPosition()))) {
+                inLoops |= 1 << place.counter(i);
+            }
+        }
         for (Block block : blocks) {
-            countBlock(block, index++);
+            countBlock(block, index++, inLoops);
             AbstractInsnNode last = block.instructions.get(block.instructions.size() - 1);
             if (Block.returns(last) || last.getOpcode() == Opcodes.ATHROW) {
                 method.instructions.insertBefore(last, leave(place));
@@ -87,7 +95,7 @@ final class Probes {
             charge(bulk, index++);
         }
         addLocalsToFrames();
-        method.instructions.insert(fetchPage(place.page()));
+        method.instructions.insert(fetchPage(place.page(), inLoops));
         method.maxLocals += 3;
         method.maxStack += EXTRA_STACK;
         return true;
@@ -139,11 +147,25 @@ final class Probes {
         method.maxStack += 2;
     }
 
-    private void countBlock(Block block, int index) {
+    /** The instructions that a jump leads back over. Their blocks are taken to have run, as a mark slows a loop. */
+    private BitSet loops() {
+        BitSet loops = new BitSet();
+        for (AbstractInsnNode instruction : method.instructions) {
+            if (instruction instanceof JumpInsnNode jump) {
+                int end = method.instructions.indexOf(jump) + 1;
+                loops.set(Math.min(method.instructions.indexOf(jump.label), end), end);
+            }
+        }
+        return loops;
+    }
+
+    private void countBlock(Block block, int index, int inLoops) {
         InsnList code = increment(index);
         code.insert(new VarInsnNode(Opcodes.ALOAD, pageLocal));
         code.add(new IincInsnNode(workLocal, Math.min(block.instructions.size(), Short.MAX_VALUE)));
-        code.add(markRan(index));
+        if ((inLoops & (1 << index)) == 0) {
+            code.add(markRan(index));
+        }
         AbstractInsnNode at = block.counterPosition();
         if (at.getOpcode() == Opcodes.NEW) {
             // Frames name an unconstructed object by the label of its NEW, so nothing may come between the two.
@@ -231,7 +253,7 @@ final class Probes {
      * The test for the owner is written into each method, so that it has a branch profile of its own. The JIT then
      * drops the call from methods that only the owner runs, and can lift the rest out of a caller's loop.
      */
-    private InsnList fetchPage(int page) {
+    private InsnList fetchPage(int page, int inLoops) {
         LabelNode other = new LabelNode();
         LabelNode fetched = new LabelNode();
         InsnList code = new InsnList();
@@ -249,10 +271,10 @@ final class Probes {
         code.add(fetched);
         addFrame(code, arguments(), "[J");
         code.add(new VarInsnNode(Opcodes.ASTORE, pageLocal));
-        for (int local : new int[] {workLocal, ranLocal}) {
-            code.add(new InsnNode(Opcodes.ICONST_0));
-            code.add(new VarInsnNode(Opcodes.ISTORE, local));
-        }
+        code.add(new InsnNode(Opcodes.ICONST_0));
+        code.add(new VarInsnNode(Opcodes.ISTORE, workLocal));
+        code.add(push(inLoops));
+        code.add(new VarInsnNode(Opcodes.ISTORE, ranLocal));
         return code;
     }
 

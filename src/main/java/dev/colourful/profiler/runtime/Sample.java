@@ -13,7 +13,7 @@ public final class Sample {
     /** The index of the method's first slot. */
     public final int first;
 
-    /** Bit {@code i % 32} is set if this call of the method added to counter {@code i}. */
+    /** Bit {@code i % 32} is set if this call of the method added to counter {@code i}, or that lies in a loop. */
     public final int ran;
 
     public final @Nullable Sample previous;
