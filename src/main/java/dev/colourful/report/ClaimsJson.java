@@ -80,7 +80,7 @@ public final class ClaimsJson {
             json.put("flops", number(StepCounts.mean(largest, LineGrowth.FLOPS)));
             json.put(
                     "flopsFormula",
-                    counts.flops().map(Names::formula).map(Names::inAscii).orElse(null));
+                    counts.flops().map(Names::formula).orElse(null));
         });
         json.put("yardstickExponent", number(exponent.yardstick().value()));
         json.put("yardstickInterval", interval(exponent.yardstick()));

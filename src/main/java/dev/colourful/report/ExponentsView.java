@@ -193,7 +193,7 @@ final class ExponentsView {
                         .map(ExponentsView::meaning)
                         .collect(Collectors.joining(" ")),
                 "A claim is consistent if the exponent's whole " + Formats.rounded(100 * claims.level())
-                        + "% interval is within " + Verdict.MARGIN + "  of it.");
+                        + "% interval is within " + Verdict.MARGIN + " of it.");
     }
 
     private static String meaning(Basis basis) {

@@ -99,10 +99,10 @@ public final class Names {
         return finding.claim().isPresent() ? finding.verdict().kind().toString() : "";
     }
 
-    /** Such as "0.67 d³ + 5 d²". */
+    /** Such as "0.67 d^3 + 5 d^2". In ASCII, so that a table is as wide in every console. */
     static String formula(StepCounts.Formula flops) {
         String leading = term(flops.leading(), flops.power());
-        return flops.next() > 0 ? leading + " + " + term(flops.next(), flops.power() - 1) : leading;
+        return inAscii(flops.next() > 0 ? leading + " + " + term(flops.next(), flops.power() - 1) : leading);
     }
 
     static String term(double coefficient, double exponent) {
