@@ -14,15 +14,12 @@ import dev.colourful.solver.Algorithm;
 import dev.colourful.support.SafeCsv;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 
 /** Which algorithm is best on the user's own instances? */
@@ -34,8 +31,6 @@ final class InstancesView {
 
     /** The curves run on past the last step, so that their final heights can be read. */
     private static final double OVERHANG = 2;
-
-    private static final int MOST_UNFOLDED = 30;
 
     private final InstanceFindings findings;
     private final Map<String, List<Ratio>> times;
@@ -61,9 +56,7 @@ final class InstancesView {
                                 + " factor. Where an iteration can make many pivots, the pivots follow in brackets. "
                                 + FILE
                                 + " has a row for each instance and algorithm, with the pivots as steps.");
-        return findings.instances() > MOST_UNFOLDED
-                ? section.folded("Iterations on each instance", iterations())
-                : section.table(iterations());
+        return section;
     }
 
     private String answer() {
@@ -122,20 +115,6 @@ final class InstancesView {
                 .stream()
                 .map(status -> status.getValue() + " " + status.getKey())
                 .collect(Collectors.joining(", "));
-    }
-
-    private TextTable iterations() {
-        TextTable table = new TextTable(Stream.concat(Stream.of("iterations on"), times.keySet().stream())
-                .toList());
-        Map<String, Map<String, String>> rows = new LinkedHashMap<>();
-        for (Attempt attempt : findings.attempts()) {
-            rows.computeIfAbsent(attempt.cell().instance(), instance -> new HashMap<>())
-                    .put(attempt.solver(), attempt.solved() ? counts(attempt) : attempt.status());
-        }
-        rows.forEach((instance, cells) -> table.row(Stream.concat(
-                        Stream.of(instance), times.keySet().stream().map(solver -> cells.getOrDefault(solver, "")))
-                .toList()));
-        return table;
     }
 
     /** A start that is a solution takes no iteration and no pivot, and counts as one here. */

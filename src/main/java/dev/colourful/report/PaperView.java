@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Do the paper's other statements hold, and how do its times of an iteration stand beside ours? */
 final class PaperView {
@@ -101,8 +102,7 @@ final class PaperView {
     Section iterationTimes() {
         Figure figure =
                 new Figure("G1: ours and the paper's (dashed)", Plots.DIMENSION, Axis.time("time per iteration"));
-        TextTable table =
-                new TextTable("algorithm", "the paper's last two d", "its slope", "our last two d", "our slope");
+        
         for (String id : Paper.ALGORITHMS) {
             Algorithm algorithm = Algorithm.named(id);
             List<SampleMean> papers = Paper.times().stream()
@@ -110,36 +110,21 @@ final class PaperView {
                     .map(time -> SampleMean.bare(time.dimension(), time.seconds()))
                     .toList();
             List<SampleMean> ours = ours(algorithm);
-            figure.add(
-                            ours.isEmpty() ? id : "",
-                            "the paper's " + id,
-                            Style.DASHED,
-                            Names.colour(algorithm),
-                            CountsView.points(papers))
-                    .add(id, Style.LINE_AND_POINTS, Names.colour(algorithm), CountsView.points(ours));
-            table.row(
-                    id,
-                    CountsView.range(lastTwo(papers)),
-                    CountsView.exponent(lastTwo(papers)),
-                    CountsView.range(lastTwo(ours)),
-                    CountsView.exponent(lastTwo(ours)));
+            int colour = Names.colour(algorithm);
+String legend = Names.sentences(id, lastSlope(ours), "(" + lastSlope(papers) + ")");
+figure.add(ours.isEmpty() ? legend : "", "the paper's " + id, Style.DASHED, colour, CountsView.points(papers));
+figure.add(legend, id, Style.LINE_AND_POINTS, colour, CountsView.points(ours));
         }
         return new Section("How does the paper's time per iteration grow?")
-                .table(table)
                 .figure("paper-time-per-iteration", figure)
                 .text(
-                        "Both divide a solve's time by its iterations; the paper timed MATLAB. Ours come from a folder of run, if the report is given one.");
+                        "Both divide a solve's time by its iterations; the paper timed MATLAB. A legend gives the slope between the last two sizes, with the paper's in brackets. Ours come from a folder of run, if the report is given one.");
     }
 
     /** From the first run that solved G1 with the algorithm. */
     private List<SampleMean> ours(Algorithm algorithm) {
         return runs.stream()
-                .flatMap(run -> run
-                        .solves()
-                        .largest(one -> one.instances().generator().equals("G1")
-                                && one.of(algorithm).isPresent())
-                        .stream()
-                        .map(one -> run.solves().growth(one.of(algorithm).orElseThrow())))
+                .flatMap(run -> Stream.ofNullable(run.solves().longestOn("G1").get(algorithm)))
                 .limit(1)
                 .flatMap(fit -> fit.series().bySize().entrySet().stream())
                 .map(cell -> SampleMean.bare(
@@ -148,7 +133,7 @@ final class PaperView {
                 .toList();
     }
 
-    private static List<SampleMean> lastTwo(List<SampleMean> means) {
-        return means.subList(Math.max(0, means.size() - 2), means.size());
+    private static String lastSlope(List<SampleMean> means) {
+        return CountsView.exponent(means.subList(Math.max(0, means.size() - 2), means.size()));
     }
 }

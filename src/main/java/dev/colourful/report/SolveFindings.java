@@ -170,7 +170,13 @@ public record SolveFindings(
                 .max(Comparator.comparingInt(Fit::points));
     }
 
-    SolveRanking rankingOf(SolveCell cell) {
+    /** Each algorithm once, by its longest series. */
+Map<Algorithm, Fit> longestOn(String generator) {
+return largestOfEachSeries().stream().filter(one -> one.instances().generator().equals(generator))
+.collect(Collectors.toMap(SolveCell::algorithm, this::growth, BinaryOperator.maxBy(Comparator.comparingInt(Fit::points)), TreeMap::new));
+}
+
+SolveRanking rankingOf(SolveCell cell) {
         return rankings.stream()
                 .filter(one -> one.instances().equals(cell.instances()))
                 .findFirst()

@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -64,7 +63,7 @@ final class SolvesView {
 
     /** The least and the greatest exponent. A7 has none to speak of, since its iterations grow exponentially. */
     private String growth(String generator) {
-        List<String> rising = longestOn(generator).entrySet().stream()
+        List<String> rising = solves.longestOn(generator).entrySet().stream()
                 .filter(one -> one.getKey() != Algorithm.A7 && one.getValue().hasFullTail())
                 .sorted(Comparator.comparingDouble(one -> one.getValue().tail().value()))
                 .map(one -> "d^" + Formats.decimal(one.getValue().tail().value(), 2) + " for "
@@ -77,17 +76,6 @@ final class SolvesView {
                 ? "as " + rising.get(0)
                 : "from " + rising.get(0) + " to " + rising.get(rising.size() - 1);
         return "On " + Names.generator(generator) + " it grows " + how + ".";
-    }
-
-    /** Each algorithm once, by its longest series. */
-    private Map<Algorithm, Fit> longestOn(String generator) {
-        return rows.stream()
-                .filter(one -> one.instances().generator().equals(generator))
-                .collect(Collectors.toMap(
-                        SolveCell::algorithm,
-                        solves::growth,
-                        BinaryOperator.maxBy(Comparator.comparingInt(Fit::points)),
-                        TreeMap::new));
     }
 
     /** The generators on which an algorithm is shown to lead, by how much, and those with no clear leader. */
@@ -162,7 +150,7 @@ final class SolvesView {
 
     private Figure figure(String generator) {
         Figure figure = new Figure(Names.generator(generator), Plots.DIMENSION, Axis.time("time to solution"));
-        Map<Algorithm, Fit> curves = longestOn(generator);
+        Map<Algorithm, Fit> curves = solves.longestOn(generator);
         curves.forEach((algorithm, fit) -> {
             if (curves.size() <= MOST_CURVES || !Names.sharesItsColour(algorithm)) {
                 Names.addFit(figure, algorithm, fit);

@@ -5,7 +5,6 @@ import static dev.colourful.analysis.document.Formats.decimal;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.study.Agreement;
-import dev.colourful.study.Paper;
 import dev.colourful.study.Result;
 import dev.colourful.study.Study;
 import dev.colourful.study.StudyCell;
@@ -17,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +29,7 @@ public final class StudyTables {
             + " \"The Colourful Feasibility Problem\".";
 
     private static final String LEGEND =
-            "The mean is of iterations, and steps is the mean number of pivots. A cell agrees"
+            "The mean is of iterations; iterations.csv has percentiles and pivots too. A cell agrees"
                     + " when it is within 5% of the paper's, and is noisy when it has too few samples to tell."
                     + " The worst seed makes generate draw an unsolved instance if there is one, and else the longest.";
 
@@ -118,7 +116,7 @@ public final class StudyTables {
     public static void write(Study study, Path folder) throws IOException {
         StringBuilder page = new StringBuilder("# Iteration counts beside the paper's\n\n" + SOURCE + "\n\n");
         sentences(study).forEach(line -> page.append("- ").append(line).append('\n'));
-        noteworthy(study).forEach((title, table) -> append(page, title, table));
+        append(page, "Cells that differ", table(study, r -> r.verdict() == Agreement.DIFFERS));
         CountsView counts = new CountsView(study);
         append(page, "Growth exponents", counts.growth());
         append(page, TubesView.TABLE, new TubesView(study).table());
@@ -137,44 +135,15 @@ public final class StudyTables {
         }
     }
 
-    /** The tables that deserve a look, by title; none is empty. */
-    private static Map<String, TextTable> noteworthy(Study study) {
-        Map<String, TextTable> tables = new LinkedHashMap<>();
-        tables.put("Cells that differ", table(study, r -> r.verdict() == Agreement.DIFFERS));
-        tables.put("Cells too noisy to tell", table(study, r -> r.verdict() == Agreement.NOISY));
-        tables.put("Cells that the paper does not have", table(study, r -> r.verdict() == Agreement.NEW));
-        tables.put("Cells with unsolved instances", table(study, r -> r.tally().unsolved() > 0));
-
-        tables.values().removeIf(TextTable::isEmpty);
-        return tables;
-    }
-
     private static TextTable table(Study study, Predicate<Result> wanted) {
-        TextTable table = new TextTable(
-                "cell",
-                "d",
-                "samples",
-                "mean",
-                "stderr",
-                "paper",
-                "ratio",
-                "verdict",
-                "median",
-                "p99",
-                "max",
-                "paper\nmax",
-                "steps",
-                "cycles",
-                "limits",
-                "failures",
-                "worst seed");
+        TextTable table = new TextTable("cell", "d", "samples", "mean", "stderr", "paper", "ratio", "verdict", "max", "unsolved", "worst seed");
         study.results().stream().filter(wanted).forEach(result -> table.row(row(result)));
         return table.withoutBlankColumns();
     }
 
     private static List<String> row(Result result) {
         Tally tally = result.tally();
-        boolean sampled = tally.samples() > 0;
+        
         return List.of(
                 result.cell().generator() + " " + result.cell().algorithm(),
                 Integer.toString(result.cell().dimension()),
@@ -186,18 +155,9 @@ public final class StudyTables {
                         .orElse(""),
                 decimal(result.ratio(), 2),
                 result.verdict().toString(),
-                sampled ? Long.toString(tally.percentile(50)) : "",
-                sampled ? Long.toString(tally.percentile(99)) : "",
-                sampled ? Long.toString(tally.max()) : "",
-                unlessZero(result.paper().map(Paper.Count::max).orElse(0L)),
-                decimal(tally.meanSteps(), 2),
-                unlessZero(tally.cycles()),
-                unlessZero(tally.limits()),
-                unlessZero(tally.failures()),
+                tally.samples() > 0 ? Long.toString(tally.max()) : "",
+tally.unsolved() > 0 ? Long.toString(tally.unsolved()) : "",
                 tally.worstSeed());
     }
 
-    private static String unlessZero(long count) {
-        return count == 0 ? "" : Long.toString(count);
-    }
 }

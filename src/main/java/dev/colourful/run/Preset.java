@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * d = 384, where recording one run takes a minute. Whole solves go as far as one takes some seconds.
  */
 public enum Preset {
-    QUICK(Timing.BRIEF, Limits.cellSeconds(60).looks(5, 10).runSeconds(420, 420), """
+    QUICK(Timing.BRIEF, new Limits(60, List.of(5, 10), 420, 420), """
             count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1     80,160                 ejml  5  all
             iteration   +                                                  G1     24,48,96,192           ejml  3  all
             iteration   A2                                                 G1     32,64,128,192,384,768  ejml  4  all
@@ -26,7 +26,7 @@ public enum Preset {
             ratio       A2                                                 G1     32,256                 *     3  all
             solveratio  A2,A3-cold,A4,A6,A2-quartic,auto,+                 G1,G3  16,32,64               ejml  3  all
             """),
-    STANDARD(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(2400, 120), """
+    STANDARD(Timing.SHORT, new Limits(600, List.of(5, 10), 2400, 120), """
             count         A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+   G1     80,112,160             ejml,java  5  first
             iteration     A1,A3,A4,A5,+                                       G1     48,96,192,384          ejml       5  first
             iteration     A6,A6-fast                                          G1     48,96,192              ejml       5  first
@@ -42,7 +42,7 @@ public enum Preset {
             distribution  auto,A4                                             G3     96                     java       2  first  stretch=8
             api           -                                                   G1,G3  96,384                 -          3  first  stretch=10
             """),
-    REFERENCE(Timing.SHORT, Limits.cellSeconds(600).looks(5, 10).runSeconds(4800, 400), """
+    REFERENCE(Timing.SHORT, new Limits(600, List.of(5, 10), 4800, 400), """
             count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1              80,112,160             ejml        5  first
             iteration   A1,A3,A4,A5,+                                      G1              48,96,192,384          ejml        5  first
             iteration   A6,A6-fast                                         G1              48,96,192              ejml        5  first
@@ -68,7 +68,7 @@ public enum Preset {
             solveratio  auto                                               *               768                    ejml        4  first
             api         -                                                  *               384                    -           3  first  stretch=25
             """),
-    FULL(Timing.LONG, Limits.cellSeconds(900).looks(5, 8, 12).runSeconds(86_400, 86_400), """
+    FULL(Timing.LONG, new Limits(900, List.of(5, 8, 12), 86_400, 86_400), """
             count         *                                G1,G3  80,112,160                  *  5  all
             iteration     A1,A3,A4,A5,A6,A6-fast           G1,G3  12,24,48,96,192,384         *  5  all
             iteration     A2-quartic                       G1,G3  12,24,48,64,128,256         *  5  all
@@ -93,17 +93,9 @@ public enum Preset {
      * @param firstJvmSeconds further forks may not take the run past this, and {@code otherJvmSeconds} for each other JVM
      */
     record Limits(double cellSeconds, InterimAnalyses looks, double firstJvmSeconds, double otherJvmSeconds) {
-        static Limits cellSeconds(double seconds) {
-            return new Limits(seconds, new InterimAnalyses(List.of(1)), 0, 0);
-        }
-
-        Limits looks(Integer... forks) {
-            return new Limits(cellSeconds, new InterimAnalyses(List.of(forks)), firstJvmSeconds, otherJvmSeconds);
-        }
-
-        Limits runSeconds(double firstJvm, double eachOther) {
-            return new Limits(cellSeconds, looks, firstJvm, eachOther);
-        }
+        Limits(double cellSeconds, List<Integer> looks, double firstJvmSeconds, double otherJvmSeconds) {
+this(cellSeconds, new InterimAnalyses(looks), firstJvmSeconds, otherJvmSeconds);
+}
 
         double untilSeconds(int jvms) {
             return firstJvmSeconds + otherJvmSeconds * (jvms - 1);

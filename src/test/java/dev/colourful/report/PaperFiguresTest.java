@@ -56,7 +56,6 @@ class PaperFiguresTest {
     void ourTimePerIterationStandsBesideThePapersWhichEndsAtSlopeTwo() throws IOException {
         List<RunFindings> runs = timings(
                 timed("a", "SolveBenchmark.solve", "A2", 10, 1), timed("a", "SolveBenchmark.solve", "A2", 20, 16));
-        assertThat(new PaperView(runs, List.of()).iterationTimes().text(100).replaceAll(" +", " "))
-                .contains("A2 192 to 384 2.05 10 to 20 3.00");
+        assertThat(new PaperView(runs, List.of()).iterationTimes().figures().get(0).traces).extracting(Figure.Trace::name).contains("A2 3.00 (2.05)");
     }
 }

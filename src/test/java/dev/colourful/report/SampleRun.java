@@ -66,7 +66,7 @@ final class SampleRun {
         return new RunRecord(
                 1,
                 new Build("1.0", "abc"),
-                new Plan("quick", 1, new Timing(1, 1, 100, 0), 10, "digest", null),
+                new Plan("quick", 1, new Timing(1, 1, 100, 0), 10, "digest", null, null, null, null, null, null),
                 List.of("1/1"),
                 new Machine("Sample CPU", 2, 8, "Linux"),
                 jvms.stream()

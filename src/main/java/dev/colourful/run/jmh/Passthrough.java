@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.Defaults;
 import org.openjdk.jmh.runner.Runner;
@@ -146,12 +147,7 @@ public final class Passthrough {
 
     private static boolean measure(CommandLineOptions options, PrintStream out, PrintWriter err) {
         FailureListener failures = new FailureListener();
-        PrintStream unclosed = new PrintStream(out, true, StandardCharsets.UTF_8) {
-            @Override
-            public void close() {
-                flush();
-            }
-        };
+        PrintStream unclosed = new PrintStream(CloseShieldOutputStream.wrap(out), true, StandardCharsets.UTF_8);
         var format = OutputFormatFactory.createFormatInstance(
                 unclosed, options.verbosity().orElse(Defaults.VERBOSITY));
         boolean measured = false;

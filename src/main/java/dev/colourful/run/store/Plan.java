@@ -43,10 +43,6 @@ public record Plan(
         }
     }
 
-    public Plan(String preset, long seed, Timing timing, double budgetSeconds, String grid, @Nullable Further further) {
-        this(preset, seed, timing, budgetSeconds, grid, further, null, null, null, null, null);
-    }
-
     public Plan {
         requireNonNull(preset);
         requireNonNull(timing);
