@@ -36,6 +36,9 @@ public final class Replay implements AutoCloseable {
     /** The limit on segments of one or two states: enough for their data to lie outside the caches. */
     private static final int MOST_SHORT_SEGMENTS = 1024;
 
+/** Short segments that each keep an inverse get this much for them, or a long run of A6 would fill the heap. */
+private static final long INVERSES_BYTES = 32 << 20;
+
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
     /** Where steps weigh candidates, a typical replay keeps one segment in this many: those nearest the mean. */
@@ -101,7 +104,9 @@ public final class Replay implements AutoCloseable {
             segments.subList((segments.size() + TYPICAL_ONE_IN - 1) / TYPICAL_ONE_IN, segments.size())
                     .clear();
         }
-        List<Segment> kept = spread(segments, keepsState && !typical ? MOST_SEGMENTS : MOST_SHORT_SEGMENTS);
+        long order = runs.isEmpty() ? 1 : runs.get(0).configuration.colours();
+long affordable = Math.max(MOST_SEGMENTS, Math.min(MOST_SHORT_SEGMENTS, INVERSES_BYTES / (Double.BYTES * order * order)));
+List<Segment> kept = spread(segments, !keepsState ? MOST_SHORT_SEGMENTS : typical ? (int) affordable : MOST_SEGMENTS);
         cursors = new Cursor[kept.size()];
         for (int k = 0; k < cursors.length; k++) {
             Segment segment = kept.get(k);
