@@ -78,9 +78,7 @@ public final class ClaimsJson {
             json.put("totalInterval", interval(counts.total()));
             json.put("bytecodes", number(StepCounts.mean(largest, LineGrowth.BYTECODES)));
             json.put("flops", number(StepCounts.mean(largest, LineGrowth.FLOPS)));
-            json.put(
-                    "flopsFormula",
-                    counts.flops().map(Names::formula).orElse(null));
+            json.put("flopsFormula", counts.flops().map(Names::formula).orElse(null));
         });
         json.put("yardstickExponent", number(exponent.yardstick().value()));
         json.put("yardstickInterval", interval(exponent.yardstick()));

@@ -102,7 +102,7 @@ final class PaperView {
     Section iterationTimes() {
         Figure figure =
                 new Figure("G1: ours and the paper's (dashed)", Plots.DIMENSION, Axis.time("time per iteration"));
-        
+
         for (String id : Paper.ALGORITHMS) {
             Algorithm algorithm = Algorithm.named(id);
             List<SampleMean> papers = Paper.times().stream()
@@ -111,9 +111,10 @@ final class PaperView {
                     .toList();
             List<SampleMean> ours = ours(algorithm);
             int colour = Names.colour(algorithm);
-String legend = Names.sentences(id, lastSlope(ours), "(" + lastSlope(papers) + ")");
-figure.add(ours.isEmpty() ? legend : "", "the paper's " + id, Style.DASHED, colour, CountsView.points(papers));
-figure.add(legend, id, Style.LINE_AND_POINTS, colour, CountsView.points(ours));
+            String legend = Names.sentences(id, lastSlope(ours), "(" + lastSlope(papers) + ")");
+            figure.add(
+                    ours.isEmpty() ? legend : "", "the paper's " + id, Style.DASHED, colour, CountsView.points(papers));
+            figure.add(legend, id, Style.LINE_AND_POINTS, colour, CountsView.points(ours));
         }
         return new Section("How does the paper's time per iteration grow?")
                 .figure("paper-time-per-iteration", figure)

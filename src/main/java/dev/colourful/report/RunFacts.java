@@ -31,7 +31,7 @@ final class RunFacts {
                 .filter(entry -> entry.status() != Status.DONE)
                 .forEach(entry ->
                         unfinished.row(run.name(entry.cell()), entry.status().toString(), entry.reason()));
-        
+
         return section.answer(run.cells(Status.DONE).size() + " of "
                         + run.cells().size() + " cells are done, on " + run.machine() + ".")
                 .table(machine(run))
@@ -41,7 +41,6 @@ final class RunFacts {
                                 : "A stopped cell met a limit or a cycle, a dropped one was never started, and a failed one threw or"
                                         + " crashed. A pending one waits for the run to be resumed; its forks so far are used.")
                 .folded("Cells that did not finish", unfinished)
-                
                 .text("fits.csv has the raw slope of every series.");
     }
 

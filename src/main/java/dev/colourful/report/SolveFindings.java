@@ -171,12 +171,17 @@ public record SolveFindings(
     }
 
     /** Each algorithm once, by its longest series. */
-Map<Algorithm, Fit> longestOn(String generator) {
-return largestOfEachSeries().stream().filter(one -> one.instances().generator().equals(generator))
-.collect(Collectors.toMap(SolveCell::algorithm, this::growth, BinaryOperator.maxBy(Comparator.comparingInt(Fit::points)), TreeMap::new));
-}
+    Map<Algorithm, Fit> longestOn(String generator) {
+        return largestOfEachSeries().stream()
+                .filter(one -> one.instances().generator().equals(generator))
+                .collect(Collectors.toMap(
+                        SolveCell::algorithm,
+                        this::growth,
+                        BinaryOperator.maxBy(Comparator.comparingInt(Fit::points)),
+                        TreeMap::new));
+    }
 
-SolveRanking rankingOf(SolveCell cell) {
+    SolveRanking rankingOf(SolveCell cell) {
         return rankings.stream()
                 .filter(one -> one.instances().equals(cell.instances()))
                 .findFirst()

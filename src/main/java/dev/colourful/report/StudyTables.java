@@ -136,14 +136,15 @@ public final class StudyTables {
     }
 
     private static TextTable table(Study study, Predicate<Result> wanted) {
-        TextTable table = new TextTable("cell", "d", "samples", "mean", "stderr", "paper", "ratio", "verdict", "max", "unsolved", "worst seed");
+        TextTable table = new TextTable(
+                "cell", "d", "samples", "mean", "stderr", "paper", "ratio", "verdict", "max", "unsolved", "worst seed");
         study.results().stream().filter(wanted).forEach(result -> table.row(row(result)));
         return table.withoutBlankColumns();
     }
 
     private static List<String> row(Result result) {
         Tally tally = result.tally();
-        
+
         return List.of(
                 result.cell().generator() + " " + result.cell().algorithm(),
                 Integer.toString(result.cell().dimension()),
@@ -156,8 +157,7 @@ public final class StudyTables {
                 decimal(result.ratio(), 2),
                 result.verdict().toString(),
                 tally.samples() > 0 ? Long.toString(tally.max()) : "",
-tally.unsolved() > 0 ? Long.toString(tally.unsolved()) : "",
+                tally.unsolved() > 0 ? Long.toString(tally.unsolved()) : "",
                 tally.worstSeed());
     }
-
 }

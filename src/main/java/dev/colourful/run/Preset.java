@@ -94,8 +94,8 @@ public enum Preset {
      */
     record Limits(double cellSeconds, InterimAnalyses looks, double firstJvmSeconds, double otherJvmSeconds) {
         Limits(double cellSeconds, List<Integer> looks, double firstJvmSeconds, double otherJvmSeconds) {
-this(cellSeconds, new InterimAnalyses(looks), firstJvmSeconds, otherJvmSeconds);
-}
+            this(cellSeconds, new InterimAnalyses(looks), firstJvmSeconds, otherJvmSeconds);
+        }
 
         double untilSeconds(int jvms) {
             return firstJvmSeconds + otherJvmSeconds * (jvms - 1);

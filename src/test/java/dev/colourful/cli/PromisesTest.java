@@ -304,6 +304,7 @@ class PromisesTest {
             published/claims.json | /                        | formatVersion
             published/claims.json | /claims/                 | algorithm backend generator jvm claim atLeast claimedBy verdict
             published/claims.json | /claims/                 | exponent interval basis line lineShare bytecodes flops flopsFormula
+            published/claims.json | /claims/                 | totalSlope totalInterval
             published/claims.json | /claims/                 | rawSlope rawInterval countedSlope tailFrom tailTo forks
             published/claims.json | /claims/                 | seconds timedAt newtonSteps
             published/claims.json | /unclaimed/              | algorithm backend generator jvm exponent interval basis line

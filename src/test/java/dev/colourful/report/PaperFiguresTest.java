@@ -56,6 +56,8 @@ class PaperFiguresTest {
     void ourTimePerIterationStandsBesideThePapersWhichEndsAtSlopeTwo() throws IOException {
         List<RunFindings> runs = timings(
                 timed("a", "SolveBenchmark.solve", "A2", 10, 1), timed("a", "SolveBenchmark.solve", "A2", 20, 16));
-        assertThat(new PaperView(runs, List.of()).iterationTimes().figures().get(0).traces).extracting(Figure.Trace::name).contains("A2 3.00 (2.05)");
+        assertThat(new PaperView(runs, List.of()).iterationTimes().figures().get(0).traces)
+                .extracting(Figure.Trace::name)
+                .contains("A2 3.00 (2.05)");
     }
 }

@@ -36,8 +36,8 @@ public final class Replay implements AutoCloseable {
     /** The limit on segments of one or two states: enough for their data to lie outside the caches. */
     private static final int MOST_SHORT_SEGMENTS = 1024;
 
-/** Short segments that each keep an inverse get this much for them, or a long run of A6 would fill the heap. */
-private static final long INVERSES_BYTES = 32 << 20;
+    /** Short segments that each keep an inverse get this much for them, or a long run of A6 would fill the heap. */
+    private static final long INVERSES_BYTES = 32 << 20;
 
     private static final double GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
@@ -105,8 +105,10 @@ private static final long INVERSES_BYTES = 32 << 20;
                     .clear();
         }
         long order = runs.isEmpty() ? 1 : runs.get(0).configuration.colours();
-long affordable = Math.max(MOST_SEGMENTS, Math.min(MOST_SHORT_SEGMENTS, INVERSES_BYTES / (Double.BYTES * order * order)));
-List<Segment> kept = spread(segments, !keepsState ? MOST_SHORT_SEGMENTS : typical ? (int) affordable : MOST_SEGMENTS);
+        long affordable =
+                Math.max(MOST_SEGMENTS, Math.min(MOST_SHORT_SEGMENTS, INVERSES_BYTES / (Double.BYTES * order * order)));
+        List<Segment> kept =
+                spread(segments, !keepsState ? MOST_SHORT_SEGMENTS : typical ? (int) affordable : MOST_SEGMENTS);
         cursors = new Cursor[kept.size()];
         for (int k = 0; k < cursors.length; k++) {
             Segment segment = kept.get(k);
