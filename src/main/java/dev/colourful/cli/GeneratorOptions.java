@@ -9,17 +9,13 @@ import dev.colourful.problem.Heap;
 import dev.colourful.problem.Points;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What makes an instance of a generator, for generate to write and for solve and verify to take in place of a file. */
-final class GeneratorOptions {
-    static final String DIMENSION_IN_PLACE_OF_FILE =
-            "With this, FILE names a generator, G1 to G6, and no file is read. From 2 to 4000.";
-
+/** What makes an instance of a generator. */
+class GeneratorOptions {
     @Option(
             names = "--seed",
             paramLabel = "S",
@@ -57,19 +53,18 @@ final class GeneratorOptions {
         return colour -> generator.colour(dimension, seed, shape, colour);
     }
 
+    /** For solve and verify, which take a generator in place of a file. */
+    static final class InPlaceOfFile extends GeneratorOptions {
+        @Option(names = "--dimension", paramLabel = "D", description = "With this, FILE is a generator, G1 to G6. From 2 to 4000.")
+        @Nullable
+        Integer dimension;
+
     /**
      * The file, or with a dimension the generator that stands in its place.
      *
      * @param workspace the heap that the command needs in a dimension, beside the colours
      */
-    Instance open(
-            InstanceOptions input,
-            @Nullable Integer dimension,
-            int threads,
-            IntToLongFunction workspace,
-            WrittenNumbers written,
-            Consumer<String> warnings)
-            throws IOException {
+    Instance open(InstanceCommand input, int threads, IntToLongFunction workspace, WrittenNumbers written) throws IOException {
         boolean namesAGenerator = Generator.find(input.file.toString()).isPresent();
         if (dimension != null) {
             if (!namesAGenerator && Files.exists(input.file)) {
@@ -90,6 +85,7 @@ final class GeneratorOptions {
         if (namesAGenerator && Files.notExists(input.file)) {
             throw new BadInputException(input.file + ": no such file; the generator of that name needs --dimension");
         }
-        return input.read(written, warnings);
+        return input.read(written);
+    }
     }
 }

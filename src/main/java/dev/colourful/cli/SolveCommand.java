@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,10 +32,7 @@ import picocli.CommandLine.Option;
         name = "solve",
         sortOptions = false,
         description = "Pick one point of each colour so that their hull holds the target.")
-final class SolveCommand extends Subcommand {
-    @Mixin
-    InstanceOptions input;
-
+final class SolveCommand extends InstanceCommand {
     @Option(
             names = "--complete",
             description = "Search until there is a solution, or a proof that none exists. Default: a short search.")
@@ -78,18 +76,11 @@ final class SolveCommand extends Subcommand {
     @Nullable
     Long maxIterations;
 
-    @Mixin
-    TimeLimitOption timeLimit;
-
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--dimension", paramLabel = "D", description = GeneratorOptions.DIMENSION_IN_PLACE_OF_FILE)
-    @Nullable
-    Integer dimension;
-
     @Mixin
-    GeneratorOptions generated;
+    GeneratorOptions.InPlaceOfFile generated;
 
     @Option(names = "--json", description = "Print the answer as JSON, which verify reads.")
     boolean json;
@@ -110,7 +101,7 @@ final class SolveCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         AnswerPlot plot = image == null ? null : new AnswerPlot(image, force);
-        if (image != null && Files.exists(image) && Files.exists(input.file) && Files.isSameFile(image, input.file)) {
+        if (image != null && Files.exists(image) && Files.exists(file) && Files.isSameFile(image, file)) {
             throw new BadInputException(image + " is the instance; give the plot another name");
         }
         Solver solver = watched(solver(), plot);
@@ -118,14 +109,9 @@ final class SolveCommand extends Subcommand {
             warnOfRefusedProviders();
         }
         WrittenNumbers written = new WrittenNumbers(exact);
-        double[] given = input.target(written, this::warn);
-        Instance instance = generated.open(
-                input,
-                dimension,
-                threads,
-                d -> Heap.workspaceBytes(d + 1, d) + (exact ? Heap.proofBytes(d) : 0),
-                written,
-                this::warn);
+        double[] given = target(written);
+        IntToLongFunction workspace = d -> Heap.workspaceBytes(d + 1, d) + (exact ? Heap.proofBytes(d) : 0);
+        Instance instance = generated.open(this, threads, workspace, written);
         double[] target = instance.target(given);
         Outcome outcome = instance.read(() -> solve(instance, solver.withTarget(target)));
         if (json) {
@@ -167,7 +153,7 @@ final class SolveCommand extends Subcommand {
         if (maxIterations != null) {
             solver = solver.withIterationLimit(maxIterations);
         }
-        Duration time = timeLimit.duration();
+        Duration time = timeLimit();
         if (time != null) {
             solver = solver.withTimeLimit(time);
         }

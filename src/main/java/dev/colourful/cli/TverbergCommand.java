@@ -11,12 +11,11 @@ import dev.colourful.solver.applications.Tverberg;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "tverberg", sortOptions = false, description = "Split points into parts whose hulls share a point.")
-final class TverbergCommand extends Subcommand {
+final class TverbergCommand extends PointsCommand {
     @Parameters(paramLabel = "FILE", description = "Rows of coordinates, as CSV or .npy; - is standard input.")
     Path file;
 
@@ -30,16 +29,10 @@ final class TverbergCommand extends Subcommand {
     @Option(names = "--json", description = "Print the answer as JSON, with each part's weights.")
     boolean json;
 
-    @Mixin
-    TableOptions table;
-
-    @Mixin
-    TimeLimitOption timeLimit;
-
     @Override
     public Integer call() throws IOException {
-        double[][] points = PointFiles.readPoints(file, table.layout(null), new WrittenNumbers(false), this::warn);
-        Partition partition = Tverberg.partition(points, parts, new Deadline(timeLimit.duration()));
+        double[][] points = PointFiles.readPoints(file, layout(null), new WrittenNumbers(false), this::warn);
+        Partition partition = Tverberg.partition(points, parts, new Deadline(timeLimit()));
         if (json) {
             AnswerJson.write(out(), partition);
         } else {

@@ -18,7 +18,6 @@ import dev.colourful.solver.applications.Verification;
 import dev.colourful.solver.applications.Verification.Verdict;
 import dev.colourful.support.TextFiles;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,29 +35,15 @@ public final class AnswerFile {
     private final WrittenNumbers written;
     private final Map<String, Integer> colours = new HashMap<>();
 
-    private AnswerFile(Source source, Instance instance, WrittenNumbers written) {
+    public AnswerFile(Source source, Instance instance, WrittenNumbers written) {
         this.written = written;
         this.source = source;
         this.instance = instance;
         instance.names().forEach(name -> colours.put(name, colours.size()));
     }
 
-    /** Without a {@code target} the answer's own is used, and without that the origin. */
-    public static Verdict verify(
-            Path file,
-            Instance instance,
-            double @Nullable [] target,
-            boolean exact,
-            WrittenNumbers written,
-            @Nullable Duration timeLimit)
-            throws IOException {
-        try (Source source = Source.open(file)) {
-            instance.checkValues();
-            return instance.read(() -> new AnswerFile(source, instance, written).verify(target, exact, timeLimit));
-        }
-    }
-
-    private Verdict verify(double @Nullable [] given, boolean exact, @Nullable Duration timeLimit) throws IOException {
+    /** Without a {@code given} target the answer's own is used, and without that the origin. */
+    public Verdict verify(double @Nullable [] given, boolean exact, @Nullable Duration timeLimit) throws IOException {
         JsonNode answer = parse();
         JsonNode version = answer.path("formatVersion");
         if (!version.isMissingNode() && version.asDouble() != AnswerJson.FORMAT_VERSION) {

@@ -111,11 +111,7 @@ public final class AnswerJson {
             json.writeNumberField("residual", partition.residual());
             json.writeArrayFieldStart("parts");
             for (int[] part : partition.parts()) {
-                json.writeStartArray();
-                for (int point : part) {
-                    json.writeNumber(point + 1);
-                }
-                json.writeEndArray();
+                json.writeArray(Arrays.stream(part).map(point -> point + 1).toArray(), 0, part.length);
             }
             json.writeEndArray();
             json.writeArrayFieldStart("weights");

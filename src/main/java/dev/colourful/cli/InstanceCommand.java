@@ -8,14 +8,12 @@ import dev.colourful.input.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The instance and its target, as solve, verify and depth take them. */
-final class InstanceOptions {
+/** A command that takes an instance and its target. */
+abstract class InstanceCommand extends PointsCommand {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
@@ -31,8 +29,7 @@ final class InstanceOptions {
             names = "--colour-column",
             paramLabel = "C",
             description = "The colour's column, by heading or by position from 1.")
-    @Nullable
-    String colourColumn;
+    private @Nullable String colourColumn;
 
     @Option(
             names = "--uncoloured",
@@ -40,41 +37,37 @@ final class InstanceOptions {
                     "The rows are coordinates alone, and each is a colour of its own: does the hull of them all hold the target?")
     boolean uncoloured;
 
-    @Mixin
-    TableOptions table;
-
     /** Null if none was given. It is read by the same rules as a table's numbers. */
-    double @Nullable [] target(WrittenNumbers written, Consumer<String> warnings) {
+    double @Nullable [] target(WrittenNumbers written) {
         if (target == null) {
             return null;
         }
         double[] coordinates = target.stream()
                 .mapToDouble(text -> coordinate(text.strip(), written))
                 .toArray();
-        written.report(warnings);
+        written.report(this::warn);
         return coordinates;
     }
 
     private static double coordinate(String text, WrittenNumbers written) {
-        double value;
         try {
-            value = Double.parseDouble(text);
+            double value = Double.parseDouble(text);
+            written.note(text, value, () -> "--target");
+            return value;
         } catch (NumberFormatException e) {
             throw new BadInputException("--target: " + Source.quote(text) + " is not a number");
         }
-        written.note(text, value, () -> "--target");
-        return value;
     }
 
-    Instance read(WrittenNumbers written, Consumer<String> warnings) throws IOException {
+    Instance read(WrittenNumbers written) throws IOException {
         if (uncoloured) {
             if (colourColumn != null) {
                 throw new BadInputException("give --uncoloured or --colour-column, not both");
             }
-            return Instance.uncoloured(PointFiles.readPoints(file, table.layout(null), written, warnings));
+            return Instance.uncoloured(PointFiles.readPoints(file, layout(null), written, this::warn));
         }
-        Instance instance = PointFiles.readInstance(file, table.layout(colourColumn), written, warnings);
-        instance.doubt().ifPresent(warnings);
+        Instance instance = PointFiles.readInstance(file, layout(colourColumn), written, this::warn);
+        instance.doubt().ifPresent(this::warn);
         return instance;
     }
 }

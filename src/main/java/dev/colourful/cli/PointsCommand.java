@@ -2,12 +2,13 @@ package dev.colourful.cli;
 
 import dev.colourful.files.TableLayout;
 import dev.colourful.input.BadInputException;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to read a table of points, where the file does not show it. */
-final class TableOptions {
+/** A command that works on points: how to read their table, where the file does not show it, and for how long to work. */
+abstract class PointsCommand extends Subcommand {
     @Option(
             names = "--columns",
             split = ",",
@@ -25,7 +26,15 @@ final class TableOptions {
     @Option(names = "--skip-missing", description = "Leave out the rows that lack a value.")
     private boolean skipMissing;
 
-    TableLayout layout(@Nullable String colourColumn) {
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop after so long, reading not counted.")
+    private @Nullable Double seconds;
+
+    /** Null if none was given. */
+    final @Nullable Duration timeLimit() {
+        return seconds == null ? null : Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+    }
+
+    final TableLayout layout(@Nullable String colourColumn) {
         if (header && noHeader) {
             throw new BadInputException("give --header or --no-header, not both");
         }
