@@ -24,15 +24,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Stack;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 
 @Command(
         name = "run",
@@ -114,7 +109,7 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--jvm-args",
             paramLabel = "'OPTIONS'",
-            parameterConsumer = NextWord.class,
+            
             description = "Options for the forks; repeat it to compare them, with '' for none. Each JVM gets each set.")
     List<String> jvmArgs = new ArrayList<>();
 
@@ -212,10 +207,8 @@ final class RunCommand extends Subcommand {
                 .forEach(Algorithm::named);
         if (dryRun) {
             RunFolder stored = resumes ? RunFolder.open(folder) : null;
-            out().print(
-                            stored == null
-                                    ? RunSummary.forecast(run, cell -> 0)
-                                    : RunSummary.forecast(stored.record(), stored::forksDone));
+            RunRecord listed = stored == null ? run : stored.record();
+            out().print(RunSummary.forecast(listed, stored == null ? cell -> 0 : stored::forksDone));
             return ExitCode.DONE;
         }
         if (!resumes) {
@@ -240,15 +233,4 @@ final class RunCommand extends Subcommand {
         return findings.refuted().isEmpty() ? ExitCode.DONE : ExitCode.NO;
     }
 
-    /** A JVM's options begin with a dash, and must not be taken for ours. */
-    static final class NextWord implements IParameterConsumer {
-        @Override
-        @SuppressWarnings("JdkObsolete") // picocli's signature
-        public void consumeParameters(Stack<String> args, ArgSpec option, CommandSpec command) {
-            if (args.isEmpty()) {
-                throw new ParameterException(command.commandLine(), "--jvm-args needs a value; '' stands for none");
-            }
-            option.<List<String>>getValue().add(args.pop());
-        }
-    }
 }
