@@ -1,15 +1,11 @@
 package dev.colourful.cli;
 
 import dev.colourful.input.BadInputException;
-import dev.colourful.run.store.RunRecord;
-import dev.colourful.study.StudyFolder;
 import dev.colourful.support.GarbledNames;
-import dev.colourful.support.WriteFailure;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -18,9 +14,6 @@ import picocli.CommandLine.ParameterException;
 
 /** Parses a command's arguments and runs it. */
 final class Commands {
-    /** A report's figures lie two levels below the folder of the run. */
-    private static final int DEEPEST_FILE = 2;
-
     private Commands() {}
 
     static int execute(Object command, PrintWriter out, Failures failures, String... args) {
@@ -43,20 +36,8 @@ final class Commands {
                     failures.print(mistake(e) + " (see --help)");
                     return ExitCode.BAD_INPUT;
                 })
-                .setExecutionExceptionHandler((e, line, parsed) -> failures.explain(e, resumable ? howToResume(e) : ""))
+                .setExecutionExceptionHandler((e, line, parsed) -> failures.explain(e, resumable))
                 .execute(args);
-    }
-
-    private static String howToResume(Exception failure) {
-        if (!(Failures.unwrapped(failure) instanceof WriteFailure write)) {
-            return "";
-        }
-        return Stream.iterate(write.file().getParent(), Objects::nonNull, Path::getParent)
-                .limit(DEEPEST_FILE)
-                .filter(folder -> RunRecord.holdsRun(folder) || StudyFolder.holdsStudy(folder))
-                .findFirst()
-                .map(folder -> "; what was saved is kept, and --resume --out " + folder + " goes on from there")
-                .orElse("; once that is mended, repeat the command with --resume and the same --out");
     }
 
     /** picocli would list an enum's names twice, once in capitals. */

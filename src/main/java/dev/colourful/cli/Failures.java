@@ -3,23 +3,32 @@ package dev.colourful.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.colourful.input.BadInputException;
+import dev.colourful.run.store.RunRecord;
 import dev.colourful.solver.applications.Deadline;
+import dev.colourful.study.StudyFolder;
+import dev.colourful.support.AtomicFile;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 
 /** Turns whatever a command throws into one line on standard error and an exit code. */
 record Failures(PrintWriter err, boolean showsStack) {
     static final String STACK_OPTION = "--stack-trace";
 
-    /** {@code advice} ends the line, unless the fault is ours. */
-    int explain(Throwable failure, String advice) {
-        Throwable cause = unwrapped(failure);
+    /** A report's figures lie two levels below the folder of the run. */
+    private static final int DEEPEST_FILE = 2;
+
+    /** {@code resumable} is whether the command can go on from what it has saved. */
+    int explain(Throwable failure, boolean resumable) {
+        boolean wraps = failure instanceof UncheckedIOException || failure instanceof ExecutionException;
+        Throwable cause = wraps ? requireNonNull(failure.getCause()) : failure;
         int code = ExitCode.BAD_INPUT;
         if (cause instanceof OutOfMemoryError) {
             print("the heap of " + (Runtime.getRuntime().maxMemory() >> 20)
@@ -27,10 +36,12 @@ record Failures(PrintWriter err, boolean showsStack) {
                     + (Runtime.getRuntime().maxMemory() >> 18) + "m");
         } else if (cause instanceof Deadline.Reached) {
             err.println("limit: " + cause.getMessage() + ", so there is no answer");
+        } else if (cause instanceof FileSystemException system && system.getFile() != null) {
+            print(system.getFile() + ": " + AtomicFile.reason(system) + (resumable ? howToResume(system.getFile()) : ""));
         } else if (cause instanceof BadInputException
                 || cause instanceof IOException
                 || cause instanceof InvalidPathException) {
-            print(cause.getMessage() + missingReason(cause) + advice);
+            print(String.valueOf(cause.getMessage()));
         } else {
             print("a fault in Colourful itself, not in the input: " + cause
                     + (showsStack ? "" : "; " + STACK_OPTION + " shows where"));
@@ -46,18 +57,13 @@ record Failures(PrintWriter err, boolean showsStack) {
         err.println("error: " + SafeText.printable(message));
     }
 
-    static Throwable unwrapped(Throwable failure) {
-        return failure instanceof UncheckedIOException unchecked ? requireNonNull(unchecked.getCause()) : failure;
-    }
 
-    /** These exceptions' messages are a bare path. */
-    private static String missingReason(Throwable cause) {
-        if (cause instanceof NoSuchFileException) {
-            return ": no such file or folder";
-        }
-        if (cause instanceof FileAlreadyExistsException) {
-            return ": already exists";
-        }
-        return cause instanceof AccessDeniedException ? ": permission denied" : "";
+    private static String howToResume(String file) {
+        return Stream.iterate(Path.of(file).getParent(), Objects::nonNull, Path::getParent)
+                .limit(DEEPEST_FILE)
+                .filter(folder -> RunRecord.holdsRun(folder) || StudyFolder.holdsStudy(folder))
+                .findFirst()
+                .map(folder -> "; what was saved is kept, and --resume --out " + folder + " goes on from there")
+                .orElse("");
     }
 }

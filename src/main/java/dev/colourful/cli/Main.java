@@ -123,7 +123,7 @@ public final class Main {
         try {
             return dispatch(out, failures, rest);
         } catch (IOException | RuntimeException | Error e) {
-            return failures.explain(e, "");
+            return failures.explain(e, false);
         } finally {
             out.flush();
             err.flush();

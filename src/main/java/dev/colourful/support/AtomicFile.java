@@ -4,27 +4,29 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.Set;
 import java.util.UUID;
+import org.apache.commons.io.function.IOConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all, so that a kill never leaves half of one. */
 public final class AtomicFile {
-    /** Produces a file's bytes. */
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
+    
 
     private AtomicFile() {}
 
     /** Replaces {@code file}; a caller that must not overwrite checks first. */
-    public static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, IOConsumer<OutputStream> content) throws IOException {
         GarbledNames.checkPath(file);
         Path partial = file.resolveSibling("." + UUID.randomUUID() + ".partial");
         // Ctrl-C does not run the finally block.
@@ -32,14 +34,33 @@ public final class AtomicFile {
         try {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
                 keepPermissions(file, partial);
-                content.writeTo(out);
+                content.accept(out);
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw new WriteFailure(file, e);
+            // The system's own message names no file, or only the temporary one.
+            IOException failure = new FileSystemException(file.toString(), null, "cannot be written: " + reason(e));
+            failure.initCause(e);
+            throw failure;
         } finally {
             Files.deleteIfExists(partial);
         }
+    }
+
+    /** Why a file could not be used, without its name. For the commonest causes the JDK gives a type and no words. */
+    public static @Nullable String reason(IOException failure) {
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "already exists";
+        }
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return failure instanceof FileSystemException system && system.getReason() != null
+                ? system.getReason()
+                : failure.getMessage();
     }
 
     /** Or a private file would be readable by all once it is replaced. */

@@ -100,7 +100,7 @@ class FailuresTest {
             return 0;
         });
         assertThat(code).isEqualTo(2);
-        assertThat(err.toString()).contains("cannot write " + record + ": No space left", "--resume --out " + folder);
+        assertThat(err.toString()).contains(record + ": cannot be written: No space left", "--resume --out " + folder);
         assertThat(record).hasContent("kept");
     }
 
