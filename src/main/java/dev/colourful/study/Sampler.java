@@ -56,8 +56,9 @@ public final class Sampler {
     public void run(int threads, PrintWriter err) throws IOException, InterruptedException {
         List<Batch> batches = study.remaining();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try (Progress progress =
-                new Progress(err, batches.stream().mapToDouble(this::work).sum())) {
+        double total = batches.stream().mapToDouble(this::work).sum();
+        double done = 0;
+        try (Progress progress = new Progress(err)) {
             CompletionService<Finished> finished = new ExecutorCompletionService<>(pool);
             for (Batch batch : batches) {
                 var unused = finished.submit(() -> solveWithinHeap(batch));
@@ -71,7 +72,8 @@ public final class Sampler {
                             .forEach(solve -> study.tallies.get(solve.cell()).add(solve.trial()));
                     study.done.set(result.batch().number());
                     left--;
-                    progress.advance(work(result.batch()));
+                    done += work(result.batch());
+                    progress.update(done, total - done, "");
                 }
                 if (System.nanoTime() - saved > SAVE_EVERY_NANOS) {
                     save();

@@ -1,7 +1,9 @@
 package dev.colourful.support;
 
-import java.io.Console;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.LongSupplier;
 
@@ -21,19 +23,16 @@ public final class Progress implements AutoCloseable {
     private final LongSupplier nanos;
     private final long start;
     private final boolean inSeconds;
-    private double total;
-    private double done;
     private double shownAt;
     private int shownWidth;
 
-    /** For {@code total} units of work of unknown duration. */
-    public Progress(PrintWriter err, double total) {
-        this(err, total, false, isTerminal(), System::nanoTime);
+    /** For units of work of unknown duration. */
+    public Progress(PrintWriter err) {
+        this(err, false, isTerminal(), System::nanoTime);
     }
 
-    Progress(PrintWriter err, double total, boolean inSeconds, boolean terminal, LongSupplier nanos) {
+    Progress(PrintWriter err, boolean inSeconds, boolean terminal, LongSupplier nanos) {
         this.err = err;
-        this.total = total;
         this.inSeconds = inSeconds;
         this.terminal = terminal;
         this.nanos = nanos;
@@ -42,31 +41,17 @@ public final class Progress implements AutoCloseable {
 
     /** For work that is measured in forecast seconds, which gives a time left from the start. */
     public static Progress ofForecast(PrintWriter err) {
-        return new Progress(err, 0, true, isTerminal(), System::nanoTime);
+        return new Progress(err, true, isTerminal(), System::nanoTime);
     }
 
-    /** JDK 22 to 24 have a console even when piped, and tell by a method that 17 lacks. */
-    @SuppressWarnings("SystemConsoleNull")
+    /** Java's console is gone as soon as the output is redirected, as an answer often is; Linux can tell better. */
+    @SuppressWarnings("SystemConsoleNull") // Main makes JDK 22 to 24 tell a terminal as the others do
     static boolean isTerminal() {
-        Console console = System.console();
         try {
-            return console != null
-                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-        } catch (ReflectiveOperationException e) {
-            return true;
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException | UnsupportedOperationException e) {
+            return System.console() != null;
         }
-    }
-
-    public void advance(double work) {
-        done += work;
-        show("");
-    }
-
-    /** Says how much is left, where work may also vanish without being done, and what is being done now. */
-    public void update(double finished, double left, String activity) {
-        done = finished;
-        total = finished + left;
-        show(activity);
     }
 
     /** A line that stays. */
@@ -76,16 +61,18 @@ public final class Progress implements AutoCloseable {
         err.flush();
     }
 
-    private void show(String activity) {
+    /** Says how much is left, where work may also vanish without being done, and what is being done now. */
+    public void update(double done, double left, String activity) {
+        double total = done + left;
         double elapsed = (nanos.getAsLong() - start) / 1e9;
         double forecast = inSeconds ? FORECAST_WEIGHT * total : 0;
         if (elapsed - shownAt < (terminal ? TERMINAL_PERIOD_SECONDS : LOG_PERIOD_SECONDS) || done + forecast <= 0) {
             return;
         }
         shownAt = elapsed;
-        double left = Math.max(0, total - done) * (elapsed + forecast) / (done + forecast);
+        double seconds = Math.max(0, left) * (elapsed + forecast) / (done + forecast);
         String line = String.format(
-                        Locale.ROOT, "%3d%%, about %s left  %s", (int) (100 * done / total), duration(left), activity)
+                        Locale.ROOT, "%3d%%, about %s left  %s", (int) (100 * done / total), duration(seconds), activity)
                 .stripTrailing();
         if (terminal) {
             rewrite(line);

@@ -1,9 +1,6 @@
 package dev.colourful.support;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
@@ -21,24 +18,15 @@ public final class Ticker implements AutoCloseable {
     private boolean closed;
 
     public Ticker(PrintWriter err, Supplier<String> activity) {
-        this(err, activity, DELAY_MILLIS, Ticker::errorGoesToTerminal);
+        this(err, activity, DELAY_MILLIS, Progress::isTerminal);
     }
 
     Ticker(PrintWriter err, Supplier<String> activity, long delayMillis, BooleanSupplier terminal) {
         this.activity = activity;
-        line = new Progress(err, 0, false, true, System::nanoTime);
+        line = new Progress(err, false, true, System::nanoTime);
         thread = new Thread(() -> tick(delayMillis, terminal), "progress");
         thread.setDaemon(true);
         thread.start();
-    }
-
-    /** Java's console is gone as soon as the output is redirected, as an answer often is; Linux can tell better. */
-    private static boolean errorGoesToTerminal() {
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/|tty).*");
-        } catch (IOException | UnsupportedOperationException e) {
-            return Progress.isTerminal();
-        }
     }
 
     private void tick(long delayMillis, BooleanSupplier terminal) {

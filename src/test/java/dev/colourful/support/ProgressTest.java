@@ -12,14 +12,14 @@ class ProgressTest {
     private long seconds;
 
     private Progress progress(boolean terminal) {
-        return new Progress(new PrintWriter(text), 100, false, terminal, () -> TimeUnit.SECONDS.toNanos(seconds));
+        return new Progress(new PrintWriter(text), false, terminal, () -> TimeUnit.SECONDS.toNanos(seconds));
     }
 
     @Test
     void aLogGetsAPlainLineNowAndThen() {
         try (Progress progress = progress(false)) {
             for (seconds = 1; seconds <= 40; seconds++) {
-                progress.advance(1);
+                progress.update((double) seconds, 100.0 - seconds, "");
             }
         }
         assertThat(text.toString().lines())
@@ -30,7 +30,7 @@ class ProgressTest {
     void aTerminalIsLeftWithABlankLine() {
         try (Progress progress = progress(true)) {
             seconds = 3600;
-            progress.advance(25);
+            progress.update(25, 75, "");
         }
         String line = " 25%, about 3 h 0 min left";
         assertThat(text).hasToString(line + "\r" + " ".repeat(line.length()) + "\r");
