@@ -10,6 +10,7 @@ import dev.colourful.study.StudyRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -110,7 +111,7 @@ final class ReproduceCommand extends Subcommand {
     int threads = Runtime.getRuntime().availableProcessors();
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException, InterruptedException, ExecutionException {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }

@@ -1,19 +1,20 @@
 package dev.colourful.study;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.colourful.input.BadInputException;
 import dev.colourful.problem.Configuration;
 import dev.colourful.problem.Heap;
 import dev.colourful.problem.Outcome;
 import dev.colourful.solver.Engine;
 import dev.colourful.solver.Solver;
+import dev.colourful.study.Tally.Trial;
 import dev.colourful.support.Progress;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletionService;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -22,24 +23,18 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.io.function.IORunnable;
 
 /** Solves a study's remaining instances: one thread an instance, and as many at once as the heap holds. */
 public final class Sampler {
-    /** Called after each save, to keep other files in step with the study. */
-    @FunctionalInterface
-    public interface AfterSave {
-        void run() throws IOException;
-    }
-
-    private record Solve(int cell, Tally.Trial trial) {}
-
-    private record Finished(Batch batch, List<Solve> solves) {}
+    /** The solves are by the position of their cell in the plan. */
+    private record Finished(Batch batch, Map<Integer, List<Trial>> solves) {}
 
     private static final long SAVE_EVERY_NANOS = TimeUnit.SECONDS.toNanos(10);
 
     private final Study study;
     private final Path folder;
-    private final AfterSave afterSave;
+    private final IORunnable afterSave;
 
     /** Three quarters of the heap, which leaves the collector room for the instances that are done with. */
     private final int mebibytes =
@@ -47,13 +42,14 @@ public final class Sampler {
 
     private final Semaphore heap = new Semaphore(mebibytes, true);
 
-    public Sampler(Study study, Path folder, AfterSave afterSave) {
+    /** {@code afterSave} keeps other files in step with the study. */
+    public Sampler(Study study, Path folder, IORunnable afterSave) {
         this.study = study;
         this.folder = folder;
         this.afterSave = afterSave;
     }
 
-    public void run(int threads, PrintWriter err) throws IOException, InterruptedException {
+    public void run(int threads, PrintWriter err) throws IOException, InterruptedException, ExecutionException {
         List<Batch> batches = study.remaining();
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         double total = batches.stream().mapToDouble(this::work).sum();
@@ -67,9 +63,8 @@ public final class Sampler {
             for (int left = batches.size(); left > 0; ) {
                 Future<Finished> next = finished.poll(1, TimeUnit.SECONDS);
                 if (next != null) {
-                    Finished result = resultOf(next);
-                    result.solves()
-                            .forEach(solve -> study.tallies.get(solve.cell()).add(solve.trial()));
+                    Finished result = next.get();
+                    result.solves().forEach((cell, trials) -> study.add(cell, Tally.of(trials)));
                     study.done.set(result.batch().number());
                     left--;
                     done += work(result.batch());
@@ -98,62 +93,47 @@ public final class Sampler {
         afterSave.run();
     }
 
-    private static Finished resultOf(Future<Finished> future) throws InterruptedException {
-        try {
-            return future.get();
-        } catch (ExecutionException e) {
-            Throwable cause = requireNonNull(e.getCause());
-            if (cause instanceof Error error) {
-                throw error;
-            }
-            throw cause instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(cause);
-        }
-    }
-
     private Finished solveWithinHeap(Batch batch) throws InterruptedException {
         int d = study.firstCell(batch).dimension();
         int share = (int) Math.min(mebibytes, (Heap.instanceBytes(d) >> 20) + 1);
         heap.acquire(share);
         try {
-            List<Solver> solvers = batch.cells().stream()
-                    .map(cell -> study.plan().solver(study.plan().cells().get(cell)))
-                    .toList();
-            List<Solve> solves = new ArrayList<>();
-            for (int instance = batch.from(); instance < batch.to(); instance++) {
-                if (Thread.interrupted()) {
-                    throw new InterruptedException();
-                }
-                solveWithEveryAlgorithm(batch, instance, solvers, solves);
-            }
-            return new Finished(batch, solves);
+            return new Finished(batch, solve(batch));
         } finally {
             heap.release(share);
         }
     }
 
-    /** A user's rule may break on one instance in thousands, which the error must let them draw again. */
-    private static Outcome solve(Configuration instance, Solver solver, StudyCell cell, long seed) {
-        try {
-            return new Engine(instance, solver.withSeed(seed)).solve();
-        } catch (BadInputException e) {
-            throw new BadInputException(e.getMessage() + ", in the cell " + cell + " with the seed " + seed, e);
+
+    private Map<Integer, List<Trial>> solve(Batch batch) throws InterruptedException {
+        StudyPlan plan = study.plan();
+        Map<Integer, Solver> solvers = new HashMap<>();
+        Map<Integer, List<Trial>> solves = new HashMap<>();
+        for (int number = batch.from(); number < batch.to(); number++) {
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+            long seed = plan.instanceSeed(study.firstCell(batch), number);
+            Configuration instance = plan.instance(study.firstCell(batch), seed);
+            for (int position : batch.cells()) {
+                StudyCell cell = plan.cells().get(position);
+                if (cell.takes(number, batch.instances())) {
+                    Solver solver = solvers.computeIfAbsent(position, key -> plan.solver(cell));
+                    solves.computeIfAbsent(position, key -> new ArrayList<>()).add(solve(instance, solver, cell, seed));
+                }
+            }
         }
+        return solves;
     }
 
-    private void solveWithEveryAlgorithm(Batch batch, int instance, List<Solver> solvers, List<Solve> solves) {
-        StudyPlan plan = study.plan();
-        StudyCell first = study.firstCell(batch);
-        long seed = plan.instanceSeed(first, instance);
-        Configuration configuration = plan.instance(first, seed);
-        for (int i = 0; i < solvers.size(); i++) {
-            int cell = batch.cells().get(i);
-            if (plan.cells().get(cell).takes(instance, batch.instances())) {
-                // A7 draws from the instance's seed, so that one number repeats the whole solve.
-                Outcome outcome =
-                        solve(configuration, solvers.get(i), plan.cells().get(cell), seed);
-                solves.add(new Solve(
-                        cell, new Tally.Trial(seed, outcome.status(), outcome.iterations(), outcome.steps())));
-            }
+    private static Trial solve(Configuration instance, Solver solver, StudyCell cell, long seed) {
+        try {
+            // A7 draws from the instance's seed, so that one number repeats the whole solve.
+            Outcome outcome = new Engine(instance, solver.withSeed(seed)).solve();
+            return new Trial(seed, outcome.status(), outcome.iterations(), outcome.steps());
+        } catch (BadInputException e) {
+            // A user's rule may break on one instance in thousands, which the error must let them draw again.
+            throw new BadInputException(e.getMessage() + ", in the cell " + cell + " with the seed " + seed, e);
         }
     }
 }

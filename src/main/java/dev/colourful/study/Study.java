@@ -2,7 +2,9 @@ package dev.colourful.study;
 
 import dev.colourful.problem.Conditioning;
 import dev.colourful.support.Shard;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class Study {
         this.plan = plan;
         this.shard = shard;
         batches = Batch.cut(plan);
-        tallies = plan.cells().stream().map(cell -> new Tally()).toList();
+        tallies = new ArrayList<>(Collections.nCopies(plan.cells().size(), Tally.of(List.of())));
     }
 
     public StudyPlan plan() {
@@ -104,6 +106,10 @@ public final class Study {
                 .toList();
     }
 
+    void add(int cell, Tally more) {
+        tallies.set(cell, tallies.get(cell).plus(more));
+    }
+
     /** A batch's cells share their generator, dimension and backend. */
     StudyCell firstCell(Batch batch) {
         return plan.cells().get(batch.cells().get(0));
@@ -112,10 +118,9 @@ public final class Study {
     /** Whether every cell has as many solves as the finished batches give it. */
     boolean addsUp() {
         long[] expected = new long[tallies.size()];
-        done.stream().mapToObj(batches::get).forEach(batch -> {
-            batch.cells()
-                    .forEach(i -> expected[i] += batch.samplesOf(plan.cells().get(i)));
-        });
+        for (Batch batch : done.stream().mapToObj(batches::get).toList()) {
+            batch.cells().forEach(i -> expected[i] += batch.samplesOf(plan.cells().get(i)));
+        }
         return IntStream.range(0, expected.length).allMatch(i -> tallies.get(i).samples() == expected[i]);
     }
 }

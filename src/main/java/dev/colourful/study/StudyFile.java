@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.List;
-import java.util.zip.DataFormatException;
+import java.util.stream.IntStream;
 
 /**
  * The form of study.json.
@@ -17,7 +17,7 @@ import java.util.zip.DataFormatException;
  * @param done a bit for each batch, in Base64
  * @param tallies one for each of the plan's cells
  */
-record StudyFile(int formatVersion, String shard, StudyPlan plan, String done, List<Tally.Saved> tallies) {
+record StudyFile(int formatVersion, String shard, StudyPlan plan, String done, List<Tally> tallies) {
     /** Version 2 added the jitter, and 3 the classes. Only a study that has them needs it, lest an older build resume without. */
     private static final int FORMAT_VERSION = 3;
 
@@ -28,28 +28,22 @@ record StudyFile(int formatVersion, String shard, StudyPlan plan, String done, L
                 study.shard.toString(),
                 study.plan(),
                 Base64.getEncoder().encodeToString(study.done.toByteArray()),
-                study.tallies.stream().map(Tally::save).toList());
+                study.tallies);
         AtomicFile.writeText(file, Json.text(saved));
     }
 
     static Study read(Path file) throws IOException {
         StudyFile saved = StoredJson.read(file, FORMAT_VERSION, StudyFile.class);
         try {
-            return saved.restore();
-        } catch (DataFormatException | RuntimeException e) {
-            throw StoredJson.damaged(file, "its tallies are missing or do not add up");
+            Study study = new Study(saved.plan, Shard.parse(saved.shard));
+            study.done.or(BitSet.valueOf(Base64.getDecoder().decode(saved.done)));
+            IntStream.range(0, saved.tallies.size()).forEach(i -> study.add(i, saved.tallies.get(i)));
+            if (study.addsUp()) {
+                return study;
+            }
+        } catch (RuntimeException e) {
+            // A part is missing or cut short, which gets the same message.
         }
-    }
-
-    private Study restore() throws DataFormatException {
-        Study study = new Study(plan, Shard.parse(shard));
-        study.done.or(BitSet.valueOf(Base64.getDecoder().decode(done)));
-        for (int i = 0; i < tallies.size(); i++) {
-            study.tallies.get(i).add(new Tally(tallies.get(i)));
-        }
-        if (!study.addsUp()) {
-            throw new DataFormatException();
-        }
-        return study;
+        throw StoredJson.damaged(file, "its tallies are missing or do not add up");
     }
 }

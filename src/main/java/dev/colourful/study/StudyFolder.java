@@ -81,7 +81,7 @@ public final class StudyFolder {
             }
             merged.done.or(part.done);
             for (int i = 0; i < part.tallies.size(); i++) {
-                merged.tallies.get(i).add(part.tallies.get(i));
+                merged.add(i, part.tallies.get(i));
             }
         }
         claim(out);

@@ -1,11 +1,16 @@
 package dev.colourful.study;
 
+import static java.util.Collections.frequency;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.colourful.problem.Status;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.List;
 import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
@@ -14,99 +19,85 @@ import org.jspecify.annotations.Nullable;
  * The solves of one cell. All of it is whole numbers, so the order in which solves and shards are added changes
  * nothing. A solve that ended unsolved counts with the iterations that it had made.
  */
-public final class Tally {
+public record Tally(
+        long cycles,
+        long limits,
+        long failures,
+        long iterations,
+        BigInteger squares,
+        long steps,
+        long max,
+        @Nullable Trial worst,
+        Counts histogram) {
     /** One solve. */
     record Trial(long seed, Status status, long iterations, long steps) {}
 
-    /** A tally as it is saved; the histogram is HdrHistogram's compressed encoding, in Base64. */
-    record Saved(
-            long cycles,
-            long limits,
-            long failures,
-            long iterations,
-            BigInteger squares,
-            long steps,
-            long max,
-            @Nullable Trial worst,
-            String histogram) {}
+    /** How many solves took each number of iterations. It is saved in HdrHistogram's compressed encoding, in Base64. */
+    record Counts(Histogram values) {
+        private static final int SIGNIFICANT_DIGITS = 3;
 
-    private static final int SIGNIFICANT_DIGITS = 3;
+        /** The encoding holds the range, which must not depend on the order in which the solves came. */
+        Counts(long max) {
+            this(new Histogram(Math.max(2, max), SIGNIFICANT_DIGITS));
+        }
+
+        @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+        static Counts decode(String text) throws DataFormatException {
+            ByteBuffer bytes = ByteBuffer.wrap(Base64.getDecoder().decode(text));
+            return new Counts(Histogram.decodeFromCompressedByteBuffer(bytes, 0));
+        }
+
+        @JsonValue
+        String encode() {
+            ByteBuffer buffer = ByteBuffer.allocate(values.getNeededByteBufferCapacity());
+            int length = values.encodeIntoCompressedByteBuffer(buffer);
+            return Base64.getEncoder().encodeToString(Arrays.copyOf(buffer.array(), length));
+        }
+    }
+
     private static final Comparator<Trial> BADNESS = Comparator.comparing((Trial t) -> t.status() != Status.SOLVED)
             .thenComparingLong(Trial::iterations)
             .thenComparingLong(Trial::seed);
 
-    private final Histogram histogram = new Histogram(SIGNIFICANT_DIGITS);
-    private long cycles;
-    private long limits;
-    private long failures;
-    private long iterations;
-    private BigInteger squares = BigInteger.ZERO;
-    private long steps;
-    private long max;
-    private @Nullable Trial worst;
-
-    Tally() {}
-
-    Tally(Saved saved) throws DataFormatException {
-        ByteBuffer encoded = ByteBuffer.wrap(Base64.getDecoder().decode(saved.histogram()));
-        histogram.add(Histogram.decodeFromCompressedByteBuffer(encoded, 0));
-        cycles = saved.cycles();
-        limits = saved.limits();
-        failures = saved.failures();
-        iterations = saved.iterations();
-        squares = saved.squares();
-        steps = saved.steps();
-        max = saved.max();
-        worst = saved.worst();
-    }
-
-    void add(Trial trial) {
-        switch (trial.status()) {
-            case SOLVED -> {}
-            case CYCLED -> cycles++;
-            case LIMIT -> limits++;
-            case OUTSIDE_CORE, NUMERICAL_FAILURE -> failures++;
+    static Tally of(List<Trial> trials) {
+        long max = trials.stream().mapToLong(Trial::iterations).max().orElse(0);
+        Counts counts = new Counts(max);
+        BigInteger squares = BigInteger.ZERO;
+        for (Trial trial : trials) {
+            counts.values.recordValue(trial.iterations());
+            squares = squares.add(BigInteger.valueOf(trial.iterations()).pow(2));
         }
-        histogram.recordValue(trial.iterations());
-        iterations += trial.iterations();
-        squares = squares.add(BigInteger.valueOf(trial.iterations()).pow(2));
-        steps += trial.steps();
-        max = Math.max(max, trial.iterations());
-        keepIfWorst(trial);
+        List<Status> ends = trials.stream().map(Trial::status).toList();
+        return new Tally(
+                frequency(ends, Status.CYCLED),
+                frequency(ends, Status.LIMIT),
+                (long) frequency(ends, Status.OUTSIDE_CORE) + frequency(ends, Status.NUMERICAL_FAILURE),
+                trials.stream().mapToLong(Trial::iterations).sum(),
+                squares,
+                trials.stream().mapToLong(Trial::steps).sum(),
+                max,
+                trials.stream().max(BADNESS).orElse(null),
+                counts);
     }
 
-    void add(Tally other) {
-        histogram.add(other.histogram);
-        cycles += other.cycles;
-        limits += other.limits;
-        failures += other.failures;
-        iterations += other.iterations;
-        squares = squares.add(other.squares);
-        steps += other.steps;
-        max = Math.max(max, other.max);
-        if (other.worst != null) {
-            keepIfWorst(other.worst);
-        }
-    }
-
-    private void keepIfWorst(Trial trial) {
-        if (worst == null || BADNESS.compare(trial, worst) > 0) {
-            worst = trial;
-        }
-    }
-
-    Saved save() {
-        // The encoding holds the histogram's range, which would otherwise depend on the order in which it grew.
-        Histogram fitted = new Histogram(Math.max(2, max), SIGNIFICANT_DIGITS);
-        fitted.add(histogram);
-        ByteBuffer buffer = ByteBuffer.allocate(fitted.getNeededByteBufferCapacity());
-        int length = fitted.encodeIntoCompressedByteBuffer(buffer);
-        String encoded = Base64.getEncoder().encodeToString(Arrays.copyOf(buffer.array(), length));
-        return new Saved(cycles, limits, failures, iterations, squares, steps, max, worst, encoded);
+    Tally plus(Tally other) {
+        Counts counts = new Counts(Math.max(max, other.max));
+        counts.values.add(histogram.values);
+        counts.values.add(other.histogram.values);
+        return new Tally(
+                cycles + other.cycles,
+                limits + other.limits,
+                failures + other.failures,
+                iterations + other.iterations,
+                squares.add(other.squares),
+                steps + other.steps,
+                Math.max(max, other.max),
+                Comparator.nullsFirst(BADNESS).compare(worst, other.worst) > 0 ? worst : other.worst,
+                counts);
     }
 
     public long samples() {
-        return histogram.getTotalCount();
+        return histogram.values.getTotalCount();
     }
 
     public double mean() {
@@ -127,23 +118,7 @@ public final class Tally {
 
     /** Exact below 2048, and to three digits above. */
     public long percentile(double percent) {
-        return Math.min(max, histogram.getValueAtPercentile(percent));
-    }
-
-    public long max() {
-        return max;
-    }
-
-    public long cycles() {
-        return cycles;
-    }
-
-    public long limits() {
-        return limits;
-    }
-
-    public long failures() {
-        return failures;
+        return Math.min(max, histogram.values.getValueAtPercentile(percent));
     }
 
     /** When this is not 0, the mean is a lower bound. */

@@ -199,7 +199,7 @@ class ReproduceCommandTest {
             "cycles" : 0,        | ''                  | tallies[0].cycles is missing
             "G1"                 | "G9"                | unknown generator
             "done" : "[^"]*"     | "done" : ""         | do not add up
-            "histogram" : "HIST  | "histogram" : "AAAA | do not add up
+            "histogram" : "HIST  | "histogram" : "AAAA | tallies[0].histogram is missing or has a value that it cannot take
             """)
     void aDamagedStudyIsNamedAndLeftAlone(String pattern, String replacement, String cause) throws IOException {
         Path file = reproduce("study", "--generators G1 --algorithms A2 --dimensions 3 --samples 5")

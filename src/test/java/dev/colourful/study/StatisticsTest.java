@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.SampleMean;
 import dev.colourful.problem.Status;
+import dev.colourful.support.Json;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -14,9 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
     private static Tally tally(LongStream iterations) {
-        Tally tally = new Tally();
-        iterations.forEach(n -> tally.add(new Tally.Trial(1000 + n, Status.SOLVED, n, 2 * n)));
-        return tally;
+        return Tally.of(iterations.mapToObj(n -> new Tally.Trial(1000 + n, Status.SOLVED, n, 2 * n)).toList());
     }
 
     @Test
@@ -32,10 +32,10 @@ class StatisticsTest {
 
     @Test
     void unsolvedInstancesStayInTheMeanAndAreTheWorst() {
-        Tally tally = tally(LongStream.of(91));
-        tally.add(new Tally.Trial(7, Status.CYCLED, 6, 6));
-        tally.add(new Tally.Trial(8, Status.LIMIT, 2, 2));
-        tally.add(new Tally.Trial(9, Status.NUMERICAL_FAILURE, 1, 1));
+        Tally tally = tally(LongStream.of(91)).plus(Tally.of(List.of(
+                new Tally.Trial(7, Status.CYCLED, 6, 6),
+                new Tally.Trial(8, Status.LIMIT, 2, 2),
+                new Tally.Trial(9, Status.NUMERICAL_FAILURE, 1, 1))));
         assertThat(List.of(tally.samples(), tally.cycles(), tally.limits(), tally.failures(), tally.max()))
                 .containsExactly(4L, 1L, 1L, 1L, 91L);
         assertThat(tally.mean()).isEqualTo(25);
@@ -45,11 +45,15 @@ class StatisticsTest {
     @Test
     void hugeCountsKeepTheirMaximumAndErrorThroughSavingAndMerging() throws Exception {
         long huge = 5_000_000_001L;
-        Tally merged = new Tally(tally(LongStream.of(huge + 2)).save());
-        merged.add(new Tally(tally(LongStream.of(huge)).save()));
-        assertThat(merged.save()).isEqualTo(tally(LongStream.of(huge, huge + 2)).save());
+        Tally merged = stored(tally(LongStream.of(huge + 2))).plus(stored(tally(LongStream.of(huge))));
+
+        assertThat(Json.text(merged)).isEqualTo(Json.text(tally(LongStream.of(huge, huge + 2))));
         assertThat(merged.standardError()).isEqualTo(1);
         assertThat(merged.percentile(99)).isEqualTo(huge + 2);
+    }
+
+    private static Tally stored(Tally tally) throws IOException {
+        return Json.MAPPER.readValue(Json.text(tally), Tally.class);
     }
 
     /** The paper has 54.88 for this cell, from 1,000 samples. */

@@ -1,7 +1,6 @@
 package dev.colourful.study;
 
 import dev.colourful.support.Shard;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -32,7 +31,7 @@ public final class Studies {
                 null);
     }
 
-    public static Study run(StudyRequest request, Path folder) throws IOException, InterruptedException {
+    public static Study run(StudyRequest request, Path folder) throws Exception {
         Study study = StudyFolder.create(folder, request.plan(), Shard.ALL);
         new Sampler(study, folder, () -> {}).run(2, new PrintWriter(Writer.nullWriter()));
         return study;
