@@ -33,6 +33,11 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         description = "Pick one point of each colour so that their hull holds the target.")
 final class SolveCommand extends InstanceCommand {
+    enum Init {
+        FIRST,
+        SWEEP
+    }
+
     @Option(
             names = "--complete",
             description = "Search until there is a solution, or a proof that none exists. Default: a short search.")

@@ -14,24 +14,33 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
-/** What the user asked for; the preset fills in whatever is null. */
-public record StudyRequest(
-        StudyPreset preset,
-        @Nullable List<String> generators,
-        @Nullable List<String> algorithms,
-        @Nullable List<Integer> dimensions,
-        @Nullable Integer samples,
-        long seed,
-        @Nullable Double angle,
-        @Nullable Double spread,
-        @Nullable Double jitter,
-        boolean sweepStart,
-        boolean paperVariants,
-        @Nullable String backend,
-        @Nullable Long iterationLimit,
-        @Nullable Double budget,
-        @Nullable List<Double> tubeAngles) {
+/** The options of {@code reproduce} that decide its plan. The preset fills in whatever is null. */
+public final class StudyRequest {
+    enum Preset {
+        /** A tenth of the paper's samples, in the dimensions that fit a small heap. */
+        QUICK(10, 192),
+        /** The paper's dimensions and sample sizes. */
+        PAPER(1, 384);
+
+        private final int divisor;
+        private final int largestDimension;
+
+        Preset(int divisor, int largestDimension) {
+            this.divisor = divisor;
+            this.largestDimension = largestDimension;
+        }
+    }
+
+    enum Start {
+        FIRST,
+        SWEEP
+    }
+
+    /** Billions of operations for each large cell of the preset paper. */
+    private static final double FULL_BUDGET = 400;
+
     private static final long ITERATION_LIMIT = 10_000_000;
 
     /** Below this a native call costs more than it saves. */
@@ -46,7 +55,84 @@ public record StudyRequest(
     /** A narrow tube costs hundreds of ordinary instances, so its cells take this share of the preset's samples. */
     private static final int TUBE_SAMPLES_DIVISOR = 4;
 
-    public StudyRequest {
+    @Option(
+            names = "--preset",
+            paramLabel = "quick|paper",
+            description = "paper: its dimensions and sample sizes. quick (default): a tenth of those, to d = 192.")
+    Preset preset = Preset.QUICK;
+
+    @Option(names = "--generators", split = ",", paramLabel = "G", description = "Default: G1 to G6.")
+    @Nullable
+    List<String> generators;
+
+    @Option(
+            names = "--algorithms",
+            split = ",",
+            paramLabel = "A",
+            description = "Default: A1 to A7, and each rule on the class path.")
+    @Nullable
+    List<String> algorithms;
+
+    @Option(names = "--dimensions", split = ",", paramLabel = "D", description = "Default: the preset's.")
+    @Nullable
+    List<Integer> dimensions;
+
+    @Option(names = "--samples", paramLabel = "N", description = "Instances in each cell. Default: the preset's.")
+    @Nullable
+    Integer samples;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Decides every instance. Default: 1.")
+    long seed = 1;
+
+    @Option(names = "--angle", paramLabel = "RADIANS", description = "The tubes' angle (G2, G3). Default: pi/6.")
+    @Nullable
+    Double angle;
+
+    @Option(
+            names = "--tube-angles",
+            split = ",",
+            paramLabel = "RADIANS",
+            description = "Also count on tubes of each of these angles. A whole preset does, from 0.48 to 0.03.")
+    @Nullable
+    List<Double> tubeAngles;
+
+    @Option(names = "--spread", paramLabel = "RADIANS", description = "G6's spread. Default: 0.03/d.")
+    @Nullable
+    Double spread;
+
+    @Option(
+            names = "--jitter",
+            paramLabel = "J",
+            description = "Points of G4 and G5 lie J/d from their vertex. Default: 0.01.")
+    @Nullable
+    Double jitter;
+
+    @Option(
+            names = "--init",
+            paramLabel = "first|sweep",
+            description =
+                    "Start from each colour's first point (default), or from the simplex of A4's first iteration.")
+    Start start = Start.FIRST;
+
+    @Option(names = "--paper-variants", description = "Run A1 to A6 as the paper has them, not their -fast variants.")
+    boolean paperVariants;
+
+    @Option(names = "--backend", paramLabel = "B", description = "Default: ejml, and from d = 48 openblas if it loads.")
+    @Nullable
+    String backend;
+
+    @Option(names = "--max-iterations", paramLabel = "N", description = "The limit of one solve. Default: 10 million.")
+    @Nullable
+    Long iterationLimit;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "BILLIONS",
+            description = "Operations for each cell that the paper found too large. Default: the preset's.")
+    @Nullable
+    Double budget;
+
+    private void checkRanges() {
         if (samples != null && (samples < 1 || samples > StudyCell.MAX_SAMPLES)) {
             throw new BadInputException("--samples must be from 1 to " + StudyCell.MAX_SAMPLES + ", not " + samples);
         }
@@ -56,14 +142,11 @@ public record StudyRequest(
         if (budget != null && !(budget >= 0 && Double.isFinite(budget))) {
             throw new BadInputException("--budget must be a finite number, 0 or more, not " + budget);
         }
-        if (dimensions != null) {
-            dimensions.forEach(Generator::checkDimension);
         }
-    }
 
     /** Plans a new study, on OpenBLAS in the larger dimensions if it loads. */
     public StudyPlan plan() {
-        return plan(d -> d >= NATIVE_FROM && OpenBlas.LOADS ? "openblas" : "ejml", isWholePreset());
+        return plan(d -> d >= NATIVE_FROM && loadsOpenBlas() ? "openblas" : "ejml", isWholePreset());
     }
 
     /** Plans with the backends that an earlier study chose, whatever loads today, and without tubes if it had none. */
@@ -84,10 +167,11 @@ public record StudyRequest(
                 && angle == null
                 && spread == null
                 && jitter == null
-                && !sweepStart;
+                && start == Start.FIRST;
     }
 
     private StudyPlan plan(IntFunction<String> defaultBackend, boolean presetTubes) {
+        checkRanges();
         IntFunction<String> backends = backend == null ? defaultBackend : d -> Backends.canonical(backend);
         List<Algorithm> rules = algorithmsOr(Paper.ALGORITHMS);
         List<StudyCell> cells = new ArrayList<>();
@@ -101,14 +185,8 @@ public record StudyRequest(
         if (tubeAngles != null || presetTubes) {
             cells.addAll(tubeCells(backends));
         }
-        return new StudyPlan(
-                seed,
-                angle,
-                spread,
-                jitter,
-                sweepStart,
-                cells,
-                cells.stream().anyMatch(StudyCell::hasUsersCode) ? ClassPathDigest.current() : null);
+        String classes = cells.stream().anyMatch(StudyCell::hasUsersCode) ? ClassPathDigest.current() : null;
+        return new StudyPlan(seed, angle, spread, jitter, start == Start.SWEEP, cells, classes);
     }
 
     /** Those that were asked for, or else these and every rule on the class path. */
@@ -144,11 +222,12 @@ public record StudyRequest(
 
     private StudyCell cell(
             Generator generator, Algorithm algorithm, int d, String cellBackend, @Nullable Double ownAngle) {
-        int count = requireNonNullElse(samples, preset.samples(d) / (ownAngle == null ? 1 : TUBE_SAMPLES_DIVISOR));
+        int divisor = preset.divisor * (ownAngle == null ? 1 : TUBE_SAMPLES_DIVISOR);
+        int count = requireNonNullElse(samples, Paper.samples(d) / divisor);
         long limit = ITERATION_LIMIT;
         OptionalDouble expected = OperationBudget.expectedIterations(generator.id(), algorithm.id(), d);
         if (expected.isPresent()) {
-            long paidFor = OperationBudget.iterations(requireNonNullElse(budget, preset.budget()), d);
+            long paidFor = OperationBudget.iterations(requireNonNullElse(budget, FULL_BUDGET / preset.divisor), d);
             count = (int) Math.min(count, (long) (paidFor / expected.getAsDouble()));
             // A6 outgrows the forecast, so no solve may spend more than its whole cell was given.
             limit = count == 0 ? limit : paidFor;
@@ -163,7 +242,7 @@ public record StudyRequest(
                 ? inTableOrder(dimensions, d -> d)
                 : Paper.column(generator.id(), "A1").stream()
                         .map(Paper.Count::dimension)
-                        .filter(d -> d <= preset.largestDimension())
+                        .filter(d -> d <= preset.largestDimension)
                         .toList();
     }
 
@@ -172,17 +251,13 @@ public record StudyRequest(
         return names.stream().map(lookUp).distinct().sorted().toList();
     }
 
-    /** A holder, so that a study of small dimensions never loads the library. */
-    private static final class OpenBlas {
-        static final boolean LOADS = loads();
-
-        private static boolean loads() {
-            try {
-                Backends.load("openblas");
-                return true;
-            } catch (BadInputException unavailable) {
-                return false;
-            }
+    /** Asked only for a large dimension, so that a study of small ones never loads the library. */
+    private static boolean loadsOpenBlas() {
+        try {
+            Backends.load("openblas");
+            return true;
+        } catch (BadInputException unavailable) {
+            return false;
         }
     }
 }

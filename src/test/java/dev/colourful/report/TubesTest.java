@@ -9,7 +9,6 @@ import dev.colourful.analysis.statistics.SampleMean;
 import dev.colourful.study.Studies;
 import dev.colourful.study.Study;
 import dev.colourful.study.StudyFolder;
-import dev.colourful.study.StudyPreset;
 import dev.colourful.study.StudyRequest;
 import dev.colourful.support.Shard;
 import java.io.IOException;
@@ -29,22 +28,7 @@ class TubesTest {
     }
 
     private static StudyRequest requestAt(int dimension, String generator, int samples, Double... angles) {
-        return new StudyRequest(
-                StudyPreset.QUICK,
-                List.of(generator),
-                List.of("A1", "A2"),
-                List.of(dimension),
-                samples,
-                1,
-                null,
-                null,
-                null,
-                false,
-                false,
-                "ejml",
-                null,
-                null,
-                List.of(angles));
+        return Studies.withTubes(Studies.request(List.of(generator), List.of("A1", "A2"), List.of(dimension), samples), angles);
     }
 
     private List<String> tests() throws IOException {

@@ -13,22 +13,19 @@ public final class Studies {
     /** Null stands for the preset's own. */
     public static StudyRequest request(
             List<String> generators, List<String> algorithms, List<Integer> dimensions, Integer samples) {
-        return new StudyRequest(
-                StudyPreset.PAPER,
-                generators,
-                algorithms,
-                dimensions,
-                samples,
-                1,
-                null,
-                null,
-                null,
-                false,
-                false,
-                "ejml",
-                null,
-                null,
-                null);
+        StudyRequest request = new StudyRequest();
+        request.preset = StudyRequest.Preset.PAPER;
+        request.generators = generators;
+        request.algorithms = algorithms;
+        request.dimensions = dimensions;
+        request.samples = samples;
+        request.backend = "ejml";
+        return request;
+    }
+
+    public static StudyRequest withTubes(StudyRequest request, Double... angles) {
+        request.tubeAngles = List.of(angles);
+        return request;
     }
 
     public static Study run(StudyRequest request, Path folder) throws Exception {
