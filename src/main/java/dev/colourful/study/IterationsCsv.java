@@ -1,74 +1,70 @@
 package dev.colourful.study;
 
+import dev.colourful.support.AtomicFile;
+import dev.colourful.support.SafeCsv;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.Map;
 
 /** The columns of iterations.csv and tubes.csv. A figure that does not exist is left blank. */
 final class IterationsCsv {
-    private record Column(String name, Function<Result, Object> value) {}
-
     private static final MathContext DIGITS = new MathContext(9);
-    private static final List<Column> COUNTS = List.of(
-            new Column("generator", r -> r.cell().generator()),
-            new Column("algorithm", r -> r.cell().algorithm()),
-            new Column("d", r -> r.cell().dimension()),
-            new Column("samples", r -> r.tally().samples()),
-            new Column("mean", r -> r.tally().mean()),
-            new Column("stderr", r -> r.tally().standardError()),
-            sampled("max", Tally::max),
-            sampled("median", tally -> tally.percentile(50)),
-            sampled("p99", tally -> tally.percentile(99)),
-            new Column("steps", r -> r.tally().meanSteps()),
-            new Column("cycles", r -> r.tally().cycles()),
-            new Column("limits", r -> r.tally().limits()),
-            new Column("failures", r -> r.tally().failures()),
-            new Column("worst_seed", r -> r.tally().worstSeed()));
-    private static final List<Column> BESIDE_THE_PAPER = List.of(
-            new Column("paper_status", r -> r.paper().map(Paper.Count::status).orElse("")),
-            new Column("paper_mean", Result::paperMean),
-            new Column(
-                    "paper_max",
-                    r -> r.paper()
-                            .filter(Paper.Count::measured)
-                            .map(count -> Long.toString(count.max()))
-                            .orElse("")),
-            new Column("ratio", Result::ratio),
-            new Column("tolerance", Result::tolerance),
-            new Column("verdict", Result::verdict));
-    private static final List<Column> ANGLE =
-            List.of(new Column("angle", r -> String.valueOf(r.cell().angle())));
-    private static final List<Column> PLAN = List.of(
-            new Column("planned", r -> r.cell().samples()),
-            new Column("variant", r -> r.cell().variant()),
-            new Column("backend", r -> r.cell().backend()));
 
     private IterationsCsv() {}
 
-    static List<List<String>> rows(Study study) {
-        return rows(study.results(), BESIDE_THE_PAPER, List.of());
-    }
-
-    static List<List<String>> tubeRows(Study study) {
-        return rows(study.tubeResults(), ANGLE, List.of(new Column("rho", r -> study.rho(r.cell()))));
-    }
-
-    private static List<List<String>> rows(List<Result> results, List<Column> own, List<Column> last) {
-        List<Column> columns =
-                Stream.of(COUNTS, own, PLAN, last).flatMap(List::stream).toList();
+    static void write(Path file, Study study, List<Result> results) throws IOException {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(columns.stream().map(Column::name).toList());
         for (Result result : results) {
-            rows.add(columns.stream().map(c -> text(c.value().apply(result))).toList());
+            Map<String, Object> row = row(study, result);
+            if (rows.isEmpty()) {
+                rows.add(List.copyOf(row.keySet()));
+            }
+            rows.add(row.values().stream().map(IterationsCsv::text).toList());
         }
-        return rows;
+        AtomicFile.writeText(file, SafeCsv.text(rows));
     }
 
-    private static Column sampled(String name, Function<Tally, Object> value) {
-        return new Column(name, r -> r.tally().samples() == 0 ? "" : value.apply(r.tally()));
+    private static Map<String, Object> row(Study study, Result result) {
+        StudyCell cell = result.cell();
+        Tally tally = result.tally();
+        Map<String, Object> row = new LinkedHashMap<>();
+        row.put("generator", cell.generator());
+        row.put("algorithm", cell.algorithm());
+        row.put("d", cell.dimension());
+        row.put("samples", tally.samples());
+        row.put("mean", tally.mean());
+        row.put("stderr", tally.standardError());
+        row.put("max", tally.samples() == 0 ? "" : tally.max());
+        row.put("median", tally.samples() == 0 ? "" : tally.percentile(50));
+        row.put("p99", tally.samples() == 0 ? "" : tally.percentile(99));
+        row.put("steps", tally.meanSteps());
+        row.put("cycles", tally.cycles());
+        row.put("limits", tally.limits());
+        row.put("failures", tally.failures());
+        row.put("worst_seed", tally.worstSeed());
+        if (cell.angle() == null) {
+            Paper.Count paper = result.paper().orElse(null);
+            row.put("paper_status", paper == null ? "" : paper.status());
+            row.put("paper_mean", result.paperMean());
+            row.put("paper_max", paper != null && paper.measured() ? paper.max() : "");
+            row.put("ratio", result.ratio());
+            row.put("tolerance", result.tolerance());
+            row.put("verdict", result.verdict());
+        } else {
+            row.put("angle", String.valueOf(cell.angle()));
+        }
+        row.put("planned", cell.samples());
+        row.put("variant", cell.variant());
+        row.put("backend", cell.backend());
+        if (cell.angle() != null) {
+            row.put("rho", study.rho(cell));
+        }
+        return row;
     }
 
     private static String text(Object value) {

@@ -6,7 +6,6 @@ import dev.colourful.problem.Heap;
 import dev.colourful.solver.Algorithm;
 import dev.colourful.support.ClassPathDigest;
 import dev.colourful.support.Folders;
-import dev.colourful.support.SafeCsv;
 import dev.colourful.support.Shard;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -113,9 +112,9 @@ public final class StudyFolder {
 
     static void save(Study study, Path folder) throws IOException {
         StudyFile.write(study, folder.resolve(STUDY));
-        SafeCsv.write(folder.resolve(CSV), IterationsCsv.rows(study));
+        IterationsCsv.write(folder.resolve(CSV), study, study.results());
         if (study.plan().narrowsTubes()) {
-            SafeCsv.write(folder.resolve(TUBES_CSV), IterationsCsv.tubeRows(study));
+            IterationsCsv.write(folder.resolve(TUBES_CSV), study, study.tubeResults());
         }
     }
 }

@@ -31,12 +31,9 @@ public record StudyPlan(
         }
     }
 
-    Shape shape(StudyCell cell) {
-        return Shape.of(cell.angle() == null ? angle : cell.angle(), spread).withJitter(jitter);
-    }
-
     Configuration instance(StudyCell cell, long instanceSeed) {
-        return Generator.named(cell.generator()).generate(cell.dimension(), instanceSeed, shape(cell), 1);
+        Shape shape = Shape.of(cell.angle() == null ? angle : cell.angle(), spread).withJitter(jitter);
+        return Generator.named(cell.generator()).generate(cell.dimension(), instanceSeed, shape, 1);
     }
 
     boolean narrowsTubes() {

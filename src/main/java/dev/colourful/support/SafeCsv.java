@@ -5,7 +5,6 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -26,10 +25,6 @@ public final class SafeCsv {
             throw new UncheckedIOException(e);
         }
         return text.toString();
-    }
-
-    public static void write(Path file, List<List<String>> rows) throws IOException {
-        AtomicFile.writeText(file, text(rows));
     }
 
     private static String defuse(String cell) {
