@@ -37,7 +37,8 @@ record Failures(PrintWriter err, boolean showsStack) {
         } else if (cause instanceof Deadline.Reached) {
             err.println("limit: " + cause.getMessage() + ", so there is no answer");
         } else if (cause instanceof FileSystemException system && system.getFile() != null) {
-            print(system.getFile() + ": " + AtomicFile.reason(system) + (resumable ? howToResume(system.getFile()) : ""));
+            print(system.getFile() + ": " + AtomicFile.reason(system)
+                    + (resumable ? howToResume(system.getFile()) : ""));
         } else if (cause instanceof BadInputException
                 || cause instanceof IOException
                 || cause instanceof InvalidPathException) {
@@ -56,7 +57,6 @@ record Failures(PrintWriter err, boolean showsStack) {
     void print(String message) {
         err.println("error: " + SafeText.printable(message));
     }
-
 
     private static String howToResume(String file) {
         return Stream.iterate(Path.of(file).getParent(), Objects::nonNull, Path::getParent)

@@ -55,37 +55,43 @@ class GeneratorOptions {
 
     /** For solve and verify, which take a generator in place of a file. */
     static final class InPlaceOfFile extends GeneratorOptions {
-        @Option(names = "--dimension", paramLabel = "D", description = "With this, FILE is a generator, G1 to G6. From 2 to 4000.")
+        @Option(
+                names = "--dimension",
+                paramLabel = "D",
+                description = "With this, FILE is a generator, G1 to G6. From 2 to 4000.")
         @Nullable
         Integer dimension;
 
-    /**
-     * The file, or with a dimension the generator that stands in its place.
-     *
-     * @param workspace the heap that the command needs in a dimension, beside the colours
-     */
-    Instance open(InstanceCommand input, int threads, IntToLongFunction workspace, WrittenNumbers written) throws IOException {
-        boolean namesAGenerator = Generator.find(input.file.toString()).isPresent();
-        if (dimension != null) {
-            if (!namesAGenerator && Files.exists(input.file)) {
+        /**
+         * The file, or with a dimension the generator that stands in its place.
+         *
+         * @param workspace the heap that the command needs in a dimension, beside the colours
+         */
+        Instance open(InstanceCommand input, int threads, IntToLongFunction workspace, WrittenNumbers written)
+                throws IOException {
+            boolean namesAGenerator = Generator.find(input.file.toString()).isPresent();
+            if (dimension != null) {
+                if (!namesAGenerator && Files.exists(input.file)) {
+                    throw new BadInputException(
+                            input.file + " is a file, and --dimension is only for a generator; leave it out");
+                }
+                if (input.uncoloured) {
+                    throw new BadInputException("--uncoloured is for a file, and a generator's points have colours");
+                }
+                IntFunction<double[][]> colours = colours(input.file.toString(), dimension);
+                // Before the first colour is made, and for all the work, so that one piece of advice is enough.
+                Heap.requireOnDemand(dimension, workspace.applyAsLong(dimension));
+                return Instance.numbered(Points.onDemand(dimension + 1, colours, threads));
+            }
+            if (angle != null || spread != null || jitter != null) {
                 throw new BadInputException(
-                        input.file + " is a file, and --dimension is only for a generator; leave it out");
+                        "--jitter, --angle and --spread are for a generator, which needs --dimension");
             }
-            if (input.uncoloured) {
-                throw new BadInputException("--uncoloured is for a file, and a generator's points have colours");
+            if (namesAGenerator && Files.notExists(input.file)) {
+                throw new BadInputException(
+                        input.file + ": no such file; the generator of that name needs --dimension");
             }
-            IntFunction<double[][]> colours = colours(input.file.toString(), dimension);
-            // Before the first colour is made, and for all the work, so that one piece of advice is enough.
-            Heap.requireOnDemand(dimension, workspace.applyAsLong(dimension));
-            return Instance.numbered(Points.onDemand(dimension + 1, colours, threads));
+            return input.read(written);
         }
-        if (angle != null || spread != null || jitter != null) {
-            throw new BadInputException("--jitter, --angle and --spread are for a generator, which needs --dimension");
-        }
-        if (namesAGenerator && Files.notExists(input.file)) {
-            throw new BadInputException(input.file + ": no such file; the generator of that name needs --dimension");
-        }
-        return input.read(written);
-    }
     }
 }

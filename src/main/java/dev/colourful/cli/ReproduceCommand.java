@@ -47,7 +47,7 @@ final class ReproduceCommand extends Subcommand {
     }
 
     private Study open(Path folder) throws IOException {
-        
+
         if (place.resume && StudyFolder.holdsStudy(folder)) {
             return StudyFolder.resume(folder, FolderOptions.restatesThePlan(spec) ? request : null, place.namedShard());
         }

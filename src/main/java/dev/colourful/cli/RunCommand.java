@@ -109,7 +109,6 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--jvm-args",
             paramLabel = "'OPTIONS'",
-            
             description = "Options for the forks; repeat it to compare them, with '' for none. Each JVM gets each set.")
     List<String> jvmArgs = new ArrayList<>();
 
@@ -232,5 +231,4 @@ final class RunCommand extends Subcommand {
         }
         return findings.refuted().isEmpty() ? ExitCode.DONE : ExitCode.NO;
     }
-
 }

@@ -65,18 +65,13 @@ final class Columns {
 
         int[] all = IntStream.range(0, width).toArray();
         int[] chosen = headings.find("--columns", layout.columns());
-        IntPredicate isBlank =
-                c -> sample.get(0).get(c).isEmpty() && headings.of(c).isEmpty();
-        blank = among(
+        int[] empty = among(
                 all,
-                c -> chosen.length == 0
-                        && isBlank.test(c)
-                        && (!layout.skipMissing() || values(c).isEmpty()));
-        int[] open = among(
-                without(all, chosen),
-                c -> !headings.matches(c, NOTE)
-                        && !(isBlank.test(c)
-                                && (!layout.skipMissing() || values(c).isEmpty())));
+                c -> sample.get(0).get(c).isEmpty()
+                        && headings.of(c).isEmpty()
+                        && (!skipMissing || values(c).isEmpty()));
+        blank = chosen.length == 0 ? empty : new int[0];
+        int[] open = among(without(without(all, chosen), empty), c -> !headings.matches(c, NOTE));
         int[] data = among(open, c -> !isRowLabel(c));
         if (layout.colourColumn() != null) {
             colour = stated(layout.colourColumn(), chosen);

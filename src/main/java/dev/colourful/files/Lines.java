@@ -1,14 +1,15 @@
 package dev.colourful.files;
 
 import dev.colourful.support.TextFiles;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
 
-/** The numbered lines of a table, without the blank ones. Unlike a BufferedReader, it bounds a line's length. */
+/** The numbered lines of a table, without the blank ones. A line's length is bounded. */
 final class Lines {
     static final int LONGEST = 1 << 20;
 
@@ -40,17 +41,22 @@ final class Lines {
 
     private final Deque<Line> ahead = new ArrayDeque<>();
     private final Source source;
-    private final Reader reader;
-    private final char[] buffer = new char[1 << 14];
-    private final StringBuilder text = new StringBuilder();
-    private int position;
-    private int end;
+    private final BufferedReader reader;
     private long number;
-    private boolean afterReturn;
+
+    /** The characters taken from the file since the present line was asked for. */
+    private long pending;
 
     Lines(Source source) throws IOException {
         this.source = source;
-        reader = TextFiles.reader(source.bytes);
+        reader = new BufferedReader(new ProxyReader(TextFiles.reader(source.bytes)) {
+            @Override
+            protected void afterRead(int count) throws IOException {
+                // A line without an end must not fill the heap. Half of these at least are its own.
+                pending += count;
+                requireShort(pending / 2);
+            }
+        });
     }
 
     /** Null at the end. A row with line breaks in a quoted cell is one line, with spaces in their place. */
@@ -83,47 +89,30 @@ final class Lines {
         if (!ahead.isEmpty()) {
             return ahead.pop();
         }
-        while (read()) {
+        for (String text = read(); text != null; text = read()) {
             for (int i = 0; i < text.length(); i++) {
                 if (!Separator.isSpace(text.charAt(i)) && FILLER.indexOf(text.charAt(i)) < 0) {
-                    return new Line(number, text.toString());
+                    return new Line(number, text);
                 }
             }
         }
         return null;
     }
 
-    private boolean read() throws IOException {
-        text.setLength(0);
+    private @Nullable String read() throws IOException {
         number++;
-        while (fill()) {
-            if (afterReturn && buffer[position] == '\n') {
-                position++;
-            }
-            afterReturn = false;
-            int start = position;
-            while (position < end && buffer[position] != '\n' && buffer[position] != '\r') {
-                if (buffer[position++] == 0) {
-                    throw source.error(number, "holds a zero byte, so the file is neither text nor .npy");
-                }
-            }
-            text.append(buffer, start, position - start);
-            if (text.length() > LONGEST) {
-                throw source.error(number, "is longer than the limit of " + LONGEST + " characters");
-            }
-            if (position < end) {
-                afterReturn = buffer[position++] == '\r';
-                return true;
-            }
+        pending = 0;
+        String text = reader.readLine();
+        if (text != null && text.indexOf(0) >= 0) {
+            throw source.error(number, "holds a zero byte, so the file is neither text nor .npy");
         }
-        return !text.isEmpty();
+        requireShort(text == null ? 0 : text.length());
+        return text;
     }
 
-    private boolean fill() throws IOException {
-        if (position == end) {
-            position = 0;
-            end = reader.read(buffer);
+    private void requireShort(long length) throws IOException {
+        if (length > LONGEST) {
+            throw source.error(number, "is longer than the limit of " + LONGEST + " characters");
         }
-        return end > 0;
     }
 }

@@ -29,11 +29,7 @@ public final class PointFiles {
     private PointFiles() {}
 
     public static Instance readInstance(Path file) throws IOException {
-        return readInstance(file, TableLayout.UNSTATED, warning -> {});
-    }
-
-    public static Instance readInstance(Path file, TableLayout layout, Consumer<String> warnings) throws IOException {
-        return readInstance(file, layout, new WrittenNumbers(false), warnings);
+        return readInstance(file, TableLayout.UNSTATED, new WrittenNumbers(false), warning -> {});
     }
 
     /** {@code warnings} hears of whatever may have been misread. */

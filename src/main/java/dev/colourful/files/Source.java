@@ -5,12 +5,14 @@ import dev.colourful.problem.Heap;
 import dev.colourful.support.TextFiles;
 import dev.colourful.support.Ticker;
 import java.io.Closeable;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A file or standard input being read: its bytes, its size if known, and errors that name it. */
@@ -27,14 +29,24 @@ public final class Source implements Closeable {
     Path file;
 
     private final String name;
-    private final CountedStream counted;
+
+    /** The bytes read so far. The thread that shows progress reads it too. */
+    private final AtomicLong counted = new AtomicLong();
+
     private @Nullable Ticker ticker;
 
     Source(String name, InputStream in, long size) {
         this.name = name;
         this.size = size;
-        counted = new CountedStream(in);
-        bytes = TextFiles.buffered(counted);
+        // Commons IO's counting stream loads forty classes, which a short solve would wait for. A buffer reads in bulk.
+        bytes = TextFiles.buffered(new FilterInputStream(in) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                counted.addAndGet(Math.max(count, 0));
+                return count;
+            }
+        });
     }
 
     /** A dash is standard input. */
@@ -56,7 +68,7 @@ public final class Source implements Closeable {
     }
 
     private String progress() {
-        long read = counted.count();
+        long read = counted.get();
         return (size > 0 ? 100 * read / size + "%" : read / 1_000_000 + " MB") + " read of " + name;
     }
 
@@ -94,7 +106,7 @@ public final class Source implements Closeable {
             if (size == UNKNOWN_SIZE) {
                 require(footprint, name + ", in its first " + points + " points alone,");
             }
-            require(footprint * Math.max(1, 1.1 * size / counted.count()), name);
+            require(footprint * Math.max(1, 1.1 * size / counted.get()), name);
         }
     }
 

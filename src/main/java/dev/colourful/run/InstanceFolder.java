@@ -3,6 +3,7 @@ package dev.colourful.run;
 import dev.colourful.files.Instance;
 import dev.colourful.files.PointFiles;
 import dev.colourful.files.TableLayout;
+import dev.colourful.files.WrittenNumbers;
 import dev.colourful.input.BadInputException;
 import dev.colourful.problem.Conditioning;
 import dev.colourful.run.store.Plan;
@@ -89,7 +90,7 @@ public record InstanceFolder(Path path, List<Member> members) {
                             : ": is a link that leads to no file"));
         }
         Consumer<String> warnings = warning -> notes.accept("warning: " + warning);
-        Instance instance = PointFiles.readInstance(file, TableLayout.UNSTATED, warnings);
+        Instance instance = PointFiles.readInstance(file, TableLayout.UNSTATED, new WrittenNumbers(false), warnings);
         instance.doubt().ifPresent(warnings);
         instance.checkValues();
         CRC32C checksum = new CRC32C();

@@ -104,7 +104,6 @@ public final class Sampler {
         }
     }
 
-
     private Map<Integer, List<Trial>> solve(Batch batch) throws InterruptedException {
         StudyPlan plan = study.plan();
         Map<Integer, Solver> solvers = new HashMap<>();

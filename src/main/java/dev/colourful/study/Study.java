@@ -119,7 +119,8 @@ public final class Study {
     boolean addsUp() {
         long[] expected = new long[tallies.size()];
         for (Batch batch : done.stream().mapToObj(batches::get).toList()) {
-            batch.cells().forEach(i -> expected[i] += batch.samplesOf(plan.cells().get(i)));
+            batch.cells()
+                    .forEach(i -> expected[i] += batch.samplesOf(plan.cells().get(i)));
         }
         return IntStream.range(0, expected.length).allMatch(i -> tallies.get(i).samples() == expected[i]);
     }

@@ -32,7 +32,8 @@ public record StudyPlan(
     }
 
     Configuration instance(StudyCell cell, long instanceSeed) {
-        Shape shape = Shape.of(cell.angle() == null ? angle : cell.angle(), spread).withJitter(jitter);
+        Shape shape =
+                Shape.of(cell.angle() == null ? angle : cell.angle(), spread).withJitter(jitter);
         return Generator.named(cell.generator()).generate(cell.dimension(), instanceSeed, shape, 1);
     }
 

@@ -142,7 +142,7 @@ public final class StudyRequest {
         if (budget != null && !(budget >= 0 && Double.isFinite(budget))) {
             throw new BadInputException("--budget must be a finite number, 0 or more, not " + budget);
         }
-        }
+    }
 
     /** Plans a new study, on OpenBLAS in the larger dimensions if it loads. */
     public StudyPlan plan() {

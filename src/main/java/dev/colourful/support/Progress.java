@@ -72,7 +72,11 @@ public final class Progress implements AutoCloseable {
         shownAt = elapsed;
         double seconds = Math.max(0, left) * (elapsed + forecast) / (done + forecast);
         String line = String.format(
-                        Locale.ROOT, "%3d%%, about %s left  %s", (int) (100 * done / total), duration(seconds), activity)
+                        Locale.ROOT,
+                        "%3d%%, about %s left  %s",
+                        (int) (100 * done / total),
+                        duration(seconds),
+                        activity)
                 .stripTrailing();
         if (terminal) {
             rewrite(line);

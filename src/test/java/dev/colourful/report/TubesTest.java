@@ -28,7 +28,8 @@ class TubesTest {
     }
 
     private static StudyRequest requestAt(int dimension, String generator, int samples, Double... angles) {
-        return Studies.withTubes(Studies.request(List.of(generator), List.of("A1", "A2"), List.of(dimension), samples), angles);
+        return Studies.withTubes(
+                Studies.request(List.of(generator), List.of("A1", "A2"), List.of(dimension), samples), angles);
     }
 
     private List<String> tests() throws IOException {

@@ -16,7 +16,9 @@ import org.junit.jupiter.api.Test;
 
 class StatisticsTest {
     private static Tally tally(LongStream iterations) {
-        return Tally.of(iterations.mapToObj(n -> new Tally.Trial(1000 + n, Status.SOLVED, n, 2 * n)).toList());
+        return Tally.of(iterations
+                .mapToObj(n -> new Tally.Trial(1000 + n, Status.SOLVED, n, 2 * n))
+                .toList());
     }
 
     @Test
@@ -32,10 +34,11 @@ class StatisticsTest {
 
     @Test
     void unsolvedInstancesStayInTheMeanAndAreTheWorst() {
-        Tally tally = tally(LongStream.of(91)).plus(Tally.of(List.of(
-                new Tally.Trial(7, Status.CYCLED, 6, 6),
-                new Tally.Trial(8, Status.LIMIT, 2, 2),
-                new Tally.Trial(9, Status.NUMERICAL_FAILURE, 1, 1))));
+        Tally tally = tally(LongStream.of(91))
+                .plus(Tally.of(List.of(
+                        new Tally.Trial(7, Status.CYCLED, 6, 6),
+                        new Tally.Trial(8, Status.LIMIT, 2, 2),
+                        new Tally.Trial(9, Status.NUMERICAL_FAILURE, 1, 1))));
         assertThat(List.of(tally.samples(), tally.cycles(), tally.limits(), tally.failures(), tally.max()))
                 .containsExactly(4L, 1L, 1L, 1L, 91L);
         assertThat(tally.mean()).isEqualTo(25);
