@@ -35,7 +35,9 @@ final class ReproduceCommand extends Subcommand {
             throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
         }
         Path folder = place.folder("reproduction-", "");
-        Study study = open(folder);
+        Study study = place.resume && StudyFolder.holdsStudy(folder)
+                ? StudyFolder.resume(folder, FolderOptions.restatesThePlan(spec) ? request : null, place.namedShard())
+                : StudyFolder.create(folder, request.plan(), place.shard());
         warnOfRefusedProviders();
         err().println("Saving to " + folder + " every few seconds; --resume goes on from there.");
         new Sampler(study, folder, () -> StudyTables.write(study, folder)).run(threads, err());
@@ -46,11 +48,4 @@ final class ReproduceCommand extends Subcommand {
         return ExitCode.DONE;
     }
 
-    private Study open(Path folder) throws IOException {
-
-        if (place.resume && StudyFolder.holdsStudy(folder)) {
-            return StudyFolder.resume(folder, FolderOptions.restatesThePlan(spec) ? request : null, place.namedShard());
-        }
-        return StudyFolder.create(folder, request.plan(), place.shard());
-    }
 }

@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
 
 /** A plan, and the tallies of those of its batches that are done. Not safe for several threads. */
 public final class Study {
@@ -24,11 +23,9 @@ public final class Study {
     final List<Tally> tallies;
     final BitSet done = new BitSet();
     private final StudyPlan plan;
-    private final Map<Sample, Double> rhos = new HashMap<>();
+    private final Map<String, Double> rhos = new HashMap<>();
 
-    /** The instances that the cells of several algorithms share. */
-    private record Sample(
-            String generator, int dimension, @Nullable Double angle, int size) {}
+    
 
     Study(StudyPlan plan, Shard shard) {
         this.plan = plan;
@@ -61,8 +58,7 @@ public final class Study {
      * so it needs no storing, and every shard has the same.
      */
     public double rho(StudyCell cell) {
-        return rhos.computeIfAbsent(
-                new Sample(cell.generator(), cell.dimension(), cell.angle(), cell.samples()), key -> medianRho(cell));
+        return rhos.computeIfAbsent(cell.instanceKind() + " " + cell.samples(), key -> medianRho(cell));
     }
 
     private double medianRho(StudyCell cell) {
@@ -70,12 +66,7 @@ public final class Study {
         if (count == 0 || !Conditioning.isAffordable(cell.dimension(), count)) {
             return Double.NaN;
         }
-        int position = plan.cells().indexOf(cell);
-        int instances = batches.stream()
-                .filter(batch -> batch.cells().contains(position))
-                .findFirst()
-                .orElseThrow()
-                .instances();
+        int instances = plan.instances(cell.instanceKind());
         double[] all = IntStream.range(0, instances)
                 .filter(instance -> cell.takes(instance, instances))
                 .limit(count)
@@ -104,6 +95,12 @@ public final class Study {
                 .filter(batch -> shard.owns(batch.number()) && !done.get(batch.number()))
                 .sorted(Comparator.comparingDouble(Batch::position))
                 .toList();
+    }
+
+    /** Takes in finished batches, with a tally for each cell. */
+    void add(BitSet finished, List<Tally> more) {
+        done.or(finished);
+        IntStream.range(0, more.size()).forEach(cell -> add(cell, more.get(cell)));
     }
 
     void add(int cell, Tally more) {

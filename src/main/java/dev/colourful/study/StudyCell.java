@@ -43,6 +43,11 @@ public record StudyCell(
                 || !Backends.builtInIds().contains(backend);
     }
 
+    /** Cells that agree in this solve the same instances. */
+    String instanceKind() {
+        return generator + " " + dimension + " " + angle;
+    }
+
     /** A cell with fewer samples than there are instances takes evenly spaced ones, and so fills at the same pace. */
     boolean takes(int instance, int instances) {
         return (long) instance * samples % instances < samples;

@@ -4,12 +4,17 @@ import dev.colourful.input.BadInputException;
 import dev.colourful.linalg.Backends;
 import dev.colourful.problem.Heap;
 import dev.colourful.solver.Algorithm;
+import dev.colourful.support.AtomicFile;
 import dev.colourful.support.ClassPathDigest;
 import dev.colourful.support.Folders;
+import dev.colourful.support.Json;
 import dev.colourful.support.Shard;
+import dev.colourful.support.StoredJson;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +26,12 @@ public final class StudyFolder {
     private static final String TUBES_CSV = "tubes.csv";
     private static final String STUDY = "study.json";
 
+    /** Version 2 added the jitter, and 3 the classes. Only a study that has them needs it, lest an older build resume without. */
+    private static final int FORMAT_VERSION = 3;
+
+    /** The form of study.json, with a bit in Base64 for each batch that is done, and a tally for each cell. */
+    record Saved(int formatVersion, String shard, StudyPlan plan, String done, List<Tally> tallies) {}
+
     private StudyFolder() {}
 
     public static boolean holdsStudy(Path folder) {
@@ -31,7 +42,17 @@ public final class StudyFolder {
         if (!holdsStudy(folder)) {
             throw new IOException(folder + " is not a folder written by reproduce: it has no " + STUDY);
         }
-        return StudyFile.read(folder.resolve(STUDY));
+        Saved saved = StoredJson.read(folder.resolve(STUDY), FORMAT_VERSION, Saved.class, (tree, version) -> {});
+        try {
+            Study study = new Study(saved.plan, Shard.parse(saved.shard));
+            study.add(BitSet.valueOf(Base64.getDecoder().decode(saved.done)), saved.tallies);
+            if (study.addsUp()) {
+                return study;
+            }
+        } catch (RuntimeException e) {
+            // A part is missing or cut short, which gets the same message.
+        }
+        throw StoredJson.damaged(folder.resolve(STUDY), "its tallies are missing or do not add up");
     }
 
     /** Starts a study. Whatever would stop it is found before the folder is made. */
@@ -78,10 +99,7 @@ public final class StudyFolder {
                 throw new BadInputException(folder + " (shard " + part.shard
                         + ") repeats instances of a folder named before it, which would count them twice");
             }
-            merged.done.or(part.done);
-            for (int i = 0; i < part.tallies.size(); i++) {
-                merged.add(i, part.tallies.get(i));
-            }
+            merged.add(part.done, part.tallies);
         }
         claim(out);
         save(merged, out);
@@ -111,7 +129,11 @@ public final class StudyFolder {
     }
 
     static void save(Study study, Path folder) throws IOException {
-        StudyFile.write(study, folder.resolve(STUDY));
+        StudyPlan plan = study.plan();
+        int version = plan.classes() != null ? FORMAT_VERSION : plan.jitter() != null ? 2 : 1;
+        String done = Base64.getEncoder().encodeToString(study.done.toByteArray());
+        Saved saved = new Saved(version, study.shard.toString(), plan, done, study.tallies);
+        AtomicFile.writeText(folder.resolve(STUDY), Json.text(saved));
         IterationsCsv.write(folder.resolve(CSV), study, study.results());
         if (study.plan().narrowsTubes()) {
             IterationsCsv.write(folder.resolve(TUBES_CSV), study, study.tubeResults());

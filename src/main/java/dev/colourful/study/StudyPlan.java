@@ -37,6 +37,15 @@ public record StudyPlan(
         return Generator.named(cell.generator()).generate(cell.dimension(), instanceSeed, shape, 1);
     }
 
+    /** How many of one kind are drawn: as many as the largest of their cells takes. */
+    int instances(String kind) {
+        return cells.stream()
+                .filter(cell -> cell.instanceKind().equals(kind))
+                .mapToInt(StudyCell::samples)
+                .max()
+                .orElseThrow();
+    }
+
     boolean narrowsTubes() {
         return cells.stream().anyMatch(cell -> cell.angle() != null);
     }

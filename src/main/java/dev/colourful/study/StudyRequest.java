@@ -12,7 +12,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -144,22 +143,6 @@ public final class StudyRequest {
         }
     }
 
-    /** Plans a new study, on OpenBLAS in the larger dimensions if it loads. */
-    public StudyPlan plan() {
-        return plan(d -> d >= NATIVE_FROM && loadsOpenBlas() ? "openblas" : "ejml", isWholePreset());
-    }
-
-    /** Plans with the backends that an earlier study chose, whatever loads today, and without tubes if it had none. */
-    StudyPlan planLike(StudyPlan earlier) {
-        return plan(
-                d -> earlier.cells().stream()
-                        .filter(cell -> cell.dimension() == d)
-                        .map(StudyCell::backend)
-                        .findFirst()
-                        .orElse("ejml"),
-                isWholePreset() && earlier.narrowsTubes());
-    }
-
     private boolean isWholePreset() {
         return generators == null
                 && algorithms == null
@@ -170,20 +153,24 @@ public final class StudyRequest {
                 && start == Start.FIRST;
     }
 
-    private StudyPlan plan(IntFunction<String> defaultBackend, boolean presetTubes) {
+    public StudyPlan plan() {
+        return planLike(null);
+    }
+
+    /** Plans with the backends that an earlier study chose, whatever loads today, and without tubes if it had none. */
+    StudyPlan planLike(@Nullable StudyPlan earlier) {
         checkRanges();
-        IntFunction<String> backends = backend == null ? defaultBackend : d -> Backends.canonical(backend);
         List<Algorithm> rules = algorithmsOr(Paper.ALGORITHMS);
         List<StudyCell> cells = new ArrayList<>();
         for (Generator generator : inTableOrder(requireNonNullElse(generators, Paper.GENERATORS), Generator::named)) {
             for (Algorithm algorithm : rules) {
                 for (int d : dimensionsOf(generator)) {
-                    cells.add(cell(generator, algorithm, d, backends.apply(d), null));
+                    cells.add(cell(generator, algorithm, d, null, earlier));
                 }
             }
         }
-        if (tubeAngles != null || presetTubes) {
-            cells.addAll(tubeCells(backends));
+        if (tubeAngles != null || (isWholePreset() && (earlier == null || earlier.narrowsTubes()))) {
+            cells.addAll(tubeCells(earlier));
         }
         String classes = cells.stream().anyMatch(StudyCell::hasUsersCode) ? ClassPathDigest.current() : null;
         return new StudyPlan(seed, angle, spread, jitter, start == Start.SWEEP, cells, classes);
@@ -198,7 +185,7 @@ public final class StudyRequest {
                         .toList();
     }
 
-    private List<StudyCell> tubeCells(IntFunction<String> backends) {
+    private List<StudyCell> tubeCells(@Nullable StudyPlan earlier) {
         List<StudyCell> cells = new ArrayList<>();
         List<Generator> tubes = inTableOrder(requireNonNullElse(generators, Paper.TUBES), Generator::named).stream()
                 .filter(generator -> Paper.TUBES.contains(generator.id()))
@@ -210,9 +197,8 @@ public final class StudyRequest {
         for (Generator tube : tubes) {
             for (Algorithm algorithm : algorithmsOr(TUBE_ALGORITHMS)) {
                 for (int d : inTableOrder(requireNonNullElse(dimensions, List.of(TUBE_DIMENSION)), d -> d)) {
-
                     for (double own : inTableOrder(requireNonNullElse(tubeAngles, TUBE_ANGLES), a -> a)) {
-                        cells.add(cell(tube, algorithm, d, backends.apply(d), own));
+                        cells.add(cell(tube, algorithm, d, own, earlier));
                     }
                 }
             }
@@ -221,7 +207,7 @@ public final class StudyRequest {
     }
 
     private StudyCell cell(
-            Generator generator, Algorithm algorithm, int d, String cellBackend, @Nullable Double ownAngle) {
+            Generator generator, Algorithm algorithm, int d, @Nullable Double ownAngle, @Nullable StudyPlan earlier) {
         int divisor = preset.divisor * (ownAngle == null ? 1 : TUBE_SAMPLES_DIVISOR);
         int count = requireNonNullElse(samples, Paper.samples(d) / divisor);
         long limit = ITERATION_LIMIT;
@@ -234,7 +220,7 @@ public final class StudyRequest {
         }
         String variant = (paperVariants || !algorithm.isInPaper() ? algorithm : algorithm.fast()).id();
         limit = requireNonNullElse(iterationLimit, limit);
-        return new StudyCell(generator.id(), algorithm.id(), d, variant, cellBackend, count, limit, ownAngle);
+        return new StudyCell(generator.id(), algorithm.id(), d, variant, backendAt(d, earlier), count, limit, ownAngle);
     }
 
     private List<Integer> dimensionsOf(Generator generator) {
@@ -251,13 +237,22 @@ public final class StudyRequest {
         return names.stream().map(lookUp).distinct().sorted().toList();
     }
 
-    /** Asked only for a large dimension, so that a study of small ones never loads the library. */
-    private static boolean loadsOpenBlas() {
+    /** A new study takes OpenBLAS in the larger dimensions if it loads. One of small dimensions never tries. */
+    private String backendAt(int d, @Nullable StudyPlan earlier) {
+        if (backend != null) {
+            return Backends.canonical(backend);
+        }
+        if (earlier != null) {
+            return earlier.cells().stream()
+                    .filter(cell -> cell.dimension() == d)
+                    .map(StudyCell::backend)
+                    .findFirst()
+                    .orElse("ejml");
+        }
         try {
-            Backends.load("openblas");
-            return true;
+            return d >= NATIVE_FROM ? Backends.load("openblas").id() : "ejml";
         } catch (BadInputException unavailable) {
-            return false;
+            return "ejml";
         }
     }
 }

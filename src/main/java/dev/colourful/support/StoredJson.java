@@ -17,12 +17,10 @@ import java.util.stream.Collectors;
 public final class StoredJson {
     private StoredJson() {}
 
-    /** A record whose {@code formatVersion} is from 1 to {@code version}; a later version may only have added fields. */
-    public static <T> T read(Path file, int version, Class<T> type) throws IOException {
-        return read(file, version, type, (tree, found) -> {});
-    }
-
-    /** The same for a record that has changed; {@code upgrade} gets the JSON and the version that it has. */
+    /**
+     * A record whose {@code formatVersion} is from 1 to {@code version}. {@code upgrade} gets the JSON and the version
+     * that it has, and need do nothing where later versions only added fields.
+     */
     public static <T> T read(Path file, int version, Class<T> type, ObjIntConsumer<ObjectNode> upgrade)
             throws IOException {
         JsonNode tree = tree(file);
