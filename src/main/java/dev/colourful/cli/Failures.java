@@ -3,9 +3,7 @@ package dev.colourful.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.colourful.input.BadInputException;
-import dev.colourful.run.store.RunRecord;
 import dev.colourful.solver.applications.Deadline;
-import dev.colourful.study.StudyFolder;
 import dev.colourful.support.AtomicFile;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
@@ -13,17 +11,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import java.util.stream.Stream;
 
 /** Turns whatever a command throws into one line on standard error and an exit code. */
 record Failures(PrintWriter err, boolean showsStack) {
     static final String STACK_OPTION = "--stack-trace";
 
-    /** A report's figures lie two levels below the folder of the run. */
-    private static final int DEEPEST_FILE = 2;
+    
 
     /** {@code resumable} is whether the command can go on from what it has saved. */
     int explain(Throwable failure, boolean resumable) {
@@ -37,8 +31,8 @@ record Failures(PrintWriter err, boolean showsStack) {
         } else if (cause instanceof Deadline.Reached) {
             err.println("limit: " + cause.getMessage() + ", so there is no answer");
         } else if (cause instanceof FileSystemException system && system.getFile() != null) {
-            print(system.getFile() + ": " + AtomicFile.reason(system)
-                    + (resumable ? howToResume(system.getFile()) : ""));
+            String advice = "; what was saved is kept, so mend that and give --resume with the same --out";
+            print(system.getFile() + ": " + AtomicFile.reason(system) + (resumable ? advice : ""));
         } else if (cause instanceof BadInputException
                 || cause instanceof IOException
                 || cause instanceof InvalidPathException) {
@@ -58,12 +52,4 @@ record Failures(PrintWriter err, boolean showsStack) {
         err.println("error: " + SafeText.printable(message));
     }
 
-    private static String howToResume(String file) {
-        return Stream.iterate(Path.of(file).getParent(), Objects::nonNull, Path::getParent)
-                .limit(DEEPEST_FILE)
-                .filter(folder -> RunRecord.holdsRun(folder) || StudyFolder.holdsStudy(folder))
-                .findFirst()
-                .map(folder -> "; what was saved is kept, and --resume --out " + folder + " goes on from there")
-                .orElse("");
-    }
 }

@@ -4,19 +4,20 @@ import dev.colourful.run.jmh.Passthrough;
 import dev.colourful.run.jmh.QuietJvm;
 import dev.colourful.run.store.Build;
 import dev.colourful.support.GarbledNames;
-import dev.colourful.support.WatchedStream;
 import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import org.apache.commons.io.output.ProxyOutputStream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** The entry point of benchmarks.jar. */
@@ -37,6 +38,21 @@ public final class Main {
     private static final List<String> EXITS = List.of("java.lang.System.exit", "java.lang.Runtime.exit");
 
     private static volatile boolean ended;
+
+    /** Remembers why a write failed, which a PrintStream or a PrintWriter above it would swallow. */
+    static final class WatchedStream extends ProxyOutputStream {
+        private volatile @Nullable String failure;
+
+        WatchedStream(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        protected void handleIOException(IOException e) throws IOException {
+            failure = String.valueOf(e.getMessage());
+            throw e;
+        }
+    }
 
     private Main() {}
 
@@ -109,10 +125,11 @@ public final class Main {
     static int execute(WatchedStream watched, PrintWriter out, PrintWriter err, String... args) {
         int code = execute(out, err, args);
         // A reader that has seen enough, such as head, closes the pipe; that is no failure.
-        Optional<String> lost =
-                watched.failure().map(e -> String.valueOf(e.getMessage())).filter(reason -> !reason.contains("pipe"));
-        lost.ifPresent(reason -> new Failures(err, false).print("cannot write standard output: " + reason));
-        return lost.isPresent() ? Math.max(code, ExitCode.BAD_INPUT) : code;
+        if (watched.failure == null || watched.failure.contains("pipe")) {
+            return code;
+        }
+        new Failures(err, false).print("cannot write standard output: " + watched.failure);
+        return Math.max(code, ExitCode.BAD_INPUT);
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... args) {

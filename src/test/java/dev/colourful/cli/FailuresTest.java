@@ -2,9 +2,9 @@ package dev.colourful.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.cli.Main.WatchedStream;
 import dev.colourful.input.BadInputException;
 import dev.colourful.support.AtomicFile;
-import dev.colourful.support.WatchedStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -100,7 +100,7 @@ class FailuresTest {
             return 0;
         });
         assertThat(code).isEqualTo(2);
-        assertThat(err.toString()).contains(record + ": cannot be written: No space left", "--resume --out " + folder);
+        assertThat(err.toString()).contains(record + ": cannot be written: No space left", "--resume with the same --out");
         assertThat(record).hasContent("kept");
     }
 
