@@ -25,10 +25,11 @@ final class CellNumbers {
     private final Source source;
     private final Separator separator;
     private final WrittenNumbers written;
-    private long firstPointLine;
-    private long firstCommaLine;
-    private String firstWithPoint = "";
-    private String firstWithComma = "";
+    
+    /** The first number with a decimal mark, and its line; 0 while there is none. */
+    private String marked = "";
+
+    private long markedLine;
 
     /** Whether some number has its mark where no thousands separator could stand. */
     private boolean markIsDecimal;
@@ -128,23 +129,18 @@ final class CellNumbers {
     }
 
     private void noteMark(String cell, long line) throws IOException {
-        if (cell.indexOf(',') >= 0) {
-            markIsDecimal = markIsDecimal || !GROUPED.matcher(cell).matches();
-            if (firstCommaLine == 0) {
-                firstCommaLine = line;
-                firstWithComma = cell;
-            }
-        } else if (cell.indexOf('.') >= 0) {
-            markIsDecimal = markIsDecimal || !GROUPED.matcher(cell).matches();
-            if (firstPointLine == 0) {
-                firstPointLine = line;
-                firstWithPoint = cell;
-            }
+        boolean comma = cell.indexOf(',') >= 0;
+        if (!comma && cell.indexOf('.') < 0) {
+            return;
         }
-        if (firstCommaLine > 0 && firstPointLine > 0) {
+        markIsDecimal = markIsDecimal || !GROUPED.matcher(cell).matches();
+        if (markedLine == 0) {
+            markedLine = line;
+            marked = cell;
+        } else if (comma != marked.contains(",")) {
             throw source.error(
-                    firstCommaLine,
-                    Source.quote(firstWithComma) + " has a comma, but line " + firstPointLine
+                    comma ? line : markedLine,
+                    Source.quote(comma ? cell : marked) + " has a comma, but line " + (comma ? markedLine : line)
                             + " has a decimal point; use one decimal mark and no thousands separators");
         }
     }
@@ -152,16 +148,15 @@ final class CellNumbers {
     /** Only the whole file can show that its marks never settled the matter. */
     void finish(Consumer<String> warnings) throws IOException {
         // Semicolons are what spreadsheets write where the comma is the decimal mark.
-        if (firstCommaLine > 0 && !markIsDecimal && separator != Separator.SEMICOLON) {
+        if (marked.contains(",") && !markIsDecimal && separator != Separator.SEMICOLON) {
             throw source.error(
-                    firstCommaLine,
-                    "the comma in " + Source.quote(firstWithComma)
+                    markedLine,
+                    "the comma in " + Source.quote(marked)
                             + " may mark decimals or thousands; use a decimal point and no thousands separators");
         }
         // Where commas part the columns, the point is the decimal mark.
-        String marked = firstCommaLine > 0 ? firstWithComma : firstWithPoint;
         if (!marked.isEmpty() && !markIsDecimal && separator != Separator.COMMA) {
-            warnings.accept("line " + Math.max(firstCommaLine, firstPointLine) + ": " + Source.quote(marked)
+            warnings.accept("line " + markedLine + ": " + Source.quote(marked)
                     + " is read as " + marked.replace(',', '.').replaceFirst("\\.?0*$", "")
                     + ", but may be " + marked.replaceAll("[.,]", "")
                     + " with a thousands separator; if it is, save the table without them");

@@ -2,30 +2,18 @@ package dev.colourful.files;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 
 /** What the values of one numeric column show, as the rows go by: whether all of them are data. */
 final class ColumnValues {
     /** What GIS tools, netCDF and instruments write where they have no value, in size. */
-    private static final double[] NO_DATA = {
-        999,
-        999.9,
-        9999,
-        9999.9,
-        32767,
-        32768,
-        65535,
-        99999,
-        999999,
-        Integer.MAX_VALUE,
-        1e20,
-        1e30,
-        9.96921e36,
-        1e38,
-        3.4e38,
-        Float.MAX_VALUE
-    };
+    private static final List<Double> NO_DATA =
+            List.of(999.0, 999.9, 9999.0, 9999.9, 32767.0, 32768.0, 65535.0, 99999.0, 999999.0, 2147483647.0);
+
+    /** Such marks that are floats, and so are written to varying numbers of digits. */
+    private static final double[] NO_DATA_FLOATS = {1e20, 1e30, 9.96921e36, 1e38, 3.4e38, Float.MAX_VALUE};
 
     private static final double NO_DATA_DIGITS = 1e-6;
 
@@ -87,12 +75,10 @@ final class ColumnValues {
 
     /** Its value of greatest size, if that is a usual mark for no value. A positive one under 9999 is too often data. */
     OptionalDouble noDataValue() {
-        boolean usual = (extreme < 0 || extreme >= 9999)
-                && Arrays.stream(NO_DATA)
-                        .anyMatch(mark -> mark < 1e10
-                                ? Math.abs(extreme) == mark
-                                : Math.abs(Math.abs(extreme) / mark - 1) < NO_DATA_DIGITS);
-        return usual ? OptionalDouble.of(extreme) : OptionalDouble.empty();
+        double size = Math.abs(extreme);
+        boolean usual = NO_DATA.contains(size)
+                || Arrays.stream(NO_DATA_FLOATS).anyMatch(mark -> Math.abs(size / mark - 1) < NO_DATA_DIGITS);
+        return usual && (extreme < 0 || extreme >= 9999) ? OptionalDouble.of(extreme) : OptionalDouble.empty();
     }
 
     boolean hasPercentages() {

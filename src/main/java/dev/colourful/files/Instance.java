@@ -49,11 +49,6 @@ public final class Instance {
         this.guard = guard;
     }
 
-    /** The colours are named 1, 2, and so on. */
-    public static Instance numbered(Points source) {
-        return numbered(source, () -> {});
-    }
-
     /** Each point is a colour of its own, so that a solution exists if the hull of them all holds the target. */
     public static Instance uncoloured(double[][] points) {
         double[][][] colours =
@@ -61,13 +56,16 @@ public final class Instance {
         return numbered(Points.of(colours, points[0].length));
     }
 
+    /** The colours are named 1, 2, and so on. */
+    public static Instance numbered(Points source) {
+        return numbered(source, () -> {});
+    }
+
     static Instance numbered(Points source, IORunnable guard) {
-        return new Instance(
-                IntStream.rangeClosed(1, source.colours())
-                        .mapToObj(Integer::toString)
-                        .toList(),
-                source,
-                guard);
+        List<String> names = IntStream.rangeClosed(1, source.colours())
+                .mapToObj(Integer::toString)
+                .toList();
+        return new Instance(names, source, guard);
     }
 
     /** An accent may be stored with its letter or after it; the name is the same. */
