@@ -1,13 +1,9 @@
 package dev.colourful.study;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * Consecutive instances of one generator, dimension and angle: the unit that is shared out, run and saved. A saved study
@@ -22,14 +18,18 @@ record Batch(int number, List<Integer> cells, int from, int to, int instances) {
     private static final long COORDINATES_PER_BATCH = 2_000_000;
 
     static List<Batch> cut(StudyPlan plan) {
-        Map<String, List<Integer>> groups = IntStream.range(0, plan.cells().size())
-                .boxed()
-                .collect(groupingBy(i -> plan.cells().get(i).instanceKind(), LinkedHashMap::new, toList()));
+        Map<String, List<Integer>> groups = new LinkedHashMap<>();
+        for (int i = 0; i < plan.cells().size(); i++) {
+            String kind = plan.cells().get(i).instanceKind();
+            groups.computeIfAbsent(kind, key -> new ArrayList<>()).add(i);
+        }
         List<Batch> batches = new ArrayList<>();
         for (List<Integer> cells : groups.values()) {
-            StudyCell first = plan.cells().get(cells.get(0));
-            int instances = plan.instances(first.instanceKind());
-            long n = first.dimension() + 1L;
+            int instances = cells.stream()
+                    .mapToInt(i -> plan.cells().get(i).samples())
+                    .max()
+                    .orElseThrow();
+            long n = plan.cells().get(cells.get(0)).dimension() + 1L;
             long small = Math.min(instances / FEWEST_BATCHES, COORDINATES_PER_BATCH / (n * n * n));
             int size = (int) Math.max(small, (instances + MOST_BATCHES - 1) / MOST_BATCHES);
             for (int from = 0; from < instances; from += size) {

@@ -66,7 +66,11 @@ public final class Study {
         if (count == 0 || !Conditioning.isAffordable(cell.dimension(), count)) {
             return Double.NaN;
         }
-        int instances = plan.instances(cell.instanceKind());
+        int instances = batches.stream()
+                .filter(batch -> firstCell(batch).instanceKind().equals(cell.instanceKind()))
+                .findFirst()
+                .orElseThrow()
+                .instances();
         double[] all = IntStream.range(0, instances)
                 .filter(instance -> cell.takes(instance, instances))
                 .limit(count)

@@ -5,7 +5,9 @@ import dev.colourful.generator.Shape;
 import dev.colourful.input.BadInputException;
 import dev.colourful.problem.Configuration;
 import dev.colourful.solver.Solver;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +37,6 @@ public record StudyPlan(
         Shape shape =
                 Shape.of(cell.angle() == null ? angle : cell.angle(), spread).withJitter(jitter);
         return Generator.named(cell.generator()).generate(cell.dimension(), instanceSeed, shape, 1);
-    }
-
-    /** How many of one kind are drawn: as many as the largest of their cells takes. */
-    int instances(String kind) {
-        return cells.stream()
-                .filter(cell -> cell.instanceKind().equals(kind))
-                .mapToInt(StudyCell::samples)
-                .max()
-                .orElseThrow();
     }
 
     boolean narrowsTubes() {
@@ -80,35 +73,30 @@ public record StudyPlan(
 
     /** Names the first thing that makes the two plans' counts unfit to be added up. */
     Optional<String> difference(StudyPlan other) {
-        return differ("the seed", seed, other.seed)
-                .or(() -> differ("the angle", angle, other.angle))
-                .or(() -> differ("the spread", spread, other.spread))
-                .or(() -> differ("the jitter", jitter, other.jitter))
-                .or(() -> differ("the sweep start", sweepStart, other.sweepStart))
-                .or(() -> differ("the number of cells", cells.size(), other.cells.size()))
-                .or(() -> cellDifference(other))
-                .or(() -> differ("the digest of the classes of a rule or backend", classes, other.classes));
+        Map<String, Object> theirs = other.settings();
+        return settings().entrySet().stream()
+                .filter(mine -> !mine.getValue().equals(theirs.get(mine.getKey())))
+                .findFirst()
+                .map(mine -> mine.getKey() + " is " + mine.getValue() + " against " + theirs.get(mine.getKey()));
     }
 
-    private Optional<String> cellDifference(StudyPlan other) {
+    private Map<String, Object> settings() {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("the seed", seed);
+        settings.put("the angle", Objects.toString(angle, "the default"));
+        settings.put("the spread", Objects.toString(spread, "the default"));
+        settings.put("the jitter", Objects.toString(jitter, "the default"));
+        settings.put("the sweep start", sweepStart);
+        settings.put("the number of cells", cells.size());
         for (int i = 0; i < cells.size(); i++) {
-            StudyCell a = cells.get(i);
-            StudyCell b = other.cells.get(i);
-            if (!a.equals(b)) {
-                return differ("cell " + (i + 1), a.toString(), b.toString())
-                        .or(() -> differ("the variant of " + a, a.variant(), b.variant()))
-                        .or(() -> differ("the backend of " + a, a.backend(), b.backend()))
-                        .or(() -> differ("the sample size of " + a, a.samples(), b.samples()))
-                        .or(() -> differ("the iteration limit of " + a, a.iterationLimit(), b.iterationLimit()));
-            }
+            StudyCell cell = cells.get(i);
+            settings.put("cell " + (i + 1), cell.toString());
+            settings.put("the variant of " + cell, cell.variant());
+            settings.put("the backend of " + cell, cell.backend());
+            settings.put("the sample size of " + cell, cell.samples());
+            settings.put("the iteration limit of " + cell, cell.iterationLimit());
         }
-        return Optional.empty();
-    }
-
-    private static Optional<String> differ(String what, @Nullable Object a, @Nullable Object b) {
-        return Objects.equals(a, b)
-                ? Optional.empty()
-                : Optional.of(what + " is " + Objects.toString(a, "the default") + " against "
-                        + Objects.toString(b, "the default"));
+        settings.put("the digest of the classes of a rule or backend", Objects.toString(classes, "absent"));
+        return settings;
     }
 }

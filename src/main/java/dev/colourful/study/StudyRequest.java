@@ -19,23 +19,18 @@ import picocli.CommandLine.Option;
 public final class StudyRequest {
     enum Preset {
         /** A tenth of the paper's samples, in the dimensions that fit a small heap. */
-        QUICK(10, 192),
+        QUICK,
         /** The paper's dimensions and sample sizes. */
-        PAPER(1, 384);
-
-        private final int divisor;
-        private final int largestDimension;
-
-        Preset(int divisor, int largestDimension) {
-            this.divisor = divisor;
-            this.largestDimension = largestDimension;
-        }
+        PAPER
     }
 
     enum Start {
         FIRST,
         SWEEP
     }
+
+    private static final int QUICK_DIVISOR = 10;
+    private static final int QUICK_LARGEST_DIMENSION = 192;
 
     /** Billions of operations for each large cell of the preset paper. */
     private static final double FULL_BUDGET = 400;
@@ -208,12 +203,13 @@ public final class StudyRequest {
 
     private StudyCell cell(
             Generator generator, Algorithm algorithm, int d, @Nullable Double ownAngle, @Nullable StudyPlan earlier) {
-        int divisor = preset.divisor * (ownAngle == null ? 1 : TUBE_SAMPLES_DIVISOR);
-        int count = requireNonNullElse(samples, Paper.samples(d) / divisor);
+        int divisor = preset == Preset.QUICK ? QUICK_DIVISOR : 1;
+        int usual = Paper.samples(d) / divisor;
+        int count = requireNonNullElse(samples, ownAngle == null ? usual : usual / TUBE_SAMPLES_DIVISOR);
         long limit = ITERATION_LIMIT;
         OptionalDouble expected = OperationBudget.expectedIterations(generator.id(), algorithm.id(), d);
         if (expected.isPresent()) {
-            long paidFor = OperationBudget.iterations(requireNonNullElse(budget, FULL_BUDGET / preset.divisor), d);
+            long paidFor = OperationBudget.iterations(requireNonNullElse(budget, FULL_BUDGET / divisor), d);
             count = (int) Math.min(count, (long) (paidFor / expected.getAsDouble()));
             // A6 outgrows the forecast, so no solve may spend more than its whole cell was given.
             limit = count == 0 ? limit : paidFor;
@@ -228,7 +224,7 @@ public final class StudyRequest {
                 ? inTableOrder(dimensions, d -> d)
                 : Paper.column(generator.id(), "A1").stream()
                         .map(Paper.Count::dimension)
-                        .filter(d -> d <= preset.largestDimension)
+                        .filter(d -> preset == Preset.PAPER || d <= QUICK_LARGEST_DIMENSION)
                         .toList();
     }
 
