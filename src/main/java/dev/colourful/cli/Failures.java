@@ -17,8 +17,6 @@ import java.util.concurrent.ExecutionException;
 record Failures(PrintWriter err, boolean showsStack) {
     static final String STACK_OPTION = "--stack-trace";
 
-    
-
     /** {@code resumable} is whether the command can go on from what it has saved. */
     int explain(Throwable failure, boolean resumable) {
         boolean wraps = failure instanceof UncheckedIOException || failure instanceof ExecutionException;
@@ -51,5 +49,4 @@ record Failures(PrintWriter err, boolean showsStack) {
     void print(String message) {
         err.println("error: " + SafeText.printable(message));
     }
-
 }

@@ -151,6 +151,9 @@ public final class Main {
         for (String arg : args) {
             GarbledNames.checkArgument(arg);
         }
+        if (goesToJmh(args)) {
+            return jmh(args, failures.err());
+        }
         String first = args.length == 0 ? "run" : args[0];
         if (COMMANDS.contains(first)) {
             String[] rest = args.length == 0 ? args : Arrays.copyOfRange(args, 1, args.length);
@@ -159,13 +162,7 @@ public final class Main {
         if (first.equals("help") && args.length > 1 && COMMANDS.contains(args[1])) {
             return Commands.execute(command(args[1]), out, failures, "--help");
         }
-        switch (first) {
-            case "--help", "help" -> printHelp(out);
-            case "--version" -> out.println("Colourful " + Build.current());
-            default -> {
-                return jmh(args, failures.err());
-            }
-        }
+        out.println(first.equals("--version") ? "Colourful " + Build.current() : help());
         return ExitCode.DONE;
     }
 
@@ -179,20 +176,20 @@ public final class Main {
         return Passthrough.run(args, err, order + "the commands are " + commands) ? ExitCode.DONE : ExitCode.NO;
     }
 
-    private static void printHelp(PrintWriter out) {
-        out.println("Usage: java -jar benchmarks.jar [COMMAND] [OPTIONS]");
-        out.println("Benchmarks and solves the colourful feasibility problem.");
-        out.println();
+    private static String help() {
+        StringBuilder commands = new StringBuilder();
         for (String name : COMMANDS) {
             Command about = command(name).getClass().getAnnotation(Command.class);
-            out.println("  " + name + " ".repeat(11 - name.length()) + about.description()[0]);
+            commands.append("  " + name + " ".repeat(11 - name.length()) + about.description()[0] + "\n");
         }
-        out.println();
-        out.println("With no arguments: run --preset quick. COMMAND --help lists a command's options.");
-        out.println("Any other line goes to JMH: -h lists its options, and -l the benchmarks.");
-        out.println(
-                "--version prints the version and commit. --stack-trace, with any command, shows where an error arose.");
-        out.println(
-                "Exit codes: 0 done, 1 the answer is no, 2 bad input or unwritable output, 3 a fault in Colourful.");
+        return """
+                Usage: java -jar benchmarks.jar [COMMAND] [OPTIONS]
+                Benchmarks and solves the colourful feasibility problem.
+
+                %s
+                With no arguments: run --preset quick. COMMAND --help lists a command's options.
+                Any other line goes to JMH: -h lists its options, and -l the benchmarks.
+                --version prints the version and commit. --stack-trace, with any command, shows where an error arose.
+                Exit codes: 0 done, 1 the answer is no, 2 bad input or unwritable output, 3 a fault in Colourful.""".formatted(commands);
     }
 }

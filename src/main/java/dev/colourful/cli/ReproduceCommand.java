@@ -47,5 +47,4 @@ final class ReproduceCommand extends Subcommand {
         }
         return ExitCode.DONE;
     }
-
 }

@@ -25,7 +25,7 @@ final class CellNumbers {
     private final Source source;
     private final Separator separator;
     private final WrittenNumbers written;
-    
+
     /** The first number with a decimal mark, and its line; 0 while there is none. */
     private String marked = "";
 

@@ -25,8 +25,6 @@ public final class Study {
     private final StudyPlan plan;
     private final Map<String, Double> rhos = new HashMap<>();
 
-    
-
     Study(StudyPlan plan, Shard shard) {
         this.plan = plan;
         this.shard = shard;

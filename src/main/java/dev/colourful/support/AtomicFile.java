@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all, so that a kill never leaves half of one. */
 public final class AtomicFile {
-
     private AtomicFile() {}
 
     /** Replaces {@code file}; a caller that must not overwrite checks first. */

@@ -5,9 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.colourful.files.Instance;
 import dev.colourful.files.Source;
 import dev.colourful.files.WrittenNumbers;
@@ -16,6 +14,7 @@ import dev.colourful.problem.Status;
 import dev.colourful.solver.applications.Deadline;
 import dev.colourful.solver.applications.Verification;
 import dev.colourful.solver.applications.Verification.Verdict;
+import dev.colourful.support.Json;
 import dev.colourful.support.TextFiles;
 import java.io.IOException;
 import java.time.Duration;
@@ -149,10 +148,7 @@ public final class AnswerFile {
                         .build())
                 .build();
         try {
-            return JsonMapper.builder(strict)
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .build()
-                    .readTree(TextFiles.reader(source.bytes));
+            return Json.MAPPER.copyWith(strict).readTree(TextFiles.reader(source.bytes));
         } catch (JsonProcessingException e) {
             // The first clause is the cause; the rest speaks of the parser's own settings.
             String cause = "not the JSON that solve --json writes: "

@@ -30,11 +30,10 @@ public final class ForcedKernel {
     /** Refuses a kernel that this processor is known to lack. Only Linux on x86 tells. */
     public static void check() {
         String kernel = System.getenv(VARIABLE);
-        Path cpu = Path.of("/proc/cpuinfo");
-        if (kernel == null || !Files.isReadable(cpu)) {
+        if (kernel == null) {
             return;
         }
-        try (Stream<String> lines = Files.lines(cpu)) {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
             lines.filter(line -> line.startsWith("flags")).findFirst().ifPresent(flags -> check(kernel, flags));
         } catch (IOException unreadable) {
             // Then nothing is known against the kernel.

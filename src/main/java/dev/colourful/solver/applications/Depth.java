@@ -84,13 +84,11 @@ public final class Depth {
     /** Also hands over each solution: for each colour, the index of its point. The order is always the same. */
     public static long list(double[][][] points, double[] target, Deadline deadline, Consumer<int[]> solutions) {
         Depth depth = new Depth(points, target, deadline);
-        long count = 0;
-        for (int[][] region : depth.regions) {
-            count += depth.isBetterSolved(region)
-                    ? depth.solveEach(region, solutions)
-                    : depth.enumeration(region).list(solutions);
-        }
-        return count;
+        return depth.regions.stream()
+                .mapToLong(region -> depth.isBetterSolved(region)
+                        ? depth.solveEach(region, solutions)
+                        : depth.enumeration(region).list(solutions))
+                .sum();
     }
 
     private Enumeration enumeration(int[][] region) {

@@ -24,7 +24,7 @@ final class ExactHull {
     private final int[] basis;
     private final BigInteger[][] inverse;
     private BigInteger determinant;
-    private boolean holds;
+    private final boolean holds;
 
     /** The hull of no points. */
     ExactHull(int dimension, Deadline deadline) {
@@ -38,7 +38,7 @@ final class ExactHull {
             inverse[row][row] = BigInteger.ONE;
         }
         determinant = BigInteger.ONE;
-        holds = decide();
+        holds = false;
     }
 
     private ExactHull(ExactHull smaller, BigInteger[][] more) {
@@ -51,7 +51,7 @@ final class ExactHull {
         for (BigInteger[] column : more) {
             add(column);
         }
-        holds = decide();
+        holds = rowOffTheFlat() < 0 && removeNegativeWeights();
     }
 
     private void add(BigInteger[] column) {
@@ -63,10 +63,6 @@ final class ExactHull {
                 return;
             }
         }
-    }
-
-    private boolean decide() {
-        return rowOffTheFlat() < 0 && removeNegativeWeights();
     }
 
     private static BigInteger[] negated(BigInteger[] row) {
@@ -142,7 +138,6 @@ final class ExactHull {
             int entering = 0;
             while (Integers.dot(inverse[leaving], columns.get(entering)).signum() >= 0) {
                 if (++entering == columns.size()) {
-
                     return false;
                 }
             }
