@@ -50,18 +50,14 @@ final class Commands {
                     .collect(Collectors.joining(", "));
             return "unknown " + option.longestName() + " '" + e.getValue() + "'; choose from " + choices;
         }
-        return String.valueOf(e.getMessage());
+        return String.valueOf((e.getCause() instanceof BadInputException refused ? refused : e).getMessage());
     }
 
     /** File looks in the true working folder, and Files in the one that has its name as decoded. */
     private static Path path(String text) {
         Path path = Path.of(text);
         if (path.toFile().exists() || Files.exists(path)) {
-            try {
-                GarbledNames.checkPath(path);
-            } catch (BadInputException e) {
-                throw new CommandLine.TypeConversionException(String.valueOf(e.getMessage()));
-            }
+            GarbledNames.checkPath(path);
         }
         return path;
     }

@@ -24,10 +24,9 @@ final class MergeCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        return StudyFolder.holdsStudy(shards.get(0)) ? mergeStudies() : mergeRuns();
-    }
-
-    private int mergeStudies() throws IOException {
+        if (!StudyFolder.holdsStudy(shards.get(0))) {
+            return mergeRuns();
+        }
         Study study = StudyFolder.merge(shards, out);
         StudyTables.write(study, out);
         out().print(StudyTables.summary(study));

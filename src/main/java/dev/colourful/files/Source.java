@@ -51,20 +51,18 @@ public final class Source implements Closeable {
 
     /** A dash is standard input. */
     public static Source open(Path file) throws IOException {
+        Source source;
         if (file.toString().equals("-")) {
-            return new Source("standard input", System.in, UNKNOWN_SIZE).watched();
+            source = new Source("standard input", System.in, UNKNOWN_SIZE);
+        } else {
+            long size = Files.isRegularFile(file) ? Files.size(file) : UNKNOWN_SIZE;
+            source = new Source(file.toString(), TextFiles.bytes(file), size);
+            source.file = size == UNKNOWN_SIZE ? null : file;
         }
-        long size = Files.isRegularFile(file) ? Files.size(file) : UNKNOWN_SIZE;
-        Source source = new Source(file.toString(), TextFiles.bytes(file), size);
-        source.file = size == UNKNOWN_SIZE ? null : file;
-        return source.watched();
-    }
-
-    /** Not until bytes come: whoever writes them, a person or a solve, may be using the terminal. */
-    private Source watched() throws IOException {
-        TextFiles.peek(bytes, 1);
-        ticker = new Ticker(new PrintWriter(System.err, false, StandardCharsets.UTF_8), this::progress);
-        return this;
+        // No progress until bytes come: whoever writes them, a person or a solve, may be using the terminal.
+        TextFiles.peek(source.bytes, 1);
+        source.ticker = new Ticker(new PrintWriter(System.err, false, StandardCharsets.UTF_8), source::progress);
+        return source;
     }
 
     private String progress() {

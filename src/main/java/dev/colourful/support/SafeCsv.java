@@ -2,11 +2,10 @@ package dev.colourful.support;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes a table of results as CSV in which a spreadsheet finds no formula. */
 public final class SafeCsv {
@@ -18,12 +17,9 @@ public final class SafeCsv {
     /** The header is the first row. */
     public static String text(List<List<String>> rows) {
         StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            rows.forEach(
-                    row -> csv.writeRecord(row.stream().map(SafeCsv::defuse).toList()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text);
+        rows.forEach(row -> csv.writeRecord(row.stream().map(SafeCsv::defuse).toList()));
+        Uncheck.run(csv::close);
         return text.toString();
     }
 

@@ -148,7 +148,7 @@ public final class AnswerFile {
                         .build())
                 .build();
         try {
-            return Json.MAPPER.copyWith(strict).readTree(TextFiles.reader(source.bytes));
+            return Json.MAPPER.reader().with(strict).readTree(TextFiles.reader(source.bytes));
         } catch (JsonProcessingException e) {
             // The first clause is the cause; the rest speaks of the parser's own settings.
             String cause = "not the JSON that solve --json writes: "

@@ -10,7 +10,7 @@ import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Separation;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
-import dev.colourful.solver.applications.Partition;
+import dev.colourful.solver.applications.Tverberg.Partition;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;

@@ -8,7 +8,7 @@ import dev.colourful.problem.Separation;
 import dev.colourful.problem.Solution;
 import dev.colourful.problem.Status;
 import dev.colourful.solver.Listener;
-import dev.colourful.solver.applications.Partition;
+import dev.colourful.solver.applications.Tverberg.Partition;
 import dev.colourful.support.SafeText;
 import java.io.PrintWriter;
 import java.util.Arrays;

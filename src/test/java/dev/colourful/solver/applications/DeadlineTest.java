@@ -7,6 +7,7 @@ import dev.colourful.problem.Points;
 import dev.colourful.problem.ProofNode;
 import dev.colourful.problem.Status;
 import dev.colourful.solver.WholeNumbers;
+import dev.colourful.solver.applications.Tverberg.Partition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

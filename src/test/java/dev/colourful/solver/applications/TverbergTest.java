@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import dev.colourful.problem.Status;
+import dev.colourful.solver.applications.Tverberg.Partition;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
