@@ -30,10 +30,12 @@ public final class CheckedBlas {
         requireJna();
         List<NativeBlasLibrary> opened = new ArrayList<>();
         try {
-            NativeBlasLibrary blas = open(names.blas(), opened);
+            NativeBlasLibrary blas = NativeBlasLibrary.open(names.blas());
+            opened.add(blas);
             blas.require("ddot_", "dgemv_", "dger_");
             blas.require32BitBlas();
-            NativeBlasLibrary lapack = open(names.lapack(), opened);
+            NativeBlasLibrary lapack = NativeBlasLibrary.open(names.lapack());
+            opened.add(lapack);
             lapack.require("dgetrf_", "dgetrs_", "dgetri_");
             lapack.require32BitLapack();
             return new CheckedBlas(blas, lapack, asked);
@@ -48,20 +50,6 @@ public final class CheckedBlas {
             Native.getNativeSize(long.class);
         } catch (LinkageError e) {
             throw LoadFailure.unpacking("JNA, which sets the threads of the BLAS", e, "jna.tmpdir");
-        }
-    }
-
-    private static NativeBlasLibrary open(String name, List<NativeBlasLibrary> opened) {
-        try {
-            NativeBlasLibrary library = NativeBlasLibrary.open(name);
-            opened.add(library);
-            return library;
-        } catch (UnsatisfiedLinkError e) {
-            // JNA lists every name that it tried; the first is the one asked for.
-            String cause =
-                    String.valueOf(e.getMessage()).lines().skip(1).findFirst().orElse(name);
-            throw new IllegalStateException(
-                    cause + "; install a BLAS and LAPACK (on Debian: libopenblas0-pthread), or choose another", e);
         }
     }
 

@@ -62,7 +62,15 @@ public final class NativeBlasLibrary {
         // RTLD_NOW and RTLD_GLOBAL. Bound lazily, a missing symbol would end the process at its first call.
         int flags = Platform.isMac() ? 0xa : 0x102;
         Map<String, ?> options = Platform.isWindows() ? Map.of() : Map.of(Library.OPTION_OPEN_FLAGS, flags);
-        return new NativeBlasLibrary(name, NativeLibrary.getInstance(name, options));
+        try {
+            return new NativeBlasLibrary(name, NativeLibrary.getInstance(name, options));
+        } catch (UnsatisfiedLinkError e) {
+            // JNA lists every name that it tried; the first is the one asked for.
+            String cause =
+                    String.valueOf(e.getMessage()).lines().skip(1).findFirst().orElse(name);
+            throw new IllegalStateException(
+                    cause + "; install a BLAS and LAPACK (on Debian: libopenblas0-pthread), or choose another", e);
+        }
     }
 
     void close() {
