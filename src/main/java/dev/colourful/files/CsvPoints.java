@@ -78,9 +78,7 @@ final class CsvPoints {
             add(line);
         }
         for (Line line = lines.next(); line != null; line = lines.next()) {
-            if (!line.isComment()) {
-                add(line);
-            }
+            add(line);
         }
         numbers.finish(warnings);
         missing.report(source, layout.skipMissing(), count, warnings);

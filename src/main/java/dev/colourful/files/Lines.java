@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.input.ProxyReader;
 import org.jspecify.annotations.Nullable;
 
-/** The numbered lines of a table, without the blank ones. A line's length is bounded. */
+/** The numbered lines of a table, without the blank ones and the comments. A line's length is bounded. */
 final class Lines {
     static final int LONGEST = 1 << 20;
 
@@ -39,6 +39,10 @@ final class Lines {
     /** The quote that ends a cell, and not one that opens the next. */
     private static final Pattern END_OF_CELL = Pattern.compile("(?:[^\"]++|\"\")*+\"(?:[,;|\\t].*+)?");
 
+    /** The last comment that was passed over. */
+    @Nullable
+    Line comment;
+
     private final Deque<Line> ahead = new ArrayDeque<>();
     private final Source source;
     private final BufferedReader reader;
@@ -63,7 +67,11 @@ final class Lines {
     @Nullable
     Line next() throws IOException {
         Line first = nextSingle();
-        if (first == null || first.text.indexOf('"') < 0 || first.isComment()) {
+        while (first != null && first.isComment()) {
+            comment = first;
+            first = nextSingle();
+        }
+        if (first == null || first.text.indexOf('"') < 0) {
             return first;
         }
         Deque<Line> taken = new ArrayDeque<>();

@@ -80,33 +80,12 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
     /** {@code headed} is null if the user has not said whether there is a header. */
     static TableStart read(Source source, Lines lines, @Nullable Boolean headed, Consumer<String> warnings)
             throws IOException {
-        List<Line> sample = new ArrayList<>();
-        Line comment = null;
-        long characters = 0;
-        while (sample.size() < SAMPLE_LINES && characters < 2L * Lines.LONGEST) {
-            Line line = lines.next();
-            if (line == null) {
-                break;
-            } else if (!line.isComment()) {
-                sample.add(line);
-                characters += line.text().length();
-            } else if (sample.isEmpty()) {
-                comment = line;
-            }
-        }
-        if (sample.isEmpty()) {
+        Line top = lines.next();
+        Line comment = lines.comment;
+        if (top == null) {
             throw source.error(comment == null ? "is empty" : "has no points: every line starts with #, a comment");
         }
-        return of(source, sample, comment, headed, warnings);
-    }
-
-    private static TableStart of(
-            Source source,
-            List<Line> sample,
-            @Nullable Line comment,
-            @Nullable Boolean headed,
-            Consumer<String> warnings)
-            throws IOException {
+        List<Line> sample = sample(top, lines);
         Separator separator = separator(source, sample);
         if (Boolean.FALSE.equals(headed)) {
             return new TableStart(separator, List.of(), sample);
@@ -140,6 +119,17 @@ record TableStart(Separator separator, List<String> header, List<Line> rows) {
             throw source.error(sample.get(first - 1).number(), "no points follow the header");
         }
         return new TableStart(separator, headings, sample.subList(first, sample.size()));
+    }
+
+    private static List<Line> sample(Line top, Lines lines) throws IOException {
+        List<Line> sample = new ArrayList<>();
+        long characters = 0;
+        for (Line line = top; line != null; ) {
+            sample.add(line);
+            characters += line.text().length();
+            line = sample.size() < SAMPLE_LINES && characters < 2L * Lines.LONGEST ? lines.next() : null;
+        }
+        return sample;
     }
 
     private static Separator separator(Source source, List<Line> sample) throws IOException {

@@ -100,7 +100,8 @@ class FailuresTest {
             return 0;
         });
         assertThat(code).isEqualTo(2);
-        assertThat(err.toString()).contains(record + ": cannot be written: No space left", "--resume with the same --out");
+        assertThat(err.toString())
+                .contains(record + ": cannot be written: No space left", "--resume with the same --out");
         assertThat(record).hasContent("kept");
     }
 
