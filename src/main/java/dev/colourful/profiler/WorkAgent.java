@@ -27,10 +27,6 @@ public final class WorkAgent {
         }
     }
 
-    static boolean isLoaded() {
-        return jvm != null;
-    }
-
     /** Instruments the classes that are loaded, and from now on each new one. */
     static synchronized void instrumentAll() {
         Instrumentation instrumentation = jvm;

@@ -45,7 +45,7 @@ final class InstancesView {
         if (findings.attempts().isEmpty()) {
             return section;
         }
-        section.answer(answer())
+        return section.answer(answer())
                 .figure("profile-time", profile("time", times))
                 .figure("profile-iterations", profile("iterations", Attempt::iterations))
                 .figure("profile-pivots", profile("pivots", Attempt::steps))
@@ -56,7 +56,6 @@ final class InstancesView {
                                 + " factor. Where an iteration can make many pivots, the pivots follow in brackets. "
                                 + FILE
                                 + " has a row for each instance and algorithm, with the pivots as steps.");
-        return section;
     }
 
     private String answer() {

@@ -214,7 +214,7 @@ record PaperMeasures(Optional<RunFindings> run, List<Study> studies, boolean col
                 .flatMap(study -> TubeGrowth.of(study).stream())
                 .filter(tube -> tube.column().algorithm().original() == algorithm && tube.isTelling())
                 .map(tube -> {
-                    Estimate found = tube.exponent();
+                    Estimate found = tube.rhoExponent();
                     return counted(
                             tube.results().get(0),
                             tube.isCutShort()

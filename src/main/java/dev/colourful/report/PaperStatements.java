@@ -96,7 +96,7 @@ final class PaperStatements {
         add(text + " on G1", "1", within(1, SLOPE_MARGIN), m.countSlope(A1, "G1", d -> 1));
         add(text + " on G4", "0", within(0, SLOPE_MARGIN), m.countSlope(A1, "G4", d -> 1));
         add(text + " over log d on G6", "1", within(1, SLOPE_MARGIN), m.countSlope(A1, "G6", Math::log));
-        add("The exponent of 1/width in A2's iterations on tubes", "2", within(2, Verdict.MARGIN), m.tubeExponent(A2));
+        add("The exponent of 1/ρ in A2's iterations on tubes", "2", within(2, Verdict.MARGIN), m.tubeExponent(A2));
     }
 
     private void conclusions(PaperMeasures m) {

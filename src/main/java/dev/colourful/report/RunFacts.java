@@ -5,6 +5,7 @@ import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.run.Preset;
 import dev.colourful.run.store.Entry.Status;
+import dev.colourful.run.store.Jvm;
 import dev.colourful.run.store.Plan;
 import dev.colourful.run.store.RunRecord;
 import dev.colourful.run.store.Timing;
@@ -80,19 +81,18 @@ final class RunFacts {
         Timing timing = run.plan().timing();
         TextTable table =
                 new TextTable("what", "value").row("machine", run.machine().toString());
-        for (int jvm = 1; jvm <= run.jvms().size(); jvm++) {
-            table.row("JDK " + run.resultsName(jvm), run.jvms().get(jvm - 1).toString());
-        }
         run.backends().forEach(table::row);
-        for (int jvm = 1; jvm <= run.jvms().size(); jvm++) {
-            String where = " on JDK " + run.resultsName(jvm);
-            run.jvms().get(jvm - 1).backends().forEach((name, library) -> {
-                if (!library.equals(run.backends().get(name))) {
-                    table.row(name + where, library);
-                }
-            });
-        }
-        run.environment().forEach(table::row);
+for (int number = 1; number <= run.jvms().size(); number++) {
+String name = "JDK " + run.resultsName(number);
+Jvm jvm = run.jvms().get(number - 1);
+table.row(name, jvm.toString());
+jvm.backends().forEach((backend, library) -> {
+if (!library.equals(run.backends().get(backend))) {
+table.row(backend + " on " + name, library);
+}
+});
+}
+run.environment().forEach(table::row);
         return table.row("version", run.build().toString())
                 .row("preset", run.plan().preset())
                 .row("seed", String.valueOf(run.plan().seed()))

@@ -5,7 +5,6 @@ import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.benchmark.Declaration;
-import dev.colourful.run.claims.ClaimFinding;
 import dev.colourful.run.claims.ClaimFindings;
 import dev.colourful.run.claims.StepTimes;
 import dev.colourful.run.store.JvmNames;
@@ -89,8 +88,4 @@ public record RunFindings(
         return times.cells().tailMap(times.fit().tailFrom()).values().stream().anyMatch(this::jitWasBusy);
     }
 
-    /** The same of the cells that a verdict rests on. Counts do not depend on the JIT. */
-    public boolean jitWasBusy(ClaimFinding finding) {
-        return finding.counts().isEmpty() && jitWasBusy(finding.times().orElseThrow());
-    }
 }

@@ -56,14 +56,6 @@ public record TubeGrowth(Study study, Column column, List<Result> results) {
         return SampleMean.slope(tail()).estimate();
     }
 
-    /** The k for which the mean number of iterations grows as (1/angle)^k. */
-    public Estimate exponent() {
-        return SampleMean.slope(results.stream()
-                        .map(result -> result.meanAt(1 / angle(result)))
-                        .toList())
-                .estimate();
-    }
-
     /** Whether there are enough samples, over a wide enough range of angles, for the exponent to decide anything. */
     boolean isTelling() {
         return results.stream().allMatch(Result::hasEnoughSamples)

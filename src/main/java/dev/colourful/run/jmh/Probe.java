@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
@@ -89,7 +90,7 @@ public final class Probe {
         options.removeAll(List.of(Defaults.ALLOW_NATIVE, Defaults.ALLOW_UNSAFE));
         boolean complete = said.size() > 4;
         return Optional.of(new Answer(
-                new Jvm(said.get(0), said.get(1), said.get(2), Privacy.options(options)),
+                new Jvm(said.get(0), said.get(1), said.get(2), Privacy.options(options), Map.of()),
                 complete && exitCode == 0,
                 complete ? said.get(4) : ifSilent));
     }

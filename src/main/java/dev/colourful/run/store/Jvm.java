@@ -29,12 +29,8 @@ public record Jvm(
         backends = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(requireNonNullElse(backends, Map.of()))));
     }
 
-    public Jvm(String jdkVersion, String vmName, String vmVersion, List<String> options) {
-        this(jdkVersion, vmName, vmVersion, options, Map.of());
-    }
-
     public Jvm(String jdkVersion, String vmName, String vmVersion) {
-        this(jdkVersion, vmName, vmVersion, List.of());
+        this(jdkVersion, vmName, vmVersion, List.of(), Map.of());
     }
 
     public Jvm with(Map<String, String> loaded) {
