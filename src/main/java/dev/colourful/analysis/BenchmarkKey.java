@@ -28,7 +28,13 @@ public record BenchmarkKey(
     public static final int VARYING_THREADS = 0;
 
     /** A field or parameter in which two subjects differ. A value that one lacks is empty. */
-    public record Difference(String field, String mine, String theirs) {}
+    public record Difference(String field, String mine, String theirs) {
+        /** Such as "mode (avgt against thrpt)". */
+        public String describe() {
+            return field + " (" + (mine.isEmpty() ? "no value" : mine) + " against "
+                    + (theirs.isEmpty() ? "no value" : theirs) + ")";
+        }
+    }
 
     public BenchmarkKey {
         params = Collections.unmodifiableMap(new TreeMap<>(params));

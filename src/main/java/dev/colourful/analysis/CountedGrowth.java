@@ -2,8 +2,6 @@ package dev.colourful.analysis;
 
 import dev.colourful.analysis.Growth.Basis;
 import dev.colourful.analysis.Growth.Standing;
-import dev.colourful.analysis.jmh.Quantity;
-import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.Verdict;
 import java.util.Comparator;
 import java.util.List;
@@ -61,9 +59,7 @@ final class CountedGrowth {
                 .min(Comparator.comparingDouble(size -> Math.abs(Math.log(size / centre))))
                 .orElseThrow();
         ranking = ModelRanking.of(fit);
-        lines = series.key().quantity().equals(Quantity.BYTECODES)
-                ? LineGrowth.of(series, 0, Estimate.USUAL_LEVEL).lines()
-                : List.of();
+        lines = LineGrowth.of(series).lines();
     }
 
     Standing atMost(Order bound) {

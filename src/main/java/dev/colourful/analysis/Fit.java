@@ -1,5 +1,6 @@
 package dev.colourful.analysis;
 
+import dev.colourful.analysis.jmh.Quantity;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.LogVariance;
 import dev.colourful.analysis.statistics.Statistic;
@@ -61,6 +62,10 @@ public final class Fit {
 
     public Series series() {
         return series;
+    }
+
+    public Quantity quantity() {
+        return series.key().quantity();
     }
 
     public int points() {

@@ -62,11 +62,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
         if (!fit.hasFullTail()) {
             return new Growth(fit, List.of(), Optional.empty(), false, Basis.SLOPES);
         }
-        return isCounted(fit) ? new CountedGrowth(fit).growth() : TimedGrowth.of(fit);
-    }
-
-    private static boolean isCounted(Fit fit) {
-        return fit.series().key().quantity().counted();
+        return fit.quantity().counted() ? new CountedGrowth(fit).growth() : TimedGrowth.of(fit);
     }
 
     public boolean isExponential() {
@@ -100,7 +96,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
         }
         Order most = new Order(Collections.max(other.orders).power(), true);
         return orders.get(0).power() > most.power()
-                || (isCounted(fit) && atMost(most) == Standing.FAILS && other.atMost(most) == Standing.PASSES);
+                || (fit.quantity().counted() && atMost(most) == Standing.FAILS && other.atMost(most) == Standing.PASSES);
     }
 
     /** A larger size that would narrow the classes; empty if none could be run. */
@@ -128,7 +124,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
         if (isExponential() || Double.isInfinite(bound.power())) {
             return Double.isInfinite(bound.power()) ? Standing.PASSES : Standing.FAILS;
         }
-        return isCounted(fit) ? new CountedGrowth(fit).atMost(bound) : Standing.of(TimedGrowth.atMost(this, bound));
+        return fit.quantity().counted() ? new CountedGrowth(fit).atMost(bound) : Standing.of(TimedGrowth.atMost(this, bound));
     }
 
     /** Whether it passes only because the power decides: a logarithm more than the bound may be hidden in it. */

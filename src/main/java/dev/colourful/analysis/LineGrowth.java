@@ -1,6 +1,7 @@
 package dev.colourful.analysis;
 
 import dev.colourful.analysis.Measurement.Metric;
+import dev.colourful.analysis.jmh.Quantity;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.SampleMean;
 import java.util.ArrayList;
@@ -84,6 +85,13 @@ public record LineGrowth(NavigableMap<Double, Measurement> fitted, List<Line> li
                         .thenComparing(Map.Entry.comparingByKey()))
                 .map(one -> List.of(BETWEEN_FRAMES.split(one.getKey().substring(PATH.length()), -1)))
                 .orElse(List.of());
+    }
+
+    /** Against the size itself. Only a series of counted bytecodes has lines. */
+    public static LineGrowth of(Series series) {
+        return series.key().quantity().equals(Quantity.BYTECODES)
+                ? of(series, 0, Estimate.USUAL_LEVEL)
+                : new LineGrowth(new TreeMap<>(), List.of());
     }
 
     /** Slopes are against the size plus {@code offset}, and their intervals are over the forks. */

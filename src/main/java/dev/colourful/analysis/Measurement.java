@@ -50,6 +50,11 @@ public record Measurement(
         return log().exp();
     }
 
+    /** The value with its unit. */
+    public String amount() {
+        return key.quantity().amount(value);
+    }
+
     Statistic log() {
         return Statistic.logOf(value, noise());
     }

@@ -57,7 +57,7 @@ record ModelRanking(List<GrowthModel> candidates, boolean fits) {
                 .toArray();
         double[] logTimes =
                 cells.stream().mapToDouble(cell -> Math.log(cell.value())).toArray();
-        boolean counted = fit.series().key().quantity().counted();
+        boolean counted = fit.quantity().counted();
         // A step stands for the edge of a cache, which a count does not meet.
         List<Boolean> steps = counted ? List.of(false) : List.of(false, true);
         List<GrowthModel> models = Order.CLASSES.stream()

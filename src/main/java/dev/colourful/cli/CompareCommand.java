@@ -6,13 +6,12 @@ import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.UncountedCalls;
 import dev.colourful.analysis.document.Formats;
+import dev.colourful.analysis.document.Page;
 import dev.colourful.analysis.report.Bounds;
-import dev.colourful.analysis.report.ChangesView;
 import dev.colourful.analysis.report.CompareReport;
 import dev.colourful.analysis.report.Labels;
 import dev.colourful.analysis.report.Matching;
 import dev.colourful.analysis.report.Selection;
-import dev.colourful.analysis.report.UncountedText;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.input.BadInputException;
 import dev.colourful.run.store.OwnResults;
@@ -107,14 +106,13 @@ final class CompareCommand extends Subcommand {
         }
         Results a = read(baseline);
         Results b = other == null ? a : read(other);
-        ChangesView changes = changes(a, b).forLimit(limits.general().orElse(Double.POSITIVE_INFINITY));
-        Matching matching = changes.matching();
+        CompareReport report = report(a, b, limits.general().orElse(Double.POSITIVE_INFINITY));
+        Matching matching = report.matching;
         requirePairs(matching, a, b);
         limits.requireMatches(
                 b, matching.ratios().stream().map(ratio -> ratio.b().key()).toList(), "pair of cells");
         Stream.concat(a.notes().stream(), b.notes().stream()).distinct().forEach(this::note);
-        CompareReport report = new CompareReport(changes);
-        out().print(json ? report.json() : markdown ? report.markdown() : report.text());
+        out().print(json ? report.json() : markdown ? Page.markdown(report.section(false)) : report.text());
         return atMost.isEmpty() && failAbove == null
                 ? ExitCode.DONE
                 : judge(matching, limits, Stream.concat(a.losses().stream(), b.losses().stream()));
@@ -142,22 +140,21 @@ final class CompareCommand extends Subcommand {
         return failAbove == null ? "--at-most" : "--fail-above";
     }
 
-    private ChangesView changes(Results a, Results b) {
+    private CompareReport report(Results a, Results b, double limit) {
         if (other != null || (!ofA.isEmpty() && !ofB.isEmpty() && !ofA.equals(ofB))) {
-            return new ChangesView(Matching.of(a, new Selection(ofA), b, new Selection(ofB), param), "A", "B");
+            return new CompareReport(Matching.of(a, new Selection(ofA), b, new Selection(ofB), param), "A", "B", limit);
         }
-        List<ChangesView> within = ofA.isEmpty() && ofB.isEmpty() ? ChangesView.among(a, param) : List.of();
-        if (within.isEmpty()
-                && ofA.isEmpty()
-                && ofB.isEmpty()
-                && areCounted(a.subjects()).size() > 1) {
-            throw new BadInputException(a.origin() + " holds counted and timed results, and " + NO_TIMES
-                    + "; give a second run B, or choose two parts of one kind with --a and --b");
+        if (ofA.isEmpty() && ofB.isEmpty()) {
+            List<CompareReport> within = CompareReport.among(a, param, limit);
+            if (within.size() == 1) {
+                return within.get(0);
+            }
+            if (within.isEmpty() && areCounted(a.subjects()).size() > 1) {
+                throw new BadInputException(a.origin() + " holds counted and timed results, and " + NO_TIMES
+                        + "; give a second run B, or choose two parts of one kind with --a and --b");
+            }
         }
-        if (within.size() != 1) {
-            throw new BadInputException("give a second run B, or choose two different parts of A with --a and --b");
-        }
-        return within.get(0);
+        throw new BadInputException("give a second run B, or choose two different parts of A with --a and --b");
     }
 
     private void requirePairs(Matching matching, Results a, Results b) {
@@ -174,7 +171,11 @@ final class CompareCommand extends Subcommand {
                     + matching.onlyInA().stream()
                             .filter(cell -> !cell.nearest().isEmpty())
                             .min(Comparator.comparingInt(cell -> cell.nearest().size()))
-                            .map(cell -> ": in A, " + CompareReport.describe(cell) + choice(cell.nearest()))
+                            .map(cell -> ": in A, " + Labels.name(cell.cell()) + " differs from the nearest cell in "
+                                    + cell.nearest().stream()
+                                            .map(Difference::describe)
+                                            .collect(Collectors.joining(" and "))
+                                    + choice(cell.nearest()))
                             .orElse(""));
         }
         if (other == null
@@ -235,7 +236,7 @@ final class CompareCommand extends Subcommand {
             List<UncountedCalls> differing =
                     ratio.uncounted().stream().filter(UncountedCalls::differ).toList();
             if (!differing.isEmpty()) {
-                obstacles.add(Labels.name(ratio.b().key()) + ": " + UncountedText.changes(differing));
+                obstacles.add(Labels.name(ratio.b().key()) + ": " + UncountedCalls.changes(differing));
             }
         }
         above.forEach(this::tell);
@@ -253,7 +254,7 @@ final class CompareCommand extends Subcommand {
         if (!obstacles.isEmpty() || (failAbove == null && !undecided.isEmpty())) {
             return ExitCode.BAD_INPUT;
         }
-        UncountedText.leftOut(uncounted).ifPresent(this::note);
+        UncountedCalls.leftOut(uncounted).ifPresent(this::note);
         if (failAbove == null) {
             tell(
                     limits.chosen().isEmpty()

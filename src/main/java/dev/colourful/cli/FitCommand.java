@@ -11,7 +11,7 @@ import dev.colourful.analysis.UncountedCalls;
 import dev.colourful.analysis.report.Bounds;
 import dev.colourful.analysis.report.FitReport;
 import dev.colourful.analysis.report.Labels;
-import dev.colourful.analysis.report.UncountedText;
+import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.input.BadInputException;
 import dev.colourful.run.store.OwnResults;
 import java.io.IOException;
@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,12 +80,16 @@ final class FitCommand extends Subcommand {
         results.notes().forEach(this::note);
         fits.notes().forEach(this::note);
         fits.doubts().forEach(doubt -> note(doubt + "; fitted over each, --param chooses one"));
-        FitReport report = FitReport.expecting(fits.all(), expected);
+        FitReport report = new FitReport(
+                fits.all(), growth -> Optional.ofNullable(expected).map(growth::against));
         out().print(json ? report.json() : report.text());
-        if (expect != null && !report.anyConcludes()) {
+        if (expect != null && report.verdicts().noneMatch(Verdict::isDecided)) {
             warn("every series is inconclusive, so exit code 0 confirms nothing");
         }
-        return report.anyContradicts() ? ExitCode.NO : atMost.isEmpty() ? ExitCode.DONE : judge(report.growths(), gate);
+        if (report.verdicts().anyMatch(Verdict::contradicts)) {
+            return ExitCode.NO;
+        }
+        return atMost.isEmpty() ? ExitCode.DONE : judge(report.growths(), gate);
     }
 
     /** One series that grows faster settles it; a pass needs every series to have been decided. */
@@ -110,7 +115,7 @@ final class FitCommand extends Subcommand {
             if (!growing.isEmpty() && standing != Standing.FAILS) {
                 standings.add(Standing.UNDECIDED);
                 tell("cannot tell whether it is O(" + bound + "): " + Labels.name(series) + ": as the size grows, "
-                        + UncountedText.changes(growing));
+                        + UncountedCalls.changes(growing));
             }
             byPower += growth.passesByPowerAlone(bound) ? 1 : 0;
             if (standing != Standing.PASSES) {
@@ -123,7 +128,7 @@ final class FitCommand extends Subcommand {
                     + " series, whose values neither show a logarithm nor rule one out");
         }
         if (standings.equals(Set.of(Standing.PASSES))) {
-            UncountedText.leftOut(uncounted).ifPresent(this::note);
+            UncountedCalls.leftOut(uncounted).ifPresent(this::note);
             String passed = gate.chosen().isEmpty()
                     ? "Every series is O(" + gate.general().orElseThrow() + ")"
                     : "Every series that was judged is within its class";

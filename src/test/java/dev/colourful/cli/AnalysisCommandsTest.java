@@ -86,8 +86,8 @@ class AnalysisCommandsTest {
         assertThat(run("compare", both, mine, "--json").json().get("comparisons"))
                 .hasSize(partners);
         String text = run("compare", both, mine).out;
-        assertThat(text).startsWith("What changed?").contains("a.B.c size=10");
-        assertThat(text.contains("JDK 25 in A is compared with JDK 21 in B")).isEqualTo(partners == 2);
+        assertThat(text).startsWith("What changed?").contains("B.c", "Every cell has size=10");
+        assertThat(text.contains("jvm (25 against 21)")).isEqualTo(partners == 2);
     }
 
     @Test

@@ -70,10 +70,10 @@ class ForeignReportTest {
         for (int run = 1; run <= 2; run++) {
             new JmhSample().series("a.B.c", Map.of(), n -> n, 1, 2).write(folder.resolve(run + ".json"));
         }
-        assertThat(report(folder).findings())
-                .singleElement()
-                .asString()
-                .contains("Against 1.json, 2.json", "unchanged in 1");
+        ForeignReport report = report(folder);
+
+        assertThat(report.findings()).isEmpty();
+        assertThat(report.sections().get(0).text(120)).contains("Against 1.json, 2.json", "unchanged in 2");
     }
 
     @Test

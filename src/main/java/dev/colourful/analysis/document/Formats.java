@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 
 /** Numbers as text, the same in every locale and in ASCII. What is not a number is blank. */
 public final class Formats {
-    static final int LINE = 120;
+    public static final int LINE = 120;
 
     private Formats() {}
 
@@ -55,19 +55,10 @@ public final class Formats {
 
     /** Such as "a, b and c". */
     public static String listed(List<String> items) {
-        return listed(items, " and ");
-    }
-
-    /** Such as "a, b or c". */
-    public static String either(List<String> items) {
-        return listed(items, " or ");
-    }
-
-    private static String listed(List<String> items, String beforeLast) {
         int last = items.size() - 1;
         return last < 1
                 ? String.join("", items)
-                : String.join(", ", items.subList(0, last)) + beforeLast + items.get(last);
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** From the least to the greatest, or one value where they read the same. */

@@ -1,5 +1,7 @@
 package dev.colourful.analysis.jmh;
 
+import dev.colourful.analysis.document.Formats;
+
 /**
  * What a measured value is: the time of an operation, or a secondary result.
  *
@@ -39,12 +41,27 @@ public record Quantity(String metric, String unit, boolean counted) {
         return isTime() ? "time" : metric;
     }
 
-    public boolean isPerOperation() {
-        return unit.endsWith(PER_OPERATION);
+    /** Without "/op", as in "bytecodes". */
+    private String bareUnit() {
+        return unit.endsWith(PER_OPERATION) ? unit.substring(0, unit.length() - PER_OPERATION.length()) : unit;
     }
 
-    /** Without "/op", as in "bytecodes". */
-    public String bareUnit() {
-        return isPerOperation() ? unit.substring(0, unit.length() - PER_OPERATION.length()) : unit;
+    /** Such as "1.50 ms" or "2400 bytecodes". */
+    public String amount(double value) {
+        return isInSeconds() ? Formats.time(value) : (Formats.rounded(value) + " " + bareUnit()).strip();
+    }
+
+    /** For a column or an axis, such as "time per operation". */
+    public String heading() {
+        return name() + (unit.endsWith(PER_OPERATION) ? " per operation" : "");
+    }
+
+    /** Less of a count is not called faster. */
+    public String lower() {
+        return isTime() ? "faster" : "lower";
+    }
+
+    public String higher() {
+        return isTime() ? "slower" : "higher";
     }
 }

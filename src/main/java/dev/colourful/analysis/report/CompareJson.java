@@ -4,6 +4,7 @@ import dev.colourful.analysis.BenchmarkKey.Difference;
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Crossover;
 import dev.colourful.analysis.Comparison.Ratio;
+import dev.colourful.analysis.Order;
 import dev.colourful.analysis.report.Changes.Regrowth;
 import dev.colourful.analysis.report.Matching.Unmatched;
 import dev.colourful.support.Json;
@@ -14,16 +15,10 @@ final class CompareJson {
     private CompareJson() {}
 
     static String text(Matching matching, List<Changes> changes) {
+        List<JsonFields> summaries = changes.stream().map(CompareJson::summary).toList();
         return Json.text(new JsonFields()
-                .put("summary", summary(changes.get(0)))
-                .put(
-                        "otherSummaries",
-                        changes.size() == 1
-                                ? null
-                                : changes.stream()
-                                        .skip(1)
-                                        .map(CompareJson::summary)
-                                        .toList())
+                .put("summary", summaries.get(0))
+                .putUnlessEmpty("otherSummaries", summaries.subList(1, summaries.size()))
                 .putEach("comparisons", matching.comparisons(), CompareJson::comparison)
                 .put("onlyInA", matching.onlyInA().size())
                 .put("onlyInB", matching.onlyInB().size())
@@ -45,8 +40,8 @@ final class CompareJson {
 
     private static JsonFields regrowth(Regrowth change) {
         return JsonFields.of(change.series().b())
-                .putOrders("growthA", change.before().orders())
-                .putOrders("growthB", change.after().orders());
+                .putEach("growthA", change.before().orders(), Order::toString)
+                .putEach("growthB", change.after().orders(), Order::toString);
     }
 
     private static JsonFields comparison(Comparison comparison) {
@@ -63,7 +58,7 @@ final class CompareJson {
                 .map(line -> new JsonFields()
                         .put("line", line.place())
                         .put("added", line.added())
-                        .put("path", line.path().isEmpty() ? null : line.path()))
+                        .putUnlessEmpty("path", line.path()))
                 .toList();
         String value = ratio.b().key().quantity().isTime() ? "seconds" : "value";
         return new JsonFields()
@@ -72,8 +67,8 @@ final class CompareJson {
                 .put(value + "B", ratio.b().value())
                 .putEstimate("ratio", "interval", ratio.estimate())
                 .put("intervalFrom", ratio.restsOnForks() ? "forks" : "iterations")
-                .putUnlessEmpty("faster", CompareReport.faster(ratio))
-                .put("grownLines", lines.isEmpty() ? null : lines);
+                .put("faster", !ratio.differs() ? null : ratio.favoursB() ? "B" : "A")
+                .putUnlessEmpty("grownLines", lines);
     }
 
     private static JsonFields crossover(Crossover crossover) {

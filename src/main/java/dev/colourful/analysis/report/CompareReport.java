@@ -2,80 +2,199 @@ package dev.colourful.analysis.report;
 
 import static dev.colourful.analysis.document.Formats.exact;
 
+import dev.colourful.analysis.BenchmarkKey;
+import dev.colourful.analysis.BenchmarkKey.Difference;
 import dev.colourful.analysis.Comparison;
 import dev.colourful.analysis.Comparison.Ratio;
 import dev.colourful.analysis.LineGrowth;
+import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Formats;
-import dev.colourful.analysis.document.Page;
+import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
+import dev.colourful.analysis.jmh.Quantity;
+import dev.colourful.analysis.report.Changes.Regrowth;
 import dev.colourful.analysis.report.Matching.Unmatched;
-import dev.colourful.support.SafeText;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Two runs cell by cell, as terminal text or JSON. */
+/** What changed from one run to another, as terminal text, JSON and a section of the page. */
 public final class CompareReport {
-    public static final String ONE_FORK =
+    static final String ONE_FORK =
             "~ marks a cell with one fork, or from CSV or text. Its interval covers only the noise between"
                     + " iterations, not that between forks, and is too narrow to prove a small difference. A count"
                     + " has no interval then, as it may differ in the next JVM.";
 
-    /** Fields that the heading gives otherwise, or that are too long for it. */
-    private static final Set<String> NOT_IN_HEADING = Set.of("benchmark", "jvm", "jvmArgs", "source");
+    private static final int MOST_SHOWN = 15;
 
-    private static final int WIDTH = 120;
+    public final Matching matching;
+    private final List<Changes> byQuantity;
+    private final String a;
+    private final String b;
 
-    private final ChangesView changes;
-    private final Matching matching;
-    private final List<Comparison> comparisons;
-
-    public CompareReport(ChangesView changes) {
-        this.changes = changes;
-        matching = changes.matching();
-        comparisons = matching.comparisons();
+    /** {@code a} and {@code b} name the two sides. No cell that may be above a gate's limit is called unchanged. */
+    public CompareReport(Matching matching, String a, String b, double limit) {
+        this.matching = matching;
+        this.a = a;
+        this.b = b;
+        double tolerance = limit >= 1 && limit < Changes.TOLERANCE ? limit : Changes.TOLERANCE;
+        byQuantity = Changes.of(matching.comparisons(), tolerance);
     }
 
-    /** The summary alone, as for a pull request. */
-    public String markdown() {
-        return Page.markdown(changes.section());
-    }
-
-    public String text() {
-        StringBuilder text = new StringBuilder(changes.section().text(WIDTH).stripTrailing() + "\n\n");
-        List<String> notes = new ArrayList<>();
-        changes.changes().forEach(one -> notes.add(key(new QuantityText(one.quantity()))));
-
-        comparisons.stream()
-                .filter(one -> !one.a().jvm().isEmpty() && !one.b().jvm().isEmpty())
-                .filter(one -> !one.a().jvm().equals(one.b().jvm()))
-                .map(one -> "JDK " + one.a().jvm() + " in A is compared with JDK "
-                        + one.b().jvm() + " in B.")
-                .distinct()
-                .forEach(note -> notes.add(SafeText.printable(note)));
-
-        comparisons.stream()
-                .collect(Collectors.groupingBy(CompareReport::benchmarks, LinkedHashMap::new, Collectors.toList()))
-                .forEach((benchmark, group) ->
-                        text.append(SafeText.printable(heading(benchmark, group)) + "\n" + textOf(group) + "\n"));
-        return text + Formats.paragraphs(notes);
+    /** Where the results are several runs, JVMs or tables of the same benchmarks: each against the first. */
+    public static List<CompareReport> among(Results results, @Nullable String sizeParam, double limit) {
+        boolean bySource =
+                results.subjects().map(BenchmarkKey::source).distinct().count() > 1;
+        Function<BenchmarkKey, String> side = key -> bySource ? key.source() : "JDK " + key.jvm();
+        List<String> sides = results.subjects().map(side).distinct().toList();
+        Selection all = new Selection(List.of());
+        Function<String, Results> part =
+                name -> results.where(key -> side.apply(key).equals(name));
+        return sides.stream()
+                .skip(1)
+                .map(other -> new CompareReport(
+                        Matching.of(part.apply(sides.get(0)), all, part.apply(other), all, sizeParam),
+                        sides.get(0).isEmpty() ? "#1" : sides.get(0),
+                        other,
+                        limit))
+                .filter(report -> !report.matching.comparisons().isEmpty())
+                .toList();
     }
 
     public String json() {
-        return CompareJson.text(matching, changes.changes());
+        return CompareJson.text(matching, byQuantity);
     }
 
-    private static String key(QuantityText words) {
-        return "A and B are " + (words.quantity().isTime() ? "times per operation" : words.heading())
-                + ". B/A has a 95% interval; neither is called " + words.lower() + " while that holds 1.";
+    public String text() {
+        return section(true).text(settings()).text(Formats.LINE);
     }
 
-    private static String benchmarks(Comparison comparison) {
-        String a = comparison.a().benchmark();
-        String b = comparison.b().benchmark();
-        return Labels.joined(List.of(a.equals(b) ? a : "A: " + a + ", B: " + b, Labels.metric(comparison.b())));
+    /** The summary has only the largest changes, and the whole has every cell and crossover. */
+    public Section section(boolean whole) {
+        Section section = new Section("What changed?");
+        byQuantity.forEach(changes -> add(section, changes, whole));
+        return section.text(unmatched())
+                .text(matching.comparisons().stream().anyMatch(Comparison::isTooNarrow) ? ONE_FORK : "");
+    }
+
+    private void add(Section section, Changes changes, boolean whole) {
+        List<Ratio> largest = changes.changed().stream().limit(MOST_SHOWN).toList();
+        Labels labels =
+                new Labels(changes.comparisons().stream().map(Comparison::b).toList());
+        TextTable growth = new TextTable("benchmark", "with", "growth in " + a, "growth in " + b);
+        for (Regrowth one : changes.growth()) {
+            BenchmarkKey key = one.series().b();
+            growth.row(
+                    labels.benchmark(key),
+                    labels.of(key),
+                    GrowthText.brief(one.before()),
+                    GrowthText.brief(one.after()));
+        }
+        section.answer(answer(changes))
+                .table(growth)
+                .table(cells(changes, whole ? Integer.MAX_VALUE : largest.size()))
+                .text(!whole && changes.changed().size() > MOST_SHOWN ? "These are the largest changes." : "")
+                .text(paths(largest));
+        for (Comparison one : changes.comparisons()) {
+            if (whole && !one.crossovers().isEmpty()) {
+                section.text(labels.withBenchmark(one.b()) + ": " + crossovers(one, a, b) + ".");
+            }
+        }
+    }
+
+    private String answer(Changes changes) {
+        Quantity quantity = changes.quantity();
+        int cells = Comparison.ratiosOf(changes.comparisons()).size();
+        return "Against " + a + ", " + (quantity.isTime() ? b : "the " + quantity.name() + " of " + b) + " is "
+                + quantity.lower() + " in " + changes.faster() + " of " + Formats.count(cells, "cell") + ", "
+                + quantity.higher() + " in " + changes.slower() + " and unchanged in " + changes.unchanged() + "."
+                + (changes.undecided() == 0 ? "" : " In " + changes.undecided() + " the interval is too wide to tell.")
+                + (changes.unjudged() == 0 ? "" : " In " + changes.unjudged() + " there is no interval to judge by.")
+                + " The geometric mean of the ratios is " + Formats.rounded(changes.geometricMean()) + ".";
+    }
+
+    /** The changes come first, from the largest down, and then the other cells in their own order. */
+    private TextTable cells(Changes changes, int most) {
+        List<Ratio> all = Comparison.ratiosOf(changes.comparisons());
+        Labels ofA = new Labels(all.stream().map(ratio -> ratio.a().key()).toList());
+        Labels ofB = new Labels(all.stream().map(ratio -> ratio.b().key()).toList());
+        Set<Ratio> changed = new HashSet<>(changes.changed());
+        Stream<Ratio> rows = Stream.concat(changes.changed().stream(), all.stream());
+        TextTable table = new TextTable("benchmark", "with", a, b, "ratio [95%]", "change", "lines that grew");
+        for (Ratio ratio : rows.distinct().limit(most).toList()) {
+            String inA = ofA.of(ratio.a().key());
+            String inB = ofB.of(ratio.b().key());
+            table.row(
+                    ofB.benchmark(ratio.b().key()),
+                    inB.startsWith(inA) ? inB : inA.startsWith(inB) ? inA : inA + " | " + inB,
+                    ratio.a().amount(),
+                    ratio.b().amount(),
+                    ratio(ratio),
+                    changed.contains(ratio) ? change(ratio) : "",
+                    changed.contains(ratio) ? grownLines(ratio) : "");
+            if (changed.contains(ratio)) {
+                table.mark(5, ratio.favoursB() ? TextTable.Mark.GOOD : TextTable.Mark.BAD);
+            }
+        }
+        return table;
+    }
+
+    private static String change(Ratio ratio) {
+        Quantity quantity = ratio.b().key().quantity();
+        double factor = Math.exp(Math.abs(ratio.logarithm()));
+        return Formats.decimal(factor, factor < 1.2 ? 2 : factor < 10 ? 1 : 0) + " times "
+                + (ratio.favoursB() ? quantity.lower() : quantity.higher());
+    }
+
+    /** For each of these cells, the calls down to the line that grew most. */
+    private static List<String> paths(List<Ratio> ratios) {
+        return ratios.stream()
+                .flatMap(ratio -> ratio.grownLines().stream().limit(1))
+                .filter(line -> line.path().size() > 1)
+                .map(line -> LineGrowth.withoutPackage(line.place()) + " is reached through "
+                        + LineGrowth.shortPath(line.path()) + ".")
+                .distinct()
+                .toList();
+    }
+
+    /** What the rows leave out: the parameters that all of them share, and how partners differ. */
+    private List<String> settings() {
+        List<Ratio> all = matching.ratios();
+        String shared = all.get(0).b().key().params().entrySet().stream()
+                .filter(param -> all.stream()
+                        .flatMap(ratio -> Stream.of(ratio.a(), ratio.b()))
+                        .allMatch(cell -> cell.key().param(param.getKey()).equals(param.getValue())))
+                .map(param -> param.getKey() + "=" + param.getValue())
+                .collect(Collectors.joining(" "));
+        UnaryOperator<BenchmarkKey> brief =
+                key -> key.withBenchmark(key.shortName()).withJvmArgs("").withSource("");
+        List<String> differences = matching.comparisons().stream()
+                .flatMap(one -> brief.apply(one.a()).differences(brief.apply(one.b())).stream())
+                .map(Difference::describe)
+                .distinct()
+                .toList();
+        return List.of(
+                shared.isEmpty() ? "" : "Every cell has " + shared + ".",
+                differences.isEmpty() ? "" : a + " and " + b + " differ in " + Formats.listed(differences) + ".");
+    }
+
+    /** One sentence, with an example from each side. */
+    private String unmatched() {
+        String sides = Stream.of(unmatched(a, matching.onlyInA()), unmatched(b, matching.onlyInB()))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining("; "));
+        return sides.isEmpty() ? "" : "Left out for want of a partner: " + sides + ".";
+    }
+
+    private static Optional<String> unmatched(String side, List<Unmatched> cells) {
+        String start = Formats.count(cells.size(), "cell") + " of " + side + (cells.size() == 1 ? ", " : ", such as ");
+        return cells.stream().findFirst().map(first -> start + Labels.name(first.cell()));
     }
 
     public static String ratio(Ratio ratio) {
@@ -91,81 +210,11 @@ public final class CompareReport {
 
     /** Where the faster one changes, in words; empty if it never does. */
     static String crossovers(Comparison comparison, String a, String b) {
-        String lower = new QuantityText(comparison.b().quantity()).lower();
+        String lower = comparison.b().quantity().lower();
         return comparison.crossovers().stream()
                 .map(crossover -> (crossover.towardsB() ? b : a) + " becomes the " + lower + " at about "
                         + comparison.sizeParam() + " " + Formats.rounded(crossover.size()) + " (between "
                         + exact(crossover.from()) + " and " + exact(crossover.to()) + ")")
                 .collect(Collectors.joining("; "));
-    }
-
-    /** A cell, and how the nearest cell on the other side differs from it. */
-    public static String describe(Unmatched unmatched) {
-        String differences = unmatched.nearest().stream()
-                .map(one -> one.field() + " (" + orNone(one.mine()) + " against " + orNone(one.theirs()) + ")")
-                .collect(Collectors.joining(" and "));
-        return Labels.name(unmatched.cell())
-                + (differences.isEmpty() ? "" : " differs from the nearest cell in " + differences);
-    }
-
-    private static String orNone(String value) {
-        return value.isEmpty() ? "no value" : value;
-    }
-
-    /** With the parameters that every row shares, as the rows show only what differs. */
-    private static String heading(String benchmark, List<Comparison> group) {
-        List<String> parts = new ArrayList<>(List.of(benchmark));
-        Comparison first = group.get(0);
-        first.b().params().forEach((name, value) -> {
-            if (group.stream()
-                    .allMatch(one -> one.a().param(name).equals(value)
-                            && one.b().param(name).equals(value))) {
-                parts.add(name + "=" + value);
-            }
-        });
-        first.a().differences(first.b()).stream()
-                .filter(difference -> !NOT_IN_HEADING.contains(difference.field()))
-                .filter(difference -> group.stream()
-                        .allMatch(one -> one.a().differences(one.b()).contains(difference)))
-                .forEach(difference -> parts.add("(" + difference.field() + ": " + orNone(difference.mine()) + " in A, "
-                        + orNone(difference.theirs()) + " in B)"));
-        return Labels.joined(parts);
-    }
-
-    private static String textOf(List<Comparison> group) {
-        Labels ofA = new Labels(group.stream().map(Comparison::a).toList());
-        Labels ofB = new Labels(group.stream().map(Comparison::b).toList());
-        String size =
-                group.stream().map(Comparison::sizeParam).max(String::compareTo).orElseThrow();
-        TextTable table = new TextTable(
-                "series",
-                size,
-                "A",
-                "B",
-                "B/A",
-                new QuantityText(group.get(0).b().quantity()).lower());
-        List<String> changes = new ArrayList<>();
-        for (Comparison one : group) {
-            String a = ofA.of(one.a());
-            String b = ofB.of(one.b());
-            String label = b.startsWith(a) ? b : a.startsWith(b) ? a : a + " | " + b;
-            for (Ratio ratio : one.ratios()) {
-                table.row(
-                        label,
-                        one.sizeParam().isEmpty() ? "" : exact(ratio.size()),
-                        QuantityText.of(ratio.a()),
-                        QuantityText.of(ratio.b()),
-                        ratio(ratio),
-                        faster(ratio));
-            }
-            if (!one.crossovers().isEmpty()) {
-                changes.add((label.isEmpty() ? "" : label + ": ") + crossovers(one, "A", "B"));
-            }
-        }
-        return table.withoutBlankColumns().text() + Formats.paragraphs(changes);
-    }
-
-    static String faster(Ratio ratio) {
-        return !ratio.differs() ? "" : ratio.favoursB() ? "B" : "A";
     }
 }

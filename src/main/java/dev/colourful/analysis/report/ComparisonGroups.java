@@ -5,8 +5,6 @@ import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.SizeText;
-import dev.colourful.analysis.report.ComparisonGroup.Kind;
-import dev.colourful.analysis.report.ComparisonGroup.VaryingField;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,36 +25,51 @@ final class ComparisonGroups {
     private static final Pattern NAMES_AN_IMPLEMENTATION =
             Pattern.compile("(?i)impl|^lib|library|algo|backend|engine|provider|strategy|variant|version");
 
+    /**
+     * Series of one run that differ in one respect, and so are rivals; or a series that has none.
+     *
+     * @param shared what they have in common, with that respect left blank
+     * @param series at least one; a cell with no size is a series with no size parameter, and the single size 0
+     */
+    record Group(BenchmarkKey shared, List<Series> series) {}
+
+    /** What rivals may differ in. A method may have JVM options of its own, so options alone make rivals only of JVMs. */
+    private record Respect(UnaryOperator<BenchmarkKey> blanked, boolean isJvm) {
+        boolean variesIn(List<Series> group) {
+            Stream<BenchmarkKey> keys = group.stream().map(one -> one.key().withJvmArgs(""));
+            return (isJvm ? group.size() : keys.distinct().count()) > 1;
+        }
+    }
+
     private record Key(BenchmarkKey shared, String sizeParam) {}
 
     private ComparisonGroups() {}
 
     /** Each series, and each cell that is in none, stands in one group of rivals. They come in the order of the results. */
-    static List<ComparisonGroup> of(Results results, List<Series> sized) {
+    static List<Group> of(Results results, List<Series> sized) {
         List<Series> left = withSingleCells(results, sized);
-        List<ComparisonGroup> rivalGroups = new ArrayList<>();
-        for (VaryingField varying : likeliestFirst(left)) {
+        List<Group> rivals = new ArrayList<>();
+        for (Respect respect : likeliestFirst(left)) {
             Map<Key, List<Series>> groups = left.stream()
                     .collect(Collectors.groupingBy(
-                            one -> new Key(without(varying, one.key()), one.sizeParam()),
+                            one -> new Key(respect.blanked.apply(one.key().withJvmArgs("")), one.sizeParam()),
                             LinkedHashMap::new,
                             Collectors.toList()));
             left = new ArrayList<>();
             for (Map.Entry<Key, List<Series>> group : groups.entrySet()) {
-                if (differIn(varying, group.getValue())) {
-                    rivalGroups.add(new ComparisonGroup(group.getKey().shared(), varying, group.getValue()));
+                if (respect.variesIn(group.getValue())) {
+                    rivals.add(new Group(group.getKey().shared(), group.getValue()));
                 } else {
                     left.addAll(group.getValue());
                 }
             }
         }
-        left.forEach(
-                one -> rivalGroups.add(new ComparisonGroup(one.key(), new VaryingField(Kind.NONE, ""), List.of(one))));
+        left.forEach(one -> rivals.add(new Group(one.key(), List.of(one))));
         Map<BenchmarkKey, Integer> places = new HashMap<>();
         results.subjects().forEach(subject -> places.putIfAbsent(subject, places.size()));
-        rivalGroups.sort(Comparator.comparingInt(
+        rivals.sort(Comparator.comparingInt(
                 group -> places.getOrDefault(group.series().get(0).largest().key(), places.size())));
-        return rivalGroups;
+        return rivals;
     }
 
     private static List<Series> withSingleCells(Results results, List<Series> sized) {
@@ -69,7 +83,7 @@ final class ComparisonGroups {
         return Stream.concat(sized.stream(), single).toList();
     }
 
-    private static List<VaryingField> likeliestFirst(List<Series> series) {
+    private static List<Respect> likeliestFirst(List<Series> series) {
         Map<String, Boolean> numeric = new TreeMap<>();
         series.forEach(one -> one.key()
                 .params()
@@ -78,39 +92,17 @@ final class ComparisonGroups {
         Predicate<String> number = name -> numeric.getOrDefault(name, false);
         return Stream.of(
                         params(numeric.keySet(), implementation),
-                        Stream.of(new VaryingField(Kind.METHOD, "")),
+                        Stream.of(new Respect(key -> key.withBenchmark(key.className()), false)),
                         params(numeric.keySet(), implementation.negate().and(number.negate())),
-                        Stream.of(new VaryingField(Kind.JVM, ""), new VaryingField(Kind.CLASS, "")),
+                        Stream.of(new Respect(key -> key.withJvm(""), true)),
+                        Stream.of(new Respect(key -> key.withBenchmark(key.method()), false)),
                         params(numeric.keySet(), implementation.negate().and(number)),
-                        Stream.of(new VaryingField(Kind.THREADS, "")))
+                        Stream.of(new Respect(key -> key.withThreads(BenchmarkKey.VARYING_THREADS), false)))
                 .flatMap(fields -> fields)
                 .toList();
     }
 
-    private static Stream<VaryingField> params(Set<String> names, Predicate<String> wanted) {
-        return names.stream().filter(wanted).map(name -> new VaryingField(Kind.PARAMETER, name));
-    }
-
-    /** A method may have options of its own, so options never keep rivals apart, and alone make rivals of JVMs. */
-    private static boolean differIn(VaryingField varying, List<Series> group) {
-        return varying.kind() == Kind.JVM
-                ? group.size() > 1
-                : group.stream()
-                                .map(one -> one.key().withJvmArgs(""))
-                                .distinct()
-                                .count()
-                        > 1;
-    }
-
-    private static BenchmarkKey without(VaryingField varying, BenchmarkKey subject) {
-        BenchmarkKey rest = subject.withJvmArgs("");
-        return switch (varying.kind()) {
-            case METHOD -> rest.withBenchmark(subject.className());
-            case CLASS -> rest.withBenchmark(subject.method());
-            case PARAMETER -> rest.without(varying.param());
-            case JVM -> rest.withJvm("");
-            case THREADS -> rest.withThreads(BenchmarkKey.VARYING_THREADS);
-            case NONE -> subject;
-        };
+    private static Stream<Respect> params(Set<String> names, Predicate<String> wanted) {
+        return names.stream().filter(wanted).map(name -> new Respect(key -> key.without(name), false));
     }
 }

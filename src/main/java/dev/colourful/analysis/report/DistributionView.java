@@ -14,10 +14,16 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.HdrHistogram.Histogram;
 
 /** The percentiles of every cell that was measured in sample mode. */
 public final class DistributionView {
     private static final int MOST_FIGURES = 4;
+
+    /** Thirty years, which keeps an absurd sample inside the histogram's range. */
+    private static final long MOST_NANOS = 1_000_000_000_000_000_000L;
+
+    private static final double NANOS_PER_SECOND = 1e9;
 
     private DistributionView() {}
 
@@ -38,8 +44,8 @@ public final class DistributionView {
 
     private static String spread(List<Measurement> sampled) {
         DoubleStream ratios = sampled.stream()
-                .map(Distribution::new)
-                .mapToDouble(times -> times.percentile(99) / times.percentile(50));
+                .map(DistributionView::nanos)
+                .mapToDouble(times -> percentile(times, 99) / percentile(times, 50));
         return sampled.isEmpty()
                 ? ""
                 : "The 99th percentile is " + Formats.span(ratios, Formats::rounded) + " times the median.";
@@ -52,14 +58,14 @@ public final class DistributionView {
                 .forEach(part -> section.figure("distribution-" + benchmark, figure(benchmark, part, labels)));
         TextTable table = new TextTable("cell", "samples", "mean", "p50", "p99", "max");
         for (Measurement cell : cells) {
-            Distribution times = new Distribution(cell);
+            Histogram times = nanos(cell);
             table.row(
                     cells.size() == 1 ? Labels.full(cell.key()) : labels.of(cell.key()),
-                    String.valueOf(times.count()),
+                    String.valueOf(times.getTotalCount()),
                     Formats.time(cell.value()),
-                    Formats.time(times.percentile(50)),
-                    Formats.time(times.percentile(99)),
-                    Formats.time(times.percentile(100)));
+                    Formats.time(percentile(times, 50)),
+                    Formats.time(percentile(times, 99)),
+                    Formats.time(percentile(times, 100)));
         }
         section.folded("Percentiles of " + benchmark, table);
     }
@@ -67,12 +73,26 @@ public final class DistributionView {
     private static Figure figure(String benchmark, List<Measurement> cells, Labels labels) {
         Figure figure = new Figure(benchmark, Axis.linear("percentile (%)"), Axis.time("time"));
         for (int i = 0; i < cells.size(); i++) {
-            Distribution times = new Distribution(cells.get(i));
+            Histogram times = nanos(cells.get(i));
             List<Point> points = DoubleStream.of(0, 10, 25, 50, 75, 90, 95, 99, 100)
-                    .mapToObj(percent -> new Point(percent, times.percentile(percent)))
+                    .mapToObj(percent -> new Point(percent, percentile(times, percent)))
                     .toList();
             figure.add(labels.brief(cells.get(i).key()), Style.LINE_AND_POINTS, i, points);
         }
         return figure;
+    }
+
+    /** The times of single operations, to three significant digits. */
+    private static Histogram nanos(Measurement cell) {
+        Histogram nanos = new Histogram(3);
+        for (Measurement.Bin bin : cell.samples()) {
+            nanos.recordValueWithCount(Math.min(MOST_NANOS, Math.round(bin.seconds() * NANOS_PER_SECOND)), bin.count());
+        }
+        return nanos;
+    }
+
+    /** In seconds; 100 gives the maximum. */
+    private static double percentile(Histogram nanos, double percent) {
+        return nanos.getValueAtPercentile(percent) / NANOS_PER_SECOND;
     }
 }

@@ -6,6 +6,7 @@ import static dev.colourful.analysis.document.Formats.exact;
 import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Growth;
+import dev.colourful.analysis.LineGrowth;
 import dev.colourful.analysis.Order;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.document.Formats;
@@ -30,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Fits as terminal text, JSON, CSV, Markdown and a section of the page. */
 public final class FitReport {
-
-    public static final String SCATTER =
+    private static final String SCATTER =
             "Where a series has a cell with one fork, or comes from CSV or text, its intervals rest"
                     + " on the scatter of its sizes about a smooth curve. JSON from three forks gives firmer ones.";
 
@@ -41,6 +41,10 @@ public final class FitReport {
     private record Row(Fit fit, Growth growth, LinesView lines, Optional<Verdict> verdict) {
         BenchmarkKey subject() {
             return fit.series().key();
+        }
+
+        String name(Labels labels) {
+            return Labels.joined(List.of(subject().method(), labels.of(subject())));
         }
 
         String word() {
@@ -60,13 +64,8 @@ public final class FitReport {
         rows = fits.stream()
                 .map(Growth::of)
                 .map(growth ->
-                        new Row(growth.fit(), growth, new LinesView(growth.fit().series()), judge.apply(growth)))
+                        new Row(growth.fit(), growth, new LinesView(LineGrowth.of(growth.fit().series())), judge.apply(growth)))
                 .toList();
-    }
-
-    /** Judges every series against {@code expected}, if there is one. */
-    public static FitReport expecting(List<Fit> fits, @Nullable Order expected) {
-        return new FitReport(fits, growth -> Optional.ofNullable(expected).map(growth::against));
     }
 
     public List<Growth> growths() {
@@ -83,13 +82,8 @@ public final class FitReport {
         return Labels.name(fit.series().key()) + " (" + found + ")";
     }
 
-    public boolean anyContradicts() {
-        return rows.stream().flatMap(row -> row.verdict.stream()).anyMatch(Verdict::contradicts);
-    }
-
-    /** Whether some series has a verdict other than inconclusive. */
-    public boolean anyConcludes() {
-        return rows.stream().flatMap(row -> row.verdict.stream()).anyMatch(Verdict::isDecided);
+    public Stream<Verdict> verdicts() {
+        return rows.stream().flatMap(row -> row.verdict.stream());
     }
 
     public String text() {
@@ -104,7 +98,7 @@ public final class FitReport {
     }
 
     public Section section() {
-        Section section = new Section("Fits");
+        Section section = new Section("How does each benchmark grow?");
         key().forEach(section::text);
         groups().forEach((title, group) ->
                 section.heading(title).table(table(group)).text(lines(group)));
@@ -142,10 +136,10 @@ public final class FitReport {
         return cells;
     }
 
-    /** The series of each benchmark, quantity and size parameter, under a title. */
+    /** The series of each class, quantity and size parameter, under a title. */
     private Map<String, List<Row>> groups() {
         Function<Row, String> title = row -> SafeText.printable(Labels.joined(List.of(
-                row.subject().benchmark(),
+                row.subject().className(),
                 Labels.metric(row.subject()),
                 "over",
                 row.fit.series().sizeParam())));
@@ -153,14 +147,9 @@ public final class FitReport {
     }
 
     private List<String> key() {
-        List<String> quantities = rows.stream()
-                .map(row -> row.subject().quantity().name())
-                .distinct()
-                .toList();
-        String key = "In a growth, n is the size and log is to the base 2. Slopes are of ln("
-                + (quantities.isEmpty() ? Quantity.TIME.name() : Formats.either(quantities))
-                + ") on ln(size), with 95% intervals; the tail is the largest sizes.";
-        List<String> sentences = new ArrayList<>(List.of(key));
+        List<String> sentences = new ArrayList<>();
+        sentences.add("In a growth, n is the size and log is to the base 2. Slopes are on log-log axes, with 95%"
+                + " intervals; the tail is the largest sizes.");
         if (rows.stream().anyMatch(row -> GrowthText.hidesALogarithm(row.growth))) {
             sentences.add(GrowthText.LOGARITHM);
         }
@@ -175,7 +164,7 @@ public final class FitReport {
         Labels labels = new Labels(group.stream().map(Row::subject).toList());
         return group.stream()
                 .filter(row -> !remarks(row).isEmpty())
-                .map(row -> (group.size() > 1 ? labels.of(row.subject()) + ": " : "") + String.join(" ", remarks(row)))
+                .map(row -> (group.size() > 1 ? row.name(labels) + ": " : "") + String.join(" ", remarks(row)))
                 .toList();
     }
 
@@ -191,23 +180,21 @@ public final class FitReport {
                 / fewest
                 * series.at(fewest).value()
                 / series.largest().value();
-        return List.of("A call takes " + QuantityText.of(series.at(fewest)) + " on "
-                + Formats.count((long) fewest, "thread") + " and " + QuantityText.of(series.largest()) + " on "
+        return List.of("A call takes " + series.at(fewest).amount() + " on "
+                + Formats.count((long) fewest, "thread") + " and " + series.largest().amount() + " on "
                 + exact(series.largestSize()) + ", where all the threads together have " + Formats.rounded(gain)
                 + " times the throughput.");
     }
 
     private TextTable table(List<Row> group) {
         Labels labels = new Labels(group.stream().map(Row::subject).toList());
-        TextTable table =
-                new TextTable("series", "growth", "sizes", "slope", "tail", "tail slope", "local slopes", "verdict");
+        TextTable table = new TextTable("series", "growth", "slope", "tail", "tail slope", "local slopes", "verdict");
         for (Row row : group) {
             Fit fit = row.fit;
             String word = row.word().isEmpty() ? "none" : row.word();
             table.row(
-                    labels.of(row.subject()),
+                    row.name(labels),
                     GrowthText.of(row.growth),
-                    String.valueOf(fit.points()),
                     Formats.slope(fit.overall()),
                     exact(fit.tailFrom()) + ".." + exact(fit.series().largestSize()),
                     Formats.slope(fit.tail()),
@@ -232,7 +219,7 @@ public final class FitReport {
             json.put("growth", growth.order().get().toString());
             growth.named().ifPresent(model -> json.put("formula", GrowthText.formula(growth, model)));
         } else if (!growth.orders().isEmpty()) {
-            json.putOrders("candidates", growth.orders())
+            json.putEach("candidates", growth.orders(), Order::toString)
                     .put("fitsNoClass", growth.fits() ? null : true)
                     .put("sizeToAdd", orNull(growth.sizeToAdd()));
         }

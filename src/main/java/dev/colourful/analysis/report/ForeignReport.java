@@ -1,20 +1,26 @@
 package dev.colourful.analysis.report;
 
+import dev.colourful.analysis.BenchmarkKey;
 import dev.colourful.analysis.Fit;
+import dev.colourful.analysis.Growth;
 import dev.colourful.analysis.Results;
+import dev.colourful.analysis.Series;
 import dev.colourful.analysis.document.Figure;
-import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.jmh.Quantity;
+import dev.colourful.analysis.report.ComparisonGroups.Group;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,41 +30,65 @@ import org.jspecify.annotations.Nullable;
  */
 public record ForeignReport(List<String> findings, List<Section> sections) {
     private static final int MOST_FINDINGS = 8;
+    private static final int MOST_NAMED = 8;
     private static final int MOST_FIGURES = 60;
 
     /** A cell of {@code results} that is in none of the fits is shown without a size. */
     public static ForeignReport of(Results results, List<Fit> fits, @Nullable String sizeParam) {
-        List<ComparisonGroup> groups =
+        List<Group> groups =
                 ComparisonGroups.of(results, fits.stream().map(Fit::series).toList());
-        GroupNames names = new GroupNames(groups);
+        List<BenchmarkKey> keys = groups.stream()
+                .flatMap(group -> group.series().stream().map(Series::key))
+                .toList();
+        Labels all = new Labels(keys);
+        Map<String, Labels> byClass = keys.stream()
+                .collect(Collectors.groupingBy(
+                        BenchmarkKey::className, Collectors.collectingAndThen(Collectors.toList(), Labels::new)));
+        Function<Series, Labels> ofItsClass = one -> byClass.getOrDefault(one.key().className(), all);
         List<GroupView> views = groups.stream()
-                .map(group -> new GroupView(group, names))
+                .map(group -> new GroupView(
+                        group.series(), all, ofItsClass.apply(group.series().get(0)).of(group.shared())))
                 .sorted(Comparator.comparing((GroupView view) -> !view.hasRivals())
                         .thenComparing(view -> !view.hasSizes()))
                 .toList();
-        Predicate<GroupView> drawable = view -> view.hasRivals() || view.hasSizes();
-        Section drawn = drawn(views.stream().filter(drawable).toList());
-        Section listed = listed(views.stream().filter(drawable.negate()).toList());
-        List<ChangesView> changes = ChangesView.among(results, sizeParam);
+        FitReport fitted = new FitReport(fits, one -> Optional.empty());
 
         List<Section> sections = new ArrayList<>();
-        changes.forEach(change -> sections.add(change.section()));
-        FitReport fitted = new FitReport(fits, one -> Optional.empty());
-        GrowthView growth = new GrowthView(fitted.growths());
-        Stream.of(growth.section(), drawn, listed)
-                .filter(section -> !section.hasOnlyText())
-                .forEach(sections::add);
-        sections.add(fitted.section());
-
+        CompareReport.among(results, sizeParam, Changes.TOLERANCE).forEach(one -> sections.add(one.section(false)));
         // Two runs of the same benchmarks were made to be compared, whatever else could be ranked within them.
-        Stream<String> findings = changes.isEmpty()
-                ? findings(growth, views).stream()
-                : changes.stream().flatMap(one -> one.findings().stream());
-        return new ForeignReport(findings.limit(MOST_FINDINGS).toList(), sections);
+        List<String> findings = sections.isEmpty() ? findings(growth(fitted.growths(), ofItsClass), views) : List.of();
+        Predicate<GroupView> drawable = view -> view.hasRivals() || view.hasSizes();
+        sections.add(fitted.section());
+        sections.add(drawn(views.stream().filter(drawable).toList(), findings));
+        sections.add(listed(views.stream().filter(drawable.negate()).toList()));
+        return new ForeignReport(findings, sections);
     }
 
-    private static List<String> findings(GrowthView growth, List<GroupView> views) {
-        List<String> findings = new ArrayList<>(growth.findings());
+    /** One sentence, or none. Where the series are too many for it, each benchmark is named by its steepest. */
+    private static List<String> growth(List<Growth> all, Function<Series, Labels> labels) {
+        List<Growth> growths = all.stream()
+                .filter(growth -> !growth.orders().isEmpty())
+                .sorted(Comparator.comparing((Growth one) -> one.orders().get(0).power())
+                        .thenComparing(one -> one.fit().tail().value())
+                        .reversed())
+                .toList();
+        Set<String> seen = new HashSet<>();
+        List<String> parts = new ArrayList<>();
+        for (Growth growth : growths) {
+            Series series = growth.fit().series();
+            if ((seen.add(series.key().benchmark()) || growths.size() <= MOST_NAMED) && parts.size() < MOST_NAMED) {
+                parts.add(labels.apply(series).withBenchmark(series.key()) + ": " + GrowthText.brief(growth));
+            }
+        }
+        if (parts.size() < growths.size()) {
+            parts.add((growths.size() - parts.size()) + " more series below");
+        }
+        String opening = growths.size() == 1 ? "The growth of " : "Growth, the steepest first. ";
+        return parts.isEmpty() ? List.of() : List.of(opening + String.join("; ", parts) + ".");
+    }
+
+    private static List<String> findings(List<String> growth, List<GroupView> views) {
+        List<String> findings = new ArrayList<>(growth);
         boolean marked = views.stream().limit(MOST_FINDINGS).anyMatch(GroupView::restsOnOneFork);
         int room = MOST_FINDINGS - findings.size() - (marked ? 1 : 0);
         int told = views.size() > room ? room - 1 : views.size();
@@ -73,17 +103,8 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
         return findings;
     }
 
-    private static Section drawn(List<GroupView> views) {
-        List<String> kinds = new ArrayList<>(views.stream()
-                .map(view ->
-                        view.quantity().isTime() ? "times" : view.quantity().counted() ? "counts" : "results")
-                .distinct()
-                .toList());
-        if (views.stream().anyMatch(GroupView::hasRivals)) {
-            kinds.add("ratios");
-        }
-        String title = kinds.isEmpty() ? "times" : Formats.listed(kinds);
-        Section section = new Section(Character.toUpperCase(title.charAt(0)) + title.substring(1));
+    private static Section drawn(List<GroupView> views, List<String> findings) {
+        Section section = new Section("What does each benchmark take?");
         section.text("Bars and brackets are 95% intervals."
                 + (views.stream().anyMatch(GroupView::hasSizes)
                         ? " A solid line is the formula of the growth, or else the slope of the largest sizes."
@@ -91,9 +112,8 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
         section.text(views.stream().anyMatch(GroupView::restsOnOneFork) ? CompareReport.ONE_FORK : "");
         int figures = 0;
         for (GroupView view : views) {
-            // A lone sentence has just been read among the findings.
             section.heading(view.title)
-                    .text(views.size() > 1 ? view.sentence() : "")
+                    .text(findings.contains(view.sentence()) ? "" : view.sentence())
                     .text(view.otherCrossovers());
             for (Figure figure : figures > MOST_FIGURES ? List.<Figure>of() : view.figures()) {
                 if (++figures <= MOST_FIGURES) {
@@ -102,11 +122,7 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
                     section.text("A page has at most " + MOST_FIGURES + " such figures; only tables follow.");
                 }
             }
-            if (view.hasSizes()) {
-                section.folded("Every size", view.table());
-            } else {
-                section.table(view.table());
-            }
+            section.folded(view.hasSizes() ? "Every size" : "", view.table());
         }
         return section;
     }
@@ -114,7 +130,7 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
     private static Section listed(List<GroupView> views) {
         Map<Quantity, TextTable> tables = new LinkedHashMap<>();
         for (GroupView view : views) {
-            tables.computeIfAbsent(view.quantity(), one -> new TextTable("benchmark", new QuantityText(one).heading()))
+            tables.computeIfAbsent(view.quantity, one -> new TextTable("benchmark", one.heading()))
                     .row(view.title, view.leadersValue());
         }
         Section section = new Section("Results with no size and no rival");

@@ -10,72 +10,112 @@ import dev.colourful.analysis.Growth;
 import dev.colourful.analysis.Series;
 import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Figure.Axis;
-import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.jmh.Quantity;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** One group of rivals as a sentence, a table and figures. Every ratio is to the leader: the fastest where they are ranked. */
 final class GroupView {
     final String title;
-    private final ComparisonGroup group;
-    private final Map<BenchmarkKey, String> names;
+    final Quantity quantity;
+    private final List<Series> series;
+    private final String sizeParam;
+    private final Map<BenchmarkKey, String> names = new HashMap<>();
     private final List<Series> ranking;
     private final Series leader;
-    private final double size;
-    private final QuantityText words;
 
-    GroupView(ComparisonGroup group, GroupNames names) {
-        this.group = group;
-        this.names = names.rivals(group);
-        title = names.title(group);
-        size = group.rankingSize();
-        ranking = group.rankingAt(size);
+    /** Where the rivals are ranked: the largest of the sizes that most of them reached. */
+    private final double size;
+
+    /** {@code label} is what the rivals share, where other results of their class do not. */
+    GroupView(List<Series> series, Labels all, String label) {
+        this.series = series;
+        sizeParam = series.get(0).sizeParam();
+        Comparator<Double> byRivals = Comparator.comparingInt(at -> rankingAt(at).size());
+        size = Collections.max(sizes(), byRivals.thenComparing(Comparator.naturalOrder()));
+        ranking = rankingAt(size);
         leader = ranking.get(0);
-        words = new QuantityText(leader.key().quantity());
+        BenchmarkKey first = leader.key();
+        quantity = first.quantity();
+
+        List<BenchmarkKey> keys = series.stream().map(Series::key).toList();
+        boolean methods = keys.stream().anyMatch(key -> !key.method().equals(first.method()));
+        boolean classes = keys.stream().anyMatch(key -> !key.className().equals(first.className()));
+        String name = methods ? all.shortClassName(first) : classes ? "Method " + first.method() : all.benchmark(first);
+        title = Labels.joined(List.of(name.isEmpty() ? "methods" : name, label));
+        nameRivals(keys, key -> methods ? key.method() : classes ? all.benchmark(key) : "");
+    }
+
+    /** JVM options are long, so they are shown only where nothing else tells the rivals apart. */
+    private void nameRivals(List<BenchmarkKey> keys, Function<BenchmarkKey, String> own) {
+        Labels labels = new Labels(keys);
+        Labels withoutOptions =
+                new Labels(keys.stream().map(one -> one.withJvmArgs("")).toList());
+        Function<BenchmarkKey, String> brief = key -> Labels.joined(List.of(own.apply(key), withoutOptions.brief(key)));
+        boolean suffices = keys.stream().map(brief).distinct().count() == keys.size();
+        for (BenchmarkKey key : keys) {
+            String name = suffices ? brief.apply(key) : Labels.joined(List.of(own.apply(key), labels.of(key)));
+            names.put(key, name.isEmpty() && keys.size() > 1 ? "default" : name);
+        }
+    }
+
+    /** Those that any rival has. */
+    private SortedSet<Double> sizes() {
+        return series.stream()
+                .flatMap(one -> one.bySize().keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Those that have this size, the fastest there first. */
+    private List<Series> rankingAt(double at) {
+        return series.stream()
+                .filter(one -> one.bySize().containsKey(at))
+                .sorted(Comparator.comparingDouble(one -> one.at(at).value()))
+                .toList();
     }
 
     boolean hasRivals() {
-        return group.series().size() > 1;
+        return series.size() > 1;
     }
 
     boolean hasSizes() {
-        return !group.sizeParam().isEmpty();
+        return !sizeParam.isEmpty();
     }
 
     boolean restsOnOneFork() {
-        return group.series().stream()
+        return series.stream()
                 .anyMatch(one -> !isLeader(one) && Comparison.of(leader, one).isTooNarrow());
     }
 
-    Quantity quantity() {
-        return words.quantity();
-    }
-
     String leadersValue() {
-        return QuantityText.of(leader.at(size));
+        return leader.at(size).amount();
     }
 
     String sentence() {
-        String where = hasSizes() ? " at " + group.sizeParam() + " " + exact(size) : "";
+        String where = hasSizes() ? " at " + sizeParam + " " + exact(size) : "";
         String value = leadersValue();
         if (!hasRivals()) {
-            return title + " takes " + value + where + growth() + "."
-                    + lines(leader).map(text -> " " + text).collect(Collectors.joining());
+            return title + " takes " + value + where + ".";
         }
         if (ranking.size() == 1) {
-            return title + ": no two series share a " + group.sizeParam() + ", so there is no ratio.";
+            return title + ": no two series share a " + sizeParam + ", so there is no ratio.";
         }
         Series second = ranking.get(1);
         Series last = ranking.get(ranking.size() - 1);
         String lead;
         if (ratio(second).differs()) {
-            lead = name(leader) + " is the " + (ranking.size() == 2 ? words.lower() : words.lowest()) + where + " ("
-                    + value + "), and " + multiple(second);
+            String best = ranking.size() == 2 ? quantity.lower() : quantity.isTime() ? "fastest" : "lowest";
+            lead = name(leader) + " is the " + best + where + " (" + value + "), and " + multiple(second);
         } else if (ratio(second).estimate().hasInterval()) {
             lead = name(leader) + " (" + value + ") and " + name(second) + " cannot be told apart" + where;
         } else {
@@ -92,7 +132,7 @@ final class GroupView {
 
     /** Those that {@link #sentence} leaves out. */
     List<String> otherCrossovers() {
-        return group.series().stream()
+        return series.stream()
                 .filter(rival ->
                         ranking.size() > 1 && !rival.key().equals(ranking.get(1).key()))
                 .flatMap(rival -> crossover(rival).map(text -> "Against " + name(rival) + ", " + text + "."))
@@ -101,14 +141,14 @@ final class GroupView {
 
     /** A row for each cell: by size, and then the fastest first. */
     TextTable table() {
-        TextTable table = new TextTable(group.sizeParam(), "series", words.heading(), "over " + name(leader));
-        for (double at : group.sizes()) {
-            for (Series one : group.rankingAt(at)) {
+        TextTable table = new TextTable(sizeParam, "series", quantity.heading(), "over " + name(leader));
+        for (double at : sizes()) {
+            for (Series one : rankingAt(at)) {
                 boolean compared = !isLeader(one) && leader.bySize().containsKey(at);
                 table.row(
                         hasSizes() ? exact(at) : "",
                         name(one),
-                        QuantityText.of(one.at(at)),
+                        one.at(at).amount(),
                         compared ? CompareReport.ratio(ratio(one, at)) : "");
             }
         }
@@ -118,33 +158,18 @@ final class GroupView {
     /** One, unless there are more series than colours; none if no series has two sizes. */
     List<Figure> figures() {
         List<Series> drawn =
-                group.series().stream().filter(one -> one.bySize().size() > 1).toList();
+                series.stream().filter(one -> one.bySize().size() > 1).toList();
         return Plots.perFigure(drawn).stream().map(this::figure).toList();
     }
 
     private Figure figure(List<Series> part) {
-        Figure figure = new Figure(title, Axis.log(group.sizeParam()), words.axis());
+        boolean namesItsUnit = quantity.isInSeconds() || quantity.equals(Quantity.BYTECODES);
+        String height = namesItsUnit ? quantity.heading() : quantity.name() + " (" + quantity.unit() + ")";
+        Figure figure = new Figure(title, Axis.log(sizeParam), new Axis(height, true, quantity.isInSeconds()));
         for (int i = 0; i < part.size(); i++) {
             Plots.addGrowth(figure, name(part.get(i)), i, Growth.of(new Fit(part.get(i))));
         }
         return figure;
-    }
-
-    private String growth() {
-        if (leader.bySize().size() < 2) {
-            return "";
-        }
-        Growth growth = Growth.of(new Fit(leader));
-        return growth.named()
-                .map(model -> ", and grows as " + GrowthText.formula(growth, model))
-                .orElseGet(() -> (growth.power().isPresent() ? ", grows as " + GrowthText.brief(growth) : "")
-                        + ", and its " + quantity().name() + " has the slope "
-                        + Formats.slope(growth.fit().tail()) + " from " + group.sizeParam() + " "
-                        + exact(growth.fit().tailFrom()) + " on");
-    }
-
-    private static Stream<String> lines(Series series) {
-        return new LinesView(series).sentences().stream();
     }
 
     private Stream<String> crossover(Series rival) {
@@ -153,7 +178,7 @@ final class GroupView {
     }
 
     private String multiple(Series rival) {
-        return name(rival) + " takes " + CompareReport.ratio(ratio(rival)) + " " + words.timesAsMuch();
+        return name(rival) + " takes " + CompareReport.ratio(ratio(rival)) + " " + (quantity.isTime() ? "times as long" : "times as much");
     }
 
     private Ratio ratio(Series rival) {
@@ -164,11 +189,11 @@ final class GroupView {
         return new Ratio(at, leader.at(at), rival.at(at));
     }
 
-    private boolean isLeader(Series series) {
-        return series.key().equals(leader.key());
+    private boolean isLeader(Series one) {
+        return one.key().equals(leader.key());
     }
 
-    private String name(Series series) {
-        return names.getOrDefault(series.key(), "");
+    private String name(Series one) {
+        return names.getOrDefault(one.key(), "");
     }
 }

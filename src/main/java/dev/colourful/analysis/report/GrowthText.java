@@ -45,7 +45,7 @@ final class GrowthText {
 
     /** Whether it is a time of which only counts could tell more. */
     static boolean hidesALogarithm(Growth growth) {
-        return growth.fit().series().key().quantity().isTime()
+        return growth.fit().quantity().isTime()
                 && growth.basis() == Growth.Basis.SLOPES
                 && growth.power().isPresent()
                 && growth.named().isEmpty();
@@ -54,7 +54,7 @@ final class GrowthText {
     /** Larger sizes meet further caches, so they are no way to a logarithm in times. */
     private static String remedy(Growth growth) {
         OptionalDouble size = growth.sizeToAdd();
-        boolean counted = growth.fit().series().key().quantity().counted();
+        boolean counted = growth.fit().quantity().counted();
         boolean helps = growth.fits()
                 && growth.order().isEmpty()
                 && (counted || growth.power().isEmpty());
@@ -78,7 +78,8 @@ final class GrowthText {
     }
 
     private static String amount(double value, Growth growth) {
-        return new QuantityText(growth.fit().series().key().quantity())
+        return growth.fit()
+                .quantity()
                 .amount(value)
                 .replaceFirst(" us$", " µs")
                 .replaceFirst("(\\.\\d*[1-9])0+\\b|\\.0+\\b", "$1");

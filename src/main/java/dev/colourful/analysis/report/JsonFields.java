@@ -2,7 +2,6 @@ package dev.colourful.analysis.report;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import dev.colourful.analysis.BenchmarkKey;
-import dev.colourful.analysis.Order;
 import dev.colourful.analysis.jmh.Quantity;
 import dev.colourful.analysis.statistics.Estimate;
 import java.util.LinkedHashMap;
@@ -43,12 +42,14 @@ final class JsonFields {
         return put(name, text.isEmpty() ? null : text);
     }
 
-    JsonFields putEstimate(String valueName, String intervalName, Estimate estimate) {
-        return put(valueName, estimate.valueOrNull()).put(intervalName, estimate.intervalOrNull());
+    JsonFields putUnlessEmpty(String name, List<?> items) {
+        return put(name, items.isEmpty() ? null : items);
     }
 
-    JsonFields putOrders(String name, List<Order> orders) {
-        return putEach(name, orders, Order::toString);
+    /** JSON has no NaN, so what could not be estimated is left out. */
+    JsonFields putEstimate(String valueName, String intervalName, Estimate estimate) {
+        return put(valueName, Double.isFinite(estimate.value()) ? estimate.value() : null)
+                .put(intervalName, estimate.hasInterval() ? List.of(estimate.low(), estimate.high()) : null);
     }
 
     <T> JsonFields putEach(String name, List<T> items, Function<T, Object> toJson) {

@@ -4,12 +4,17 @@ import dev.colourful.analysis.BenchmarkKey;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Names each of some subjects by what sets it apart from the others. */
 public final class Labels {
     private final List<Function<BenchmarkKey, String>> varying = new ArrayList<>();
+
+    /** The full names of the classes, by their simple name. */
+    private final Map<String, Set<String>> namesakes;
 
     public Labels(Collection<BenchmarkKey> subjects) {
         List<Function<BenchmarkKey, String>> traits = new ArrayList<>();
@@ -27,6 +32,9 @@ public final class Labels {
         traits.stream()
                 .filter(trait -> subjects.stream().map(trait).distinct().count() > 1)
                 .forEach(varying::add);
+        namesakes = subjects.stream()
+                .map(BenchmarkKey::className)
+                .collect(Collectors.groupingBy(Labels::simpleName, Collectors.toSet()));
     }
 
     /** Leaves out the JVM options that all have, unless it is their order that tells some apart. */
@@ -76,5 +84,31 @@ public final class Labels {
     /** Leaves the benchmark's name to the caller; empty if nothing else differs. */
     public String of(BenchmarkKey subject) {
         return joined(varying.stream().map(trait -> trait.apply(subject)).toList());
+    }
+
+    String withBenchmark(BenchmarkKey subject) {
+        return joined(List.of(benchmark(subject), of(subject), metric(subject)));
+    }
+
+    String benchmark(BenchmarkKey subject) {
+        String owner = shortClassName(subject);
+        return (owner.isEmpty() ? "" : owner + ".") + subject.method();
+    }
+
+    /** With as much of its package as no other class of that name shares. */
+    String shortClassName(BenchmarkKey subject) {
+        String full = subject.className();
+        Set<String> others = namesakes.getOrDefault(simpleName(full), Set.of());
+        for (int dot = full.lastIndexOf('.'); dot > 0; dot = full.lastIndexOf('.', dot - 1)) {
+            String end = full.substring(dot);
+            if (others.stream().noneMatch(other -> !other.equals(full) && ("." + other).endsWith(end))) {
+                return end.substring(1);
+            }
+        }
+        return full;
+    }
+
+    private static String simpleName(String name) {
+        return name.substring(name.lastIndexOf('.') + 1);
     }
 }

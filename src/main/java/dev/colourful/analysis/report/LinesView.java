@@ -2,52 +2,29 @@ package dev.colourful.analysis.report;
 
 import dev.colourful.analysis.LineGrowth;
 import dev.colourful.analysis.LineGrowth.Line;
-import dev.colourful.analysis.Series;
 import dev.colourful.analysis.document.Formats;
-import dev.colourful.analysis.jmh.Quantity;
-import dev.colourful.analysis.statistics.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** What the source lines show of a series of counted bytecodes. Any other series has no lines, and gives no text. */
-final class LinesView {
+record LinesView(LineGrowth growth) {
     static final List<String> CSV_COLUMNS = List.of("line", "lineSlope", "lineShare", "startingLine", "uncounted");
 
     private static final int MOST_UNCOUNTED = 5;
 
-    private final Optional<LineGrowth> growth;
-    private final Optional<Line> fastest;
-    private final Optional<Line> starting;
-    private final List<Map.Entry<String, Double>> uncounted;
-
-    LinesView(Series series) {
-        growth = series.key().quantity().equals(Quantity.BYTECODES)
-                ? Optional.of(LineGrowth.of(series, 0, Estimate.USUAL_LEVEL))
-                : Optional.empty();
-        fastest = growth.flatMap(LineGrowth::fastest);
-        starting = growth.flatMap(LineGrowth::starting);
-        uncounted = growth.map(LineGrowth::uncounted).orElse(Map.of()).entrySet().stream()
-                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .toList();
-    }
-
-    /** Such as "The line that grows fastest is Sorts.insert:12, with the slope 2.00 from 512 to 1024 and 40% of the work." */
-    private List<String> fastestLine() {
-        return fastest.stream()
-                .map(line -> "The line that grows fastest is " + line.shortPlace() + ", with the slope "
-                        + Formats.slope(line.slope()) + " " + range() + " and " + share(line) + " of the work."
-                        + reached(line.path()))
-                .toList();
-    }
-
-    /** The fastest line, and then whatever may hide a faster one. */
+    /** The line that grows fastest, and then whatever may hide a faster one. */
     List<String> sentences() {
-        List<String> sentences = new ArrayList<>(fastestLine());
-        starting.ifPresent(line -> sentences.add(line.shortPlace() + " has " + share(line)
+        List<String> sentences = new ArrayList<>();
+        growth.fastest()
+                .ifPresent(line -> sentences.add("The line that grows fastest is " + line.shortPlace()
+                        + ", with the slope " + Formats.slope(line.slope()) + " " + range() + " and " + share(line)
+                        + " of the work." + reached(line.path())));
+        growth.starting().ifPresent(line -> sentences.add(line.shortPlace() + " has " + share(line)
                 + " of the work but does not run at every size " + range()
                 + ", so it has no slope and may grow faster; add larger sizes." + reached(line.path())));
+        List<Map.Entry<String, Double>> uncounted = uncounted();
         if (!uncounted.isEmpty()) {
             List<String> named = new ArrayList<>();
             uncounted.stream()
@@ -61,29 +38,35 @@ final class LinesView {
         return sentences;
     }
 
+    /** The most called first. */
+    private List<Map.Entry<String, Double>> uncounted() {
+        return growth.uncounted().entrySet().stream()
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .toList();
+    }
+
     JsonFields addTo(JsonFields json) {
-        return json.put("fastestLine", fastest.map(this::json).orElse(null))
-                .put("startingLine", starting.map(this::json).orElse(null))
-                .put(
-                        "uncounted",
-                        uncounted.isEmpty() ? null : growth.orElseThrow().uncounted());
+        return json.put("fastestLine", growth.fastest().map(this::json).orElse(null))
+                .put("startingLine", growth.starting().map(this::json).orElse(null))
+                .put("uncounted", growth.uncounted().isEmpty() ? null : growth.uncounted());
     }
 
     List<String> csvCells() {
+        Optional<Line> fastest = growth.fastest();
         return List.of(
                 fastest.map(Line::place).orElse(""),
                 fastest.map(line -> Formats.decimal(line.slope().value(), 4)).orElse(""),
                 fastest.map(line -> Formats.decimal(line.share(), 4)).orElse(""),
-                starting.map(Line::place).orElse(""),
-                String.join("; ", uncounted.stream().map(Map.Entry::getKey).toList()));
+                growth.starting().map(Line::place).orElse(""),
+                String.join("; ", uncounted().stream().map(Map.Entry::getKey).toList()));
     }
 
     private JsonFields json(Line line) {
         return new JsonFields()
                 .put("line", line.place())
-                .put("path", line.path().isEmpty() ? null : line.path())
+                .putUnlessEmpty("path", line.path())
                 .put("share", line.share())
-                .put("from", growth.orElseThrow().fitted().firstKey())
+                .put("from", growth.fitted().firstKey())
                 .putEstimate("slope", "interval", line.slope());
     }
 
@@ -93,8 +76,8 @@ final class LinesView {
     }
 
     private String range() {
-        return "from " + Formats.exact(growth.orElseThrow().fitted().firstKey()) + " to "
-                + Formats.exact(growth.orElseThrow().fitted().lastKey());
+        return "from " + Formats.exact(growth.fitted().firstKey()) + " to "
+                + Formats.exact(growth.fitted().lastKey());
     }
 
     private static String share(Line line) {

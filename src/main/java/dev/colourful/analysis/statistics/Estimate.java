@@ -1,8 +1,5 @@
 package dev.colourful.analysis.statistics;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 /**
  * A value with its interval. Whatever could not be estimated is NaN.
  *
@@ -32,14 +29,5 @@ public record Estimate(double value, double low, double high, double level) {
 
     public boolean hasInterval() {
         return Double.isFinite(low) && Double.isFinite(high);
-    }
-
-    /** The value for JSON, which has no NaN. */
-    public @Nullable Double valueOrNull() {
-        return Double.isFinite(value) ? value : null;
-    }
-
-    public @Nullable List<Double> intervalOrNull() {
-        return hasInterval() ? List.of(low, high) : null;
     }
 }
