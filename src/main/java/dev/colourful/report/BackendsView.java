@@ -140,7 +140,7 @@ final class BackendsView {
                         "A step on each backend",
                         Plots.DIMENSION,
                         Axis.log(rates ? "GFLOP/s" : "times slower than the fastest"))
-                .lines(Plots.byName(places.stream(), place -> place.timed().backend(), point));
+                .lines(places, place -> place.timed().backend(), point);
     }
 
     private static Figure jvmFigure(List<Relative> all) {
@@ -154,10 +154,10 @@ final class BackendsView {
         String title = (several ? "Each JVM" : first.timed().jvm()) + " against "
                 + first.base().jvm();
         return new Figure(title, Plots.DIMENSION, Axis.log("times slower"))
-                .lines(Plots.byName(
-                        rows.stream(),
+                .lines(
+                        rows,
                         one -> Names.sentences(
                                 one.timed().backend(), several ? one.timed().jvm() : ""),
-                        one -> Plots.point(one.timed().task().dimension(), one.ratio())));
+                        one -> Plots.point(one.timed().task().dimension(), one.ratio()));
     }
 }

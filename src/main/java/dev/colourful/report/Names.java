@@ -2,8 +2,6 @@ package dev.colourful.report;
 
 import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.document.Figure;
-import dev.colourful.analysis.document.Figure.Point;
-import dev.colourful.analysis.document.Figure.Style;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.report.Plots;
 import dev.colourful.generator.Generator;
@@ -64,15 +62,7 @@ public final class Names {
     /** An algorithm's times and the line fitted to their tail, with the exponent in the legend. */
     static void addFit(Figure figure, Algorithm algorithm, Fit fit) {
         String exponent = fit.points() > 1 ? " d^" + Formats.decimal(fit.tail().value(), 2) : "";
-        figure.add(
-                algorithm.id() + exponent, algorithm.id(), Style.POINTS, colour(algorithm), Plots.times(fit.series()));
-        figure.add(
-                "",
-                Style.LINE,
-                colour(algorithm),
-                DoubleStream.of(fit.tailFrom(), fit.series().largestSize())
-                        .mapToObj(d -> new Point(d, fit.tailLineAt(d)))
-                        .toList());
+        Plots.addFit(figure, algorithm.id() + exponent, algorithm.id(), colour(algorithm), fit);
     }
 
     static String power(double exponent) {

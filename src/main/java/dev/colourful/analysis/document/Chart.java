@@ -117,20 +117,18 @@ final class Chart {
         Trace trace = traces.get(index);
         // JFreeChart draws the first series last.
         List<String> above = traces.subList(0, index).stream()
-                .filter(other -> !other.name().isBlank()
-                        && 2
-                                        * trace.points().stream()
-                                                .filter(point ->
-                                                        other.points().stream().anyMatch(top -> isNear(point, top)))
-                                                .count()
-                                >= trace.points().size())
+                .filter(other -> !other.name().isBlank() && covers(other, trace))
                 .map(Trace::hoverName)
                 .toList();
         return shorten(trace.name() + (above.isEmpty() ? "" : ", under " + Formats.listed(above)), ACROSS);
     }
 
-    private boolean isNear(Point a, Point b) {
-        return isNear(plot.getDomainAxis(), a.x(), b.x()) && isNear(plot.getRangeAxis(), a.y(), b.y());
+    private boolean covers(Trace upper, Trace lower) {
+        Stream<Point> hidden = lower.points().stream()
+                .filter(point -> upper.points().stream()
+                        .anyMatch(top -> isNear(plot.getDomainAxis(), point.x(), top.x())
+                                && isNear(plot.getRangeAxis(), point.y(), top.y())));
+        return 2 * hidden.count() >= lower.points().size();
     }
 
     private static boolean isNear(ValueAxis axis, double a, double b) {
@@ -180,7 +178,7 @@ final class Chart {
     }
 
     private static String shorten(String text, int most) {
-        String line = Svg.writable(text).strip();
+        String line = Charts.writable(text).strip();
         int over = line.codePointCount(0, line.length()) - most;
         return over <= 0 ? line : "…" + line.substring(line.offsetByCodePoints(0, over + 1));
     }

@@ -2,7 +2,8 @@ package dev.colourful.analysis.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What a figure shows, apart from how it is drawn. */
 public final class Figure {
@@ -13,21 +14,17 @@ public final class Figure {
 
     /** The title includes the unit, unless the values are {@code seconds}. */
     public record Axis(String title, boolean logarithmic, boolean seconds) {
-        public Axis(String title, boolean logarithmic) {
-            this(title, logarithmic, false);
-        }
-
         /** A logarithmic axis of seconds, labelled in ns, µs, ms and s. */
         public static Axis time(String title) {
             return new Axis(title, true, true);
         }
 
         public static Axis log(String title) {
-            return new Axis(title, true);
+            return new Axis(title, true, false);
         }
 
         public static Axis linear(String title) {
-            return new Axis(title, false);
+            return new Axis(title, false, false);
         }
 
         boolean canShow(double value) {
@@ -91,9 +88,12 @@ public final class Figure {
         return this;
     }
 
-    /** Adds a line for each name, in colours of their own. */
-    public Figure lines(Map<String, List<Point>> pointsByName) {
-        pointsByName.forEach((name, points) -> add(name, Style.LINE_AND_POINTS, traces.size(), points));
+    /** Adds a line for each name, in colours of their own. Names and points keep the order of the items. */
+    public <T> Figure lines(List<T> items, Function<T, String> name, Function<T, Point> point) {
+        for (String one : items.stream().map(name).distinct().toList()) {
+            Stream<T> own = items.stream().filter(item -> name.apply(item).equals(one));
+            add(one, Style.LINE_AND_POINTS, traces.size(), own.map(point).toList());
+        }
         return this;
     }
 

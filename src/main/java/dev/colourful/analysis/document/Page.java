@@ -4,6 +4,7 @@ import static dev.colourful.analysis.document.TextTable.escapeMarkdown;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.Mustache;
+import dev.colourful.analysis.document.TextTable.Cell;
 import dev.colourful.support.SafeText;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -66,20 +67,9 @@ public final class Page {
 
     /** The templates escape every text. The page has no script, and fetches nothing. */
     public String html() {
-        return PAGE.execute(
-                        new StringWriter(),
-                        Map.of(
-                                "mark",
-                                ReportFolder.MARK,
-                                "title",
-                                title,
-                                "sections",
-                                model,
-                                "links",
-                                links,
-                                "noFigures",
-                                noFigures))
-                .toString();
+        Map<String, Object> page = Map.of(
+                "mark", ReportFolder.MARK, "title", title, "sections", model, "links", links, "noFigures", noFigures);
+        return PAGE.execute(new StringWriter(), page).toString();
     }
 
     /** Adds the block's Markdown, and returns what the template needs for its HTML. */
@@ -121,21 +111,20 @@ public final class Page {
         List<Boolean> numeric = IntStream.range(0, table.header().size())
                 .mapToObj(table::isNumeric)
                 .toList();
-        List<Map<String, Object>> rows = IntStream.range(0, table.rows().size())
-                .mapToObj(r -> cells(table.rows().get(r), numeric, table.marksOf(r)))
-                .toList();
-        return Map.of("header", cells(table.header(), numeric, Map.of()), "rows", rows);
+        List<Cell> header = table.header().stream().map(Cell::of).toList();
+        List<Map<String, Object>> rows =
+                table.rows.stream().map(row -> cells(row, numeric)).toList();
+        return Map.of("header", cells(header, numeric), "rows", rows);
     }
 
-    private static Map<String, Object> cells(
-            List<String> row, List<Boolean> numeric, Map<Integer, TextTable.Mark> marks) {
+    private static Map<String, Object> cells(List<Cell> row, List<Boolean> numeric) {
         List<Map<String, String>> cells = new ArrayList<>();
         for (int c = 0; c < row.size(); c++) {
-            TextTable.Mark mark = marks.get(c);
+            Cell cell = row.get(c);
             String style = (numeric.get(c) ? "n " : "")
-                    + (row.get(c).length() > LONGEST_UNBROKEN ? "w " : "")
-                    + (mark == null ? "" : mark.name().toLowerCase(Locale.ROOT));
-            cells.add(Map.of("text", row.get(c), "style", style.strip()));
+                    + (cell.text().length() > LONGEST_UNBROKEN ? "w " : "")
+                    + cell.mark().map(TextTable.Mark::name).orElse("").toLowerCase(Locale.ROOT);
+            cells.add(Map.of("text", cell.text(), "style", style.strip()));
         }
         return Map.of("cells", cells);
     }

@@ -2,15 +2,13 @@ package dev.colourful.analysis.document;
 
 import dev.colourful.support.SafeText;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows of text under a header, for a terminal, Markdown or the page. Columns of numbers align to the right. */
 public final class TextTable {
@@ -30,9 +28,14 @@ public final class TextTable {
         OPEN
     }
 
+    record Cell(String text, Optional<Mark> mark) {
+        static Cell of(String text) {
+            return new Cell(SafeText.printable(text), Optional.empty());
+        }
+    }
+
     private final List<String> header;
-    private final List<Map<Integer, Mark>> marks = new ArrayList<>();
-    private final List<List<String>> rows = new ArrayList<>();
+    final List<List<Cell>> rows = new ArrayList<>();
 
     /** A line break in a heading splits it over two lines of a terminal, to keep the column narrow. */
     public TextTable(String... header) {
@@ -51,19 +54,15 @@ public final class TextTable {
         if (cells.size() != header.size()) {
             throw new IllegalStateException(cells.size() + " cells under " + header.size() + " headings");
         }
-        rows.add(cells.stream().map(SafeText::printable).toList());
-        marks.add(new HashMap<>());
+        rows.add(new ArrayList<>(cells.stream().map(Cell::of).toList()));
         return this;
     }
 
     /** Marks a cell of the row that was added last; columns count from 0. */
     public TextTable mark(int column, Mark mark) {
-        marks.get(rows.size() - 1).put(Objects.checkIndex(column, header.size()), mark);
+        List<Cell> row = rows.get(rows.size() - 1);
+        row.set(column, new Cell(row.get(column).text, Optional.of(mark)));
         return this;
-    }
-
-    Map<Integer, Mark> marksOf(int row) {
-        return marks.get(row);
     }
 
     public boolean isEmpty() {
@@ -73,18 +72,11 @@ public final class TextTable {
     /** The same table without the columns that are blank in every row. */
     public TextTable withoutBlankColumns() {
         List<Integer> kept = IntStream.range(0, header.size())
-                .filter(c -> rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
+                .filter(c -> rows.stream().anyMatch(row -> !row.get(c).text.isEmpty()))
                 .boxed()
                 .toList();
         TextTable table = new TextTable(kept.stream().map(header::get).toList());
-        for (int r = 0; r < rows.size(); r++) {
-            table.row(kept.stream().map(rows.get(r)::get).toList());
-            marks.get(r).forEach((column, mark) -> {
-                if (kept.contains(column)) {
-                    table.mark(kept.indexOf(column), mark);
-                }
-            });
-        }
+        rows.forEach(row -> table.rows.add(new ArrayList<>(kept.stream().map(row::get).toList())));
         return table;
     }
 
@@ -92,16 +84,12 @@ public final class TextTable {
         return header.stream().map(SafeText::printable).toList();
     }
 
-    public List<List<String>> rows() {
-        return rows;
-    }
-
     boolean isNumeric(int column) {
         long numbers = rows.stream()
-                .filter(row -> NUMERIC.matcher(row.get(column)).matches())
+                .filter(row -> NUMERIC.matcher(row.get(column).text).matches())
                 .count();
         return 2 * numbers > rows.size()
-                && rows.stream().allMatch(row -> row.get(column).length() < 24);
+                && rows.stream().allMatch(row -> row.get(column).text.length() < 24);
     }
 
     /** Aligned columns, set closer if they would overflow a wide terminal; every line ends with a newline. */
@@ -123,7 +111,7 @@ public final class TextTable {
                 .forEach(line -> lines.add(headings.stream()
                         .map(h -> line < height - h.size() ? "" : SafeText.printable(h.get(line - height + h.size())))
                         .toList()));
-        lines.addAll(rows);
+        rows.forEach(row -> lines.add(row.stream().map(Cell::text).toList()));
         List<StringBuilder> text =
                 lines.stream().map(line -> new StringBuilder()).toList();
         for (int c = 0; c < header.size(); c++) {
@@ -141,12 +129,9 @@ public final class TextTable {
     }
 
     public String markdown() {
-        List<String> rule = IntStream.range(0, header.size())
-                .mapToObj(c -> isNumeric(c) ? "--:" : "---")
-                .toList();
-        StringBuilder text = new StringBuilder(markdownRow(header(), TextTable::escapeMarkdown));
-        text.append(markdownRow(rule, cell -> cell));
-        rows.forEach(row -> text.append(markdownRow(row, TextTable::escapeMarkdown)));
+        Stream<String> rule = IntStream.range(0, header.size()).mapToObj(c -> isNumeric(c) ? "--:" : "---");
+        StringBuilder text = new StringBuilder(markdownRow(header().stream()) + markdownRow(rule));
+        rows.forEach(row -> text.append(markdownRow(row.stream().map(Cell::text))));
         return text.toString();
     }
 
@@ -172,7 +157,7 @@ public final class TextTable {
         return text.replaceAll("[\\\\|*_`<&~]|(?<=\\])\\(", "\\\\$0");
     }
 
-    private static String markdownRow(List<String> cells, UnaryOperator<String> escape) {
-        return cells.stream().map(escape).collect(Collectors.joining(" | ", "| ", " |\n"));
+    private static String markdownRow(Stream<String> cells) {
+        return cells.map(TextTable::escapeMarkdown).collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 }

@@ -16,8 +16,10 @@ import dev.colourful.analysis.report.Changes.Regrowth;
 import dev.colourful.analysis.report.Matching.Unmatched;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -165,13 +167,11 @@ public final class CompareReport {
 
     /** What the rows leave out: the parameters that all of them share, and how partners differ. */
     private List<String> settings() {
-        List<Ratio> all = matching.ratios();
-        String shared = all.get(0).b().key().params().entrySet().stream()
-                .filter(param -> all.stream()
-                        .flatMap(ratio -> Stream.of(ratio.a(), ratio.b()))
-                        .allMatch(cell -> cell.key().param(param.getKey()).equals(param.getValue())))
-                .map(param -> param.getKey() + "=" + param.getValue())
-                .collect(Collectors.joining(" "));
+        Map<String, String> shared = new TreeMap<>(matching.ratios().get(0).b().key().params());
+        for (Ratio ratio : matching.ratios()) {
+            shared.entrySet().retainAll(ratio.a().key().params().entrySet());
+            shared.entrySet().retainAll(ratio.b().key().params().entrySet());
+        }
         UnaryOperator<BenchmarkKey> brief =
                 key -> key.withBenchmark(key.shortName()).withJvmArgs("").withSource("");
         List<String> differences = matching.comparisons().stream()
@@ -180,7 +180,7 @@ public final class CompareReport {
                 .distinct()
                 .toList();
         return List.of(
-                shared.isEmpty() ? "" : "Every cell has " + shared + ".",
+                shared.isEmpty() ? "" : "Every cell has " + Labels.params(shared) + ".",
                 differences.isEmpty() ? "" : a + " and " + b + " differ in " + Formats.listed(differences) + ".");
     }
 

@@ -30,16 +30,28 @@ public final class DistributionView {
     public static Section of(Results results) {
         List<Measurement> sampled = results.measurements().stream()
                 .filter(cell -> !cell.samples().isEmpty())
+                .sorted(Comparator.comparing(
+                        cell -> cell.key().shortName() + cell.key().params() + cell.key().jvm()))
                 .toList();
         Section section = new Section("How much do single operations vary?")
                 .answer(spread(sampled))
                 .text("Single operations, from JMH's sample mode. With under 100 samples, p99 is the maximum.");
+        Labels labels = new Labels(sampled.stream().map(Measurement::key).toList());
+        TextTable table = new TextTable("cell", "samples", "mean", "p50", "p99", "max");
+        for (Measurement cell : sampled) {
+            Histogram times = nanos(cell);
+            table.row(
+                    Labels.name(cell.key().withBenchmark(labels.benchmark(cell.key()))),
+                    String.valueOf(times.getTotalCount()),
+                    cell.amount(),
+                    Formats.time(percentile(times, 50)),
+                    Formats.time(percentile(times, 99)),
+                    Formats.time(percentile(times, 100)));
+        }
         sampled.stream()
-                .sorted(Comparator.comparing(
-                        cell -> cell.key().params() + cell.key().jvm()))
                 .collect(Collectors.groupingBy(cell -> cell.key().shortName(), TreeMap::new, Collectors.toList()))
-                .forEach((benchmark, cells) -> add(section, benchmark, cells));
-        return section;
+                .forEach((benchmark, cells) -> addFigures(section, benchmark, cells));
+        return section.folded("The percentiles of each cell", table);
     }
 
     private static String spread(List<Measurement> sampled) {
@@ -51,35 +63,19 @@ public final class DistributionView {
                 : "The 99th percentile is " + Formats.span(ratios, Formats::rounded) + " times the median.";
     }
 
-    private static void add(Section section, String benchmark, List<Measurement> cells) {
+    private static void addFigures(Section section, String benchmark, List<Measurement> cells) {
         Labels labels = new Labels(cells.stream().map(Measurement::key).toList());
-        Plots.perFigure(cells).stream()
-                .limit(MOST_FIGURES)
-                .forEach(part -> section.figure("distribution-" + benchmark, figure(benchmark, part, labels)));
-        TextTable table = new TextTable("cell", "samples", "mean", "p50", "p99", "max");
-        for (Measurement cell : cells) {
-            Histogram times = nanos(cell);
-            table.row(
-                    cells.size() == 1 ? Labels.full(cell.key()) : labels.of(cell.key()),
-                    String.valueOf(times.getTotalCount()),
-                    Formats.time(cell.value()),
-                    Formats.time(percentile(times, 50)),
-                    Formats.time(percentile(times, 99)),
-                    Formats.time(percentile(times, 100)));
+        for (List<Measurement> part : Plots.perFigure(cells).stream().limit(MOST_FIGURES).toList()) {
+            Figure figure = new Figure(benchmark, Axis.linear("percentile (%)"), Axis.time("time"));
+            for (Measurement cell : part) {
+                Histogram times = nanos(cell);
+                List<Point> points = DoubleStream.of(0, 10, 25, 50, 75, 90, 95, 99, 100)
+                        .mapToObj(percent -> new Point(percent, percentile(times, percent)))
+                        .toList();
+                figure.add(labels.brief(cell.key()), Style.LINE_AND_POINTS, figure.traces.size(), points);
+            }
+            section.figure("distribution-" + benchmark, figure);
         }
-        section.folded("Percentiles of " + benchmark, table);
-    }
-
-    private static Figure figure(String benchmark, List<Measurement> cells, Labels labels) {
-        Figure figure = new Figure(benchmark, Axis.linear("percentile (%)"), Axis.time("time"));
-        for (int i = 0; i < cells.size(); i++) {
-            Histogram times = nanos(cells.get(i));
-            List<Point> points = DoubleStream.of(0, 10, 25, 50, 75, 90, 95, 99, 100)
-                    .mapToObj(percent -> new Point(percent, percentile(times, percent)))
-                    .toList();
-            figure.add(labels.brief(cells.get(i).key()), Style.LINE_AND_POINTS, i, points);
-        }
-        return figure;
     }
 
     /** The times of single operations, to three significant digits. */

@@ -22,12 +22,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Fits as terminal text, JSON, CSV, Markdown and a section of the page. */
 public final class FitReport {
@@ -38,7 +36,11 @@ public final class FitReport {
     public static final String CSV_START = "benchmark,params,mode,threads,jvm,jvmArgs,source,sizeParam,";
 
     /** A series with its growth, and its verdict if it was judged. */
-    private record Row(Fit fit, Growth growth, LinesView lines, Optional<Verdict> verdict) {
+    private record Row(Fit fit, Growth growth, Optional<Verdict> verdict) {
+        LinesView lines() {
+            return new LinesView(LineGrowth.of(fit.series()));
+        }
+
         BenchmarkKey subject() {
             return fit.series().key();
         }
@@ -63,8 +65,7 @@ public final class FitReport {
     public FitReport(List<Fit> fits, Function<Growth, Optional<Verdict>> judge) {
         rows = fits.stream()
                 .map(Growth::of)
-                .map(growth ->
-                        new Row(growth.fit(), growth, new LinesView(LineGrowth.of(growth.fit().series())), judge.apply(growth)))
+                .map(growth -> new Row(growth.fit(), growth, judge.apply(growth)))
                 .toList();
     }
 
@@ -118,9 +119,7 @@ public final class FitReport {
     private static List<String> csvRow(Row row) {
         Fit fit = row.fit;
         BenchmarkKey subject = row.subject();
-        String params = subject.params().entrySet().stream()
-                .map(param -> param.getKey() + "=" + param.getValue())
-                .collect(Collectors.joining(" "));
+        String params = Labels.params(subject.params());
         String threads = subject.threads() == BenchmarkKey.VARYING_THREADS ? "" : String.valueOf(subject.threads());
         String growth = row.growth.order().map(Order::toString).orElse("");
         List<String> cells = new ArrayList<>(List.of(subject.benchmark(), params, subject.mode()));
@@ -132,7 +131,7 @@ public final class FitReport {
         cells.addAll(List.of(localSlopes(fit), row.word(), row.reason(), growth));
         Quantity quantity = subject.quantity();
         cells.addAll(List.of(quantity.metric(), quantity.isTime() ? "" : quantity.unit()));
-        cells.addAll(row.lines.csvCells());
+        cells.addAll(row.lines().csvCells());
         return cells;
     }
 
@@ -173,7 +172,7 @@ public final class FitReport {
         if (row.subject().threads() != BenchmarkKey.VARYING_THREADS
                 || !row.subject().quantity().isTime()
                 || row.fit.points() < 2) {
-            return row.lines.sentences();
+            return row.lines().sentences();
         }
         double fewest = series.bySize().firstKey();
         double gain = series.largestSize()
@@ -219,16 +218,11 @@ public final class FitReport {
             json.put("growth", growth.order().get().toString());
             growth.named().ifPresent(model -> json.put("formula", GrowthText.formula(growth, model)));
         } else if (!growth.orders().isEmpty()) {
-            json.putEach("candidates", growth.orders(), Order::toString)
-                    .put("fitsNoClass", growth.fits() ? null : true)
-                    .put("sizeToAdd", orNull(growth.sizeToAdd()));
+            json.putEach("candidates", growth.orders(), Order::toString).put("fitsNoClass", growth.fits() ? null : true);
+            growth.sizeToAdd().ifPresent(size -> json.put("sizeToAdd", size));
         }
-        json.put("power", orNull(growth.power()));
-        return row.lines.addTo(json).putUnlessEmpty("verdict", row.word()).putUnlessEmpty("reason", row.reason());
-    }
-
-    private static @Nullable Double orNull(OptionalDouble value) {
-        return value.isPresent() ? value.getAsDouble() : null;
+        growth.power().ifPresent(power -> json.put("power", power));
+        return row.lines().addTo(json).putUnlessEmpty("verdict", row.word()).putUnlessEmpty("reason", row.reason());
     }
 
     private static JsonFields jsonOfLocal(Fit.Local local) {

@@ -178,7 +178,8 @@ final class GroupView {
     }
 
     private String multiple(Series rival) {
-        return name(rival) + " takes " + CompareReport.ratio(ratio(rival)) + " " + (quantity.isTime() ? "times as long" : "times as much");
+        return name(rival) + " takes " + CompareReport.ratio(ratio(rival))
+                + (quantity.isTime() ? " times as long" : " times as much");
     }
 
     private Ratio ratio(Series rival) {

@@ -52,17 +52,17 @@ public final class Labels {
         return List.of(subject.jvmArgs().split(" (?=-)", -1));
     }
 
-    /** Every parameter, and the JVM. */
-    public static String full(BenchmarkKey subject) {
-        List<String> parts = new ArrayList<>();
-        subject.params().forEach((name, value) -> parts.add(name + "=" + value));
-        parts.add(subject.jvm().isEmpty() ? "" : "JDK " + subject.jvm());
-        return joined(parts);
-    }
-
     /** The benchmark, every parameter, the JVM, the source, and the quantity unless it is the time. */
     public static String name(BenchmarkKey subject) {
-        return joined(List.of(subject.benchmark(), full(subject), subject.source(), metric(subject)));
+        String jvm = subject.jvm().isEmpty() ? "" : "JDK " + subject.jvm();
+        return joined(List.of(subject.benchmark(), params(subject.params()), jvm, subject.source(), metric(subject)));
+    }
+
+    /** Such as "lib=EJML size=10". */
+    static String params(Map<String, String> params) {
+        return params.entrySet().stream()
+                .map(param -> param.getKey() + "=" + param.getValue())
+                .collect(Collectors.joining(" "));
     }
 
     /** In brackets; empty for a time. */

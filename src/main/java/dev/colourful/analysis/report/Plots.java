@@ -10,16 +10,11 @@ import dev.colourful.analysis.document.Figure.Point;
 import dev.colourful.analysis.document.Figure.Style;
 import dev.colourful.analysis.statistics.Estimate;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The parts that the log-log figures share. */
 public final class Plots {
@@ -44,26 +39,23 @@ public final class Plots {
         return y.hasInterval() ? new Point(x, y.value(), y.low(), y.high()) : new Point(x, y.value());
     }
 
-    public static List<Point> times(Series series) {
+    private static List<Point> times(Series series) {
         return series.bySize().entrySet().stream()
                 .map(cell -> point(cell.getKey(), cell.getValue().time()))
                 .toList();
     }
 
     /** The measured times, and the line fitted to their tail. */
-    public static void addFit(Figure figure, String name, int colour, Fit fit) {
-        figure.add(name, Style.POINTS, colour, times(fit.series()));
-        figure.add(
-                "",
-                Style.LINE,
-                colour,
-                curve(List.of(fit.tailFrom(), fit.series().largestSize()), fit::tailLineAt));
+    public static void addFit(Figure figure, String legend, String name, int colour, Fit fit) {
+        List<Double> tail = List.of(fit.tailFrom(), fit.series().largestSize());
+        figure.add(legend, name, Style.POINTS, colour, times(fit.series()));
+        figure.add("", Style.LINE, colour, curve(tail, fit::tailLineAt));
     }
 
     /** The measured times, with the curve of their growth if a formula follows them, and else as {@link #addFit}. */
     static void addGrowth(Figure figure, String name, int colour, Growth growth) {
         if (growth.named().isEmpty() || growth.basis() == Growth.Basis.SLOPES) {
-            addFit(figure, name, colour, growth.fit());
+            addFit(figure, name, name, colour, growth.fit());
             return;
         }
         GrowthModel model = growth.named().get();
@@ -82,12 +74,5 @@ public final class Plots {
         return sizes.stream()
                 .map(size -> new Point(size, time.applyAsDouble(size)))
                 .toList();
-    }
-
-    /** The points of each name, both in the order of the items. */
-    public static <T> Map<String, List<Point>> byName(
-            Stream<T> items, Function<T, String> name, Function<T, Point> point) {
-        return items.collect(
-                Collectors.groupingBy(name, LinkedHashMap::new, Collectors.mapping(point, Collectors.toList())));
     }
 }

@@ -80,7 +80,7 @@ public final class AnswerPlot implements Listener {
         }
         // A logarithmic axis cannot show the final 0, which is most of what a short run has to show.
         boolean brief = points.stream().filter(point -> point.y() > 0).count() < 4;
-        return new Figure(title, Axis.linear("iteration"), new Axis("distance to the target", !brief))
+        return new Figure(title, Axis.linear("iteration"), new Axis("distance to the target", !brief, false))
                 .add("", points.size() > 50 ? Style.LINE : Style.LINE_AND_POINTS, 0, points);
     }
 
