@@ -107,7 +107,7 @@ public record Comparison(BenchmarkKey a, BenchmarkKey b, String sizeParam, List<
         Map<BenchmarkKey, List<Measurement>> partners =
                 a.measurements().stream().collect(Collectors.groupingBy(cell -> keyOfA.apply(cell.key())));
         Map<List<BenchmarkKey>, Comparison> comparisons = new LinkedHashMap<>();
-        for (List<Measurement> cells : b.byBenchmark().values()) {
+        for (List<Measurement> cells : b.by(BenchmarkKey::benchmark).values()) {
             SizeAxis axis = sizeParam != null
                     ? new SizeAxis(cells, sizeParam)
                     : Sizes.likeliest(Sizes.candidates(cells)).stream()

@@ -45,7 +45,7 @@ public final class Fit {
         sizes = List.copyOf(series.bySize().keySet());
         cells = List.copyOf(series.bySize().values());
         x = sizes.stream().mapToDouble(Math::log).toArray();
-        y = logs(Measurement::value);
+        y = cells.stream().mapToDouble(cell -> Math.log(cell.value())).toArray();
         tailStart = tailStart(sizes);
         scatter = scatter(x, y);
         restsOnForks = cells.stream().allMatch(Measurement::hasSeveralForks);
@@ -149,10 +149,6 @@ public final class Fit {
         int count = x.length - tailStart;
         double offset = Math.log(size) - StatUtils.mean(x, tailStart, count);
         return Math.exp(StatUtils.mean(y, tailStart, count) + tailSlopeOf(Measurement::value) * offset);
-    }
-
-    private double[] logs(ToDoubleFunction<Measurement> quantity) {
-        return cells.stream().mapToDouble(quantity).map(Math::log).toArray();
     }
 
     private Estimate slope(int from, int to) {

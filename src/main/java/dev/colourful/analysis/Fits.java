@@ -25,7 +25,7 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
     public static Fits of(Results results, @Nullable String sizeParam) {
         Fits fits =
                 new Fits(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(results.losses()));
-        results.byBenchmark().values().forEach(cells -> fits.add(cells, sizeParam));
+        results.by(BenchmarkKey::benchmark).values().forEach(cells -> fits.add(cells, sizeParam));
         return fits;
     }
 

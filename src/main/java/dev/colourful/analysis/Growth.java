@@ -43,16 +43,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
     public enum Standing {
         PASSES,
         FAILS,
-        UNDECIDED;
-
-        /** Of a verdict on a range with no lower end. */
-        static Standing of(Verdict.Kind kind) {
-            return switch (kind) {
-                case CONSISTENT, BELOW -> PASSES;
-                case ABOVE -> FAILS;
-                case INCONCLUSIVE -> UNDECIDED;
-            };
-        }
+        UNDECIDED
     }
 
     public static Growth of(Fit fit) {
@@ -124,7 +115,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
         if (isExponential() || Double.isInfinite(bound.power())) {
             return Double.isInfinite(bound.power()) ? Standing.PASSES : Standing.FAILS;
         }
-        return fit.quantity().counted() ? new CountedGrowth(fit).atMost(bound) : Standing.of(TimedGrowth.atMost(this, bound));
+        return fit.quantity().counted() ? new CountedGrowth(fit).atMost(bound) : TimedGrowth.atMost(this, bound);
     }
 
     /** Whether it passes only because the power decides: a logarithm more than the bound may be hidden in it. */
@@ -136,7 +127,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
     /** How the series stands to an expected growth. The classes decide where they can, and else the slope of the tail. */
     public Verdict against(Order expected) {
         if (orders.isEmpty()) {
-            return new Verdict(Verdict.Kind.INCONCLUSIVE, fit.obstacleToAClass().orElse(""));
+            return Verdict.open(fit.obstacleToAClass().orElse(""));
         }
         if (isExponential()) {
             return new Verdict(standing(Order.EXPONENTIAL, expected), "");
@@ -150,7 +141,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
                 return new Verdict(byClass.iterator().next(), "");
             }
             if (expected.logarithm() || (bySlope.contradicts() && byClass.contains(Verdict.Kind.CONSISTENT))) {
-                return new Verdict(Verdict.Kind.INCONCLUSIVE, "several classes fit");
+                return Verdict.open("several classes fit");
             }
         }
         DoubleSummaryStatistics local =
@@ -160,7 +151,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
                 && local.getMax() - local.getMin()
                         > Verdict.MARGIN + 2 * ModelRanking.FITTING_NOISES * fit.typicalNoise();
         return !bySlope.isDecided() && bends
-                ? new Verdict(Verdict.Kind.INCONCLUSIVE, "the curve bends: its slope is not steady")
+                ? Verdict.open("the curve bends: its slope is not steady")
                 : bySlope;
     }
 

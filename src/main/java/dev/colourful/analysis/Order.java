@@ -1,7 +1,7 @@
 package dev.colourful.analysis;
 
+import dev.colourful.analysis.document.Formats;
 import dev.colourful.input.BadInputException;
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
@@ -34,20 +34,13 @@ public record Order(double power, boolean logarithm) implements Comparable<Order
     private static final Pattern EXPONENT = Pattern.compile("[-+]?(\\d{1,9}\\.?\\d*|\\.\\d+)(e[-+]?\\d{1,2})?");
 
     private static final Map<String, String> WORDS = Map.of(
-            "constant",
-            "n0",
-            "logarithmic",
-            "logn",
-            "linear",
-            "n",
-            "linearithmic",
-            "nlogn",
-            "quadratic",
-            "n2",
-            "cubic",
-            "n3",
-            "quartic",
-            "n4");
+            "constant", "n0",
+            "logarithmic", "logn",
+            "linear", "n",
+            "linearithmic", "nlogn",
+            "quadratic", "n2",
+            "cubic", "n3",
+            "quartic", "n4");
 
     /** As people type it: nlogn, "n log n", O(n^2), n² or sqrt(n). A bare number is an exponent, so 1 is n, and O(1) is not. */
     public static Order parse(String text) {
@@ -106,16 +99,7 @@ public record Order(double power, boolean logarithm) implements Comparable<Order
         if (Double.isInfinite(power)) {
             return "exponential";
         }
-        String base = power == 0
-                ? ""
-                : power == 0.5
-                        ? "sqrt n"
-                        : power == 1
-                                ? "n"
-                                : "n^"
-                                        + BigDecimal.valueOf(power)
-                                                .stripTrailingZeros()
-                                                .toPlainString();
+        String base = power == 0 ? "" : power == 0.5 ? "sqrt n" : power == 1 ? "n" : "n^" + Formats.exact(power);
         String whole = (base + (logarithm ? " log n" : "")).strip();
         return whole.isEmpty() ? "1" : whole;
     }

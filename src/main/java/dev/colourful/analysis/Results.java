@@ -1,14 +1,17 @@
 package dev.colourful.analysis;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.colourful.analysis.Measurement.Metric;
 import dev.colourful.analysis.jmh.JmhResult;
 import dev.colourful.input.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,25 +73,31 @@ public record Results(
         List<String> allLosses = new ArrayList<>(losses);
         List<String> allNotes = new ArrayList<>(notes);
 
-        for (List<Measurement> ofOne : byBenchmarkAndQuantity()) {
+        // A benchmark's timed cells lack the counts of its counted ones, and that is no loss.
+        for (List<Measurement> ofOne : by(key -> Map.entry(key.benchmark(), key.quantity())).values()) {
+            String benchmark = ofOne.get(0).key().shortName();
             String label = JmhResult.secondaryName(ofOne.get(0).key().benchmark(), name.replaceFirst("^:", ""));
-            if (ofOne.stream()
-                    .anyMatch(cell -> Stream.ofNullable(cell.metrics().get(label))
-                            .anyMatch(metric -> Measurements.isTimeOfCountedRun(cell, metric)))) {
-                meaningless = ofOne.get(0).key().shortName() + ": its " + name
+            List<Measurement> having = ofOne.stream()
+                    .filter(cell -> cell.metrics().containsKey(label))
+                    .toList();
+            Function<Measurement, Metric> metric = cell -> requireNonNull(cell.metrics().get(label));
+            if (having.stream().anyMatch(cell -> Measurements.isTimeOfCountedRun(cell, metric.apply(cell)))) {
+                meaningless = benchmark + ": its " + name
                         + " rests on the times of a counted run, which mean nothing";
                 allNotes.add(meaningless + ", and is left out");
                 continue;
             }
-            requireNoTotal(ofOne, label);
-            List<Measurement> having = ofOne.stream()
-                    .flatMap(cell -> Stream.ofNullable(cell.metrics().get(label))
-                            .map(metric -> Measurements.ofMetric(cell, label, metric)))
-                    .toList();
-            List<Measurement> usable = Measurements.usable(having);
+            if (having.stream().map(metric).anyMatch(Measurements::isTotal)) {
+                throw new BadInputException(origin + ": the " + label + " of " + benchmark
+                        + " is a total over all the operations that fitted in the run, so it follows the run's length and not"
+                        + " the cost of one; take a result for each operation, such as gc.alloc.rate.norm or work.bytecodes");
+            }
+            List<Measurement> usable = Measurements.usable(having.stream()
+                    .map(cell -> Measurements.ofMetric(cell, label, metric.apply(cell)))
+                    .toList());
             cells.addAll(usable);
             if (usable.size() < ofOne.size()) {
-                String note = ofOne.get(0).key().shortName() + ": left out " + (ofOne.size() - usable.size()) + " of "
+                String note = benchmark + ": left out " + (ofOne.size() - usable.size()) + " of "
                         + ofOne.size() + " results, whose " + name + " is missing or not above 0";
                 allNotes.add(note);
                 if (!having.isEmpty()) {
@@ -115,34 +124,14 @@ public record Results(
         return new Results(origin, cells, runs, allNotes, allLosses);
     }
 
-    private void requireNoTotal(List<Measurement> cells, String name) {
-        if (cells.stream()
-                .flatMap(cell -> Stream.ofNullable(cell.metrics().get(name)))
-                .anyMatch(Measurements::isTotal)) {
-            throw new BadInputException(
-                    origin + ": the " + name + " of " + cells.get(0).key().shortName()
-                            + " is a total over all the operations that fitted in the run, so it follows the run's length and not"
-                            + " the cost of one; take a result for each operation, such as gc.alloc.rate.norm or work.bytecodes");
-        }
-    }
-
-    /** A benchmark's timed cells lack the counts of its counted ones, and that is no loss. */
-    private Collection<List<Measurement>> byBenchmarkAndQuantity() {
-        return measurements.stream()
-                .collect(Collectors.groupingBy(
-                        cell -> Map.entry(cell.key().benchmark(), cell.key().quantity()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values();
-    }
-
     /** In alphabetical order, so that the order of the cells does not choose the baseline. */
     public List<String> jvms() {
         return subjects().map(BenchmarkKey::jvm).distinct().sorted().toList();
     }
 
-    public Map<String, List<Measurement>> byBenchmark() {
+    /** The cells that share a trait, in order of first appearance. */
+    <T> Map<T, List<Measurement>> by(Function<BenchmarkKey, T> trait) {
         return measurements.stream()
-                .collect(Collectors.groupingBy(m -> m.key().benchmark(), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(m -> trait.apply(m.key()), LinkedHashMap::new, Collectors.toList()));
     }
 }

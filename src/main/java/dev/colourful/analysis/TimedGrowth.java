@@ -1,5 +1,6 @@
 package dev.colourful.analysis;
 
+import dev.colourful.analysis.Growth.Standing;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.Verdict;
 import java.util.List;
@@ -82,11 +83,13 @@ final class TimedGrowth {
                 .toList();
     }
 
-    static Verdict.Kind atMost(Growth growth, Order bound) {
+    static Standing atMost(Growth growth, Order bound) {
         if (growth.basis() == Growth.Basis.MODELS) {
-            return growth.orders().get(0).compareTo(bound) <= 0 ? Verdict.Kind.CONSISTENT : Verdict.Kind.ABOVE;
+            return growth.orders().get(0).compareTo(bound) <= 0 ? Standing.PASSES : Standing.FAILS;
         }
-        return Verdict.judge(power(growth.fit()), Double.NEGATIVE_INFINITY, limit(bound, growth.fit()));
+        Estimate power = power(growth.fit());
+        double limit = limit(bound, growth.fit());
+        return power.low() > limit ? Standing.FAILS : power.high() <= limit ? Standing.PASSES : Standing.UNDECIDED;
     }
 
     /** The steepest slope that passes for the bound. */
