@@ -15,13 +15,13 @@ public record Counter(String total, String per) {
     /** Over all the iterations; NaN if either result is missing or zero. */
     public double in(Measurement cell) {
         double ratio = score(cell, total) / score(cell, per);
-        return ratio > 0 && Double.isFinite(ratio) ? ratio : Double.NaN;
+        return Measurements.isUsable(ratio) ? ratio : Double.NaN;
     }
 
     /** As {@link #in}, but each fork weighs the same, however many iterations it made. For forks that differ in their inputs. */
     public double overForks(Measurement cell) {
         double mean = DoubleStream.of(means(cell)).average().orElse(Double.NaN);
-        return mean > 0 && Double.isFinite(mean) ? mean : in(cell);
+        return Measurements.isUsable(mean) ? mean : in(cell);
     }
 
     /** The quotient as a secondary result in this unit; empty if either total is missing or zero. */

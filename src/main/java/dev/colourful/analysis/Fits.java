@@ -84,7 +84,10 @@ public record Fits(List<Fit> all, List<String> notes, List<String> doubts, List<
         List<SizeAxis> candidates = Sizes.candidates(cells);
         List<SizeAxis> chosen = Sizes.likeliest(candidates);
         if (chosen.stream().noneMatch(Sizes::isSurelyASize)) {
-            Sizes.inWords(cells).ifPresent(axis -> flaw(name + unreadable(axis)));
+            // The real size may be given in words, such as small and large.
+            Optional<SizeAxis> inWords =
+                    Sizes.unreadable(cells).filter(Sizes::isNamedLikeASize).findFirst();
+            inWords.ifPresent(axis -> flaw(name + unreadable(axis)));
         }
         String choice = name + "the size could be "
                 + candidates.stream().map(SizeAxis::param).collect(Collectors.joining(" or "));

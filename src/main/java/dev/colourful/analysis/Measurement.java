@@ -70,14 +70,9 @@ public record Measurement(
 
     /** The same cell on another clock, which gave these seconds in its forks. */
     public Measurement withForks(double[] times) {
-        return new Measurement(
-                key,
-                Arrays.stream(times).average().orElse(value),
-                Arrays.stream(times).boxed().toList(),
-                LogVariance.UNKNOWN,
-                metrics,
-                samples,
-                batch);
+        double mean = Arrays.stream(times).average().orElse(value);
+        List<Double> ofForks = Arrays.stream(times).boxed().toList();
+        return new Measurement(key, mean, ofForks, LogVariance.UNKNOWN, metrics, samples, batch);
     }
 
     /** Each fork's value, or the score where the file does not tell forks apart. */

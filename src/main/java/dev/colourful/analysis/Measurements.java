@@ -120,8 +120,12 @@ final class Measurements {
         return unit.equals("#") || unit.equals("counts") || (JmhNumbers.isTimeOrRate(unit) && !unit.contains("/"));
     }
 
-    private static boolean isUsable(double value) {
+    static boolean isUsable(double value) {
         return value > 0 && Double.isFinite(value);
+    }
+
+    static boolean areDistinct(List<Measurement> cells) {
+        return cells.stream().map(Measurement::key).distinct().count() == cells.size();
     }
 
     /** The cells whose value has a logarithm. */

@@ -19,7 +19,7 @@ public record Pairs(Counter work, Counter unit) {
     /** Whether the cell has both sides of every pair. */
     public boolean areIn(Measurement cell) {
         double[] ratios = meanRatios(cell);
-        return ratios.length > 0 && Arrays.stream(ratios).allMatch(Pairs::isSound);
+        return ratios.length > 0 && Arrays.stream(ratios).allMatch(Measurements::isUsable);
     }
 
     /** Each fork's mean cost of a call, in the units of its own pair. A rare, costly call counts in full. */
@@ -47,16 +47,12 @@ public record Pairs(Counter work, Counter unit) {
                 .mapToDouble(fork -> {
                     double[] ratios = forks.get(fork);
                     boolean sound = ratios.length > 0
-                            && Arrays.stream(ratios).allMatch(Pairs::isSound)
+                            && Arrays.stream(ratios).allMatch(Measurements::isUsable)
                             && Arrays.stream(calls.get(fork)).allMatch(made -> made > 0);
                     return sound
                             ? ofRatiosAndCalls.applyAsDouble(ratios, Arrays.copyOf(calls.get(fork), ratios.length))
                             : Double.NaN;
                 })
                 .toArray();
-    }
-
-    private static boolean isSound(double ratio) {
-        return ratio > 0 && Double.isFinite(ratio);
     }
 }

@@ -198,7 +198,7 @@ final class ResultFiles {
         boolean inParts = byTable.keySet().stream()
                         .skip(1)
                         .allMatch(table -> table.heading().isEmpty())
-                && all.stream().map(Measurement::key).distinct().count() == all.size();
+                && Measurements.areDistinct(all);
         if (byTable.size() < 2 || inParts) {
             if (byTable.size() > 1) {
                 notes.add(file + ": its " + byTable.size()

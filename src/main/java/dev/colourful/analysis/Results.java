@@ -54,12 +54,8 @@ public record Results(
     }
 
     public Results withNote(String note) {
-        return new Results(
-                origin,
-                measurements,
-                runs,
-                Stream.concat(notes.stream(), Stream.of(note)).toList(),
-                losses);
+        List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+        return new Results(origin, measurements, runs, more, losses);
     }
 
     public Results where(Predicate<BenchmarkKey> wanted) {

@@ -71,11 +71,6 @@ public final class Sizes {
                                 || CONCURRENCY.matcher(other.param()).find());
     }
 
-    /** A parameter that is named like a size and varies, but in words such as small and large. */
-    static Optional<SizeAxis> inWords(Collection<Measurement> cells) {
-        return unreadable(cells).filter(Sizes::isNamedLikeASize).findFirst();
-    }
-
     /** The parameters that vary, but not in numbers. */
     static Stream<SizeAxis> unreadable(Collection<Measurement> cells) {
         return axes(cells)
@@ -95,7 +90,7 @@ public final class Sizes {
                 .map(name -> new SizeAxis(cells, name));
     }
 
-    private static boolean isNamedLikeASize(SizeAxis axis) {
+    static boolean isNamedLikeASize(SizeAxis axis) {
         return LIKE_A_SIZE.matcher(axis.param()).find()
                 && !CONCURRENCY.matcher(axis.param()).find();
     }

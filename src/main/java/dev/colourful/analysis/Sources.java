@@ -115,13 +115,7 @@ final class Sources {
             return true;
         }
         Predicate<Measurement> once = cell -> counts.getOrDefault(cell.key(), 0L) == 1;
-        return files.stream()
-                        .allMatch(file -> file.stream().anyMatch(once)
-                                && file.stream()
-                                                .map(Measurement::key)
-                                                .distinct()
-                                                .count()
-                                        == file.size())
+        return files.stream().allMatch(file -> file.stream().anyMatch(once) && Measurements.areDistinct(file))
                 && haveSizes(cells.stream().filter(once))
                 && !haveSizes(cells.stream().filter(once.negate()));
     }

@@ -88,7 +88,7 @@ public final class Reports {
             measured.notes().stream().skip(results.notes().size()).forEach(note -> fitted.text(note + "."));
             fits.notes().forEach(fitted::text);
             files.put("fits.csv", SafeCsv.text(all.csvRows()));
-            files.put("fits.md", new Page(List.of(fitted)).markdown());
+            files.put("fits.md", new Page("", List.of(fitted), Map.of()).markdown());
         }
         if (runs.stream()
                 .anyMatch(run -> run.run() != null || !run.claims().rows().isEmpty())) {

@@ -32,7 +32,7 @@ public final class Figure {
         }
 
         String text(double value, int digits) {
-            return seconds ? Ticks.time(value, digits) : Ticks.number(value, digits);
+            return seconds ? Axes.time(value, digits) : Axes.number(value, digits);
         }
     }
 

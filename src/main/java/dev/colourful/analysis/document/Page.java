@@ -36,10 +36,6 @@ public final class Page {
 
     private final String title;
 
-    public Page(List<Section> sections) {
-        this("", sections, Map.of());
-    }
-
     /** {@code taken} are the files of a page beside this one, whose names it must not use again. */
     public Page(String title, List<Section> sections, Map<String, String> taken) {
         this.title = SafeText.printable(title);
@@ -55,7 +51,7 @@ public final class Page {
 
     /** One section by itself, to be pasted elsewhere. */
     public static String markdown(Section section) {
-        return new Page(List.of(section))
+        return new Page("", List.of(section), Map.of())
                 .markdown()
                 .substring(ReportFolder.MARK.length())
                 .stripLeading();

@@ -94,6 +94,8 @@ public final class Section {
         for (Block block : blocks) {
             if (block instanceof Text paragraph) {
                 text.append(Formats.paragraphs(List.of(paragraph.text()), width));
+            } else if (block instanceof Heading heading) {
+                text.append("\n").append(heading.text());
             } else if (block instanceof Table holder && holder.summary().isEmpty()) {
                 text.append("\n").append(holder.table().text(width)).append("\n");
             }

@@ -19,19 +19,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds what the author of some results set out to compare. Rivals always share their source, mode and quantity. */
+/**
+ * Finds what the author of some results set out to compare: series that differ in one respect, and so are rivals. They
+ * always share their source, mode and quantity.
+ */
 final class ComparisonGroups {
     /** Where such a parameter varies, a class's methods are different jobs, such as get and put, and not rivals. */
     private static final Pattern NAMES_AN_IMPLEMENTATION =
             Pattern.compile("(?i)impl|^lib|library|algo|backend|engine|provider|strategy|variant|version");
-
-    /**
-     * Series of one run that differ in one respect, and so are rivals; or a series that has none.
-     *
-     * @param shared what they have in common, with that respect left blank
-     * @param series at least one; a cell with no size is a series with no size parameter, and the single size 0
-     */
-    record Group(BenchmarkKey shared, List<Series> series) {}
 
     /** What rivals may differ in. A method may have JVM options of its own, so options alone make rivals only of JVMs. */
     private record Respect(UnaryOperator<BenchmarkKey> blanked, boolean isJvm) {
@@ -41,37 +36,36 @@ final class ComparisonGroups {
         }
     }
 
-    private record Key(BenchmarkKey shared, String sizeParam) {}
-
     private ComparisonGroups() {}
 
     /** Each series, and each cell that is in none, stands in one group of rivals. They come in the order of the results. */
-    static List<Group> of(Results results, List<Series> sized) {
+    static List<List<Series>> of(Results results, List<Series> sized) {
         List<Series> left = withSingleCells(results, sized);
-        List<Group> rivals = new ArrayList<>();
+        List<List<Series>> rivals = new ArrayList<>();
         for (Respect respect : likeliestFirst(left)) {
-            Map<Key, List<Series>> groups = left.stream()
+            Map<Map.Entry<BenchmarkKey, String>, List<Series>> groups = left.stream()
                     .collect(Collectors.groupingBy(
-                            one -> new Key(respect.blanked.apply(one.key().withJvmArgs("")), one.sizeParam()),
+                            one -> Map.entry(respect.blanked.apply(one.key().withJvmArgs("")), one.sizeParam()),
                             LinkedHashMap::new,
                             Collectors.toList()));
             left = new ArrayList<>();
-            for (Map.Entry<Key, List<Series>> group : groups.entrySet()) {
-                if (respect.variesIn(group.getValue())) {
-                    rivals.add(new Group(group.getKey().shared(), group.getValue()));
+            for (List<Series> group : groups.values()) {
+                if (respect.variesIn(group)) {
+                    rivals.add(group);
                 } else {
-                    left.addAll(group.getValue());
+                    left.addAll(group);
                 }
             }
         }
-        left.forEach(one -> rivals.add(new Group(one.key(), List.of(one))));
+        left.forEach(one -> rivals.add(List.of(one)));
         Map<BenchmarkKey, Integer> places = new HashMap<>();
         results.subjects().forEach(subject -> places.putIfAbsent(subject, places.size()));
         rivals.sort(Comparator.comparingInt(
-                group -> places.getOrDefault(group.series().get(0).largest().key(), places.size())));
+                group -> places.getOrDefault(group.get(0).largest().key(), places.size())));
         return rivals;
     }
 
+    /** A cell with no size is a series with no size parameter, and the single size 0. */
     private static List<Series> withSingleCells(Results results, List<Series> sized) {
         Set<BenchmarkKey> taken = sized.stream()
                 .flatMap(one -> one.bySize().values().stream())

@@ -16,7 +16,6 @@ import dev.colourful.analysis.jmh.Quantity;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.support.Json;
-import dev.colourful.support.SafeText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,10 +87,7 @@ public final class FitReport {
     }
 
     public String text() {
-        StringBuilder text = new StringBuilder();
-        groups().forEach((title, group) ->
-                text.append(title + "\n" + table(group).text() + Formats.paragraphs(lines(group)) + "\n"));
-        return text + Formats.paragraphs(key());
+        return section().text(Formats.LINE);
     }
 
     public String json() {
@@ -100,10 +96,9 @@ public final class FitReport {
 
     public Section section() {
         Section section = new Section("How does each benchmark grow?");
-        key().forEach(section::text);
         groups().forEach((title, group) ->
                 section.heading(title).table(table(group)).text(lines(group)));
-        return section;
+        return section.text(key());
     }
 
     /** Four decimals, so that the last bits of a logarithm, which differ between processors, never show. */
@@ -137,11 +132,11 @@ public final class FitReport {
 
     /** The series of each class, quantity and size parameter, under a title. */
     private Map<String, List<Row>> groups() {
-        Function<Row, String> title = row -> SafeText.printable(Labels.joined(List.of(
+        Function<Row, String> title = row -> Labels.joined(List.of(
                 row.subject().className(),
                 Labels.metric(row.subject()),
                 "over",
-                row.fit.series().sizeParam())));
+                row.fit.series().sizeParam()));
         return rows.stream().collect(Collectors.groupingBy(title, LinkedHashMap::new, Collectors.toList()));
     }
 

@@ -9,7 +9,6 @@ import dev.colourful.analysis.document.Figure;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.analysis.jmh.Quantity;
-import dev.colourful.analysis.report.ComparisonGroups.Group;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,19 +34,17 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
 
     /** A cell of {@code results} that is in none of the fits is shown without a size. */
     public static ForeignReport of(Results results, List<Fit> fits, @Nullable String sizeParam) {
-        List<Group> groups =
+        List<List<Series>> groups =
                 ComparisonGroups.of(results, fits.stream().map(Fit::series).toList());
-        List<BenchmarkKey> keys = groups.stream()
-                .flatMap(group -> group.series().stream().map(Series::key))
-                .toList();
+        List<BenchmarkKey> keys =
+                groups.stream().flatMap(List::stream).map(Series::key).toList();
         Labels all = new Labels(keys);
         Map<String, Labels> byClass = keys.stream()
                 .collect(Collectors.groupingBy(
                         BenchmarkKey::className, Collectors.collectingAndThen(Collectors.toList(), Labels::new)));
         Function<Series, Labels> ofItsClass = one -> byClass.getOrDefault(one.key().className(), all);
         List<GroupView> views = groups.stream()
-                .map(group -> new GroupView(
-                        group.series(), all, ofItsClass.apply(group.series().get(0)).of(group.shared())))
+                .map(group -> new GroupView(group, all, ofItsClass.apply(group.get(0))))
                 .sorted(Comparator.comparing((GroupView view) -> !view.hasRivals())
                         .thenComparing(view -> !view.hasSizes()))
                 .toList();

@@ -37,8 +37,8 @@ final class GroupView {
     /** Where the rivals are ranked: the largest of the sizes that most of them reached. */
     private final double size;
 
-    /** {@code label} is what the rivals share, where other results of their class do not. */
-    GroupView(List<Series> series, Labels all, String label) {
+    /** The title says what the rivals share, where other results of their class do not. */
+    GroupView(List<Series> series, Labels all, Labels ofTheirClass) {
         this.series = series;
         sizeParam = series.get(0).sizeParam();
         Comparator<Double> byRivals = Comparator.comparingInt(at -> rankingAt(at).size());
@@ -52,7 +52,7 @@ final class GroupView {
         boolean methods = keys.stream().anyMatch(key -> !key.method().equals(first.method()));
         boolean classes = keys.stream().anyMatch(key -> !key.className().equals(first.className()));
         String name = methods ? all.shortClassName(first) : classes ? "Method " + first.method() : all.benchmark(first);
-        title = Labels.joined(List.of(name.isEmpty() ? "methods" : name, label));
+        title = Labels.joined(List.of(name.isEmpty() ? "methods" : name, ofTheirClass.shared(keys)));
         nameRivals(keys, key -> methods ? key.method() : classes ? all.benchmark(key) : "");
     }
 

@@ -83,7 +83,15 @@ public final class Labels {
 
     /** Leaves the benchmark's name to the caller; empty if nothing else differs. */
     public String of(BenchmarkKey subject) {
-        return joined(varying.stream().map(trait -> trait.apply(subject)).toList());
+        return shared(List.of(subject));
+    }
+
+    /** What sets all of these apart from the others. */
+    String shared(List<BenchmarkKey> some) {
+        return joined(varying.stream()
+                .filter(trait -> some.stream().map(trait).distinct().count() == 1)
+                .map(trait -> trait.apply(some.get(0)))
+                .toList());
     }
 
     String withBenchmark(BenchmarkKey subject) {
