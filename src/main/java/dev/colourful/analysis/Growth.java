@@ -87,7 +87,9 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
         }
         Order most = new Order(Collections.max(other.orders).power(), true);
         return orders.get(0).power() > most.power()
-                || (fit.quantity().counted() && atMost(most) == Standing.FAILS && other.atMost(most) == Standing.PASSES);
+                || (fit.quantity().counted()
+                        && atMost(most) == Standing.FAILS
+                        && other.atMost(most) == Standing.PASSES);
     }
 
     /** A larger size that would narrow the classes; empty if none could be run. */
@@ -150,9 +152,7 @@ public record Growth(Fit fit, List<Order> orders, Optional<GrowthModel> named, b
                 && fit.statesNoise()
                 && local.getMax() - local.getMin()
                         > Verdict.MARGIN + 2 * ModelRanking.FITTING_NOISES * fit.typicalNoise();
-        return !bySlope.isDecided() && bends
-                ? Verdict.open("the curve bends: its slope is not steady")
-                : bySlope;
+        return !bySlope.isDecided() && bends ? Verdict.open("the curve bends: its slope is not steady") : bySlope;
     }
 
     /** A bare exponent allows a logarithm, which is within the margin of a slope. */

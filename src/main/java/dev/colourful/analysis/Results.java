@@ -70,31 +70,33 @@ public record Results(
         List<String> allNotes = new ArrayList<>(notes);
 
         // A benchmark's timed cells lack the counts of its counted ones, and that is no loss.
-        for (List<Measurement> ofOne : by(key -> Map.entry(key.benchmark(), key.quantity())).values()) {
+        for (List<Measurement> ofOne :
+                by(key -> Map.entry(key.benchmark(), key.quantity())).values()) {
             String benchmark = ofOne.get(0).key().shortName();
             String label = JmhResult.secondaryName(ofOne.get(0).key().benchmark(), name.replaceFirst("^:", ""));
             List<Measurement> having = ofOne.stream()
                     .filter(cell -> cell.metrics().containsKey(label))
                     .toList();
-            Function<Measurement, Metric> metric = cell -> requireNonNull(cell.metrics().get(label));
+            Function<Measurement, Metric> metric =
+                    cell -> requireNonNull(cell.metrics().get(label));
             if (having.stream().anyMatch(cell -> Measurements.isTimeOfCountedRun(cell, metric.apply(cell)))) {
-                meaningless = benchmark + ": its " + name
-                        + " rests on the times of a counted run, which mean nothing";
+                meaningless = benchmark + ": its " + name + " rests on the times of a counted run, which mean nothing";
                 allNotes.add(meaningless + ", and is left out");
                 continue;
             }
             if (having.stream().map(metric).anyMatch(Measurements::isTotal)) {
-                throw new BadInputException(origin + ": the " + label + " of " + benchmark
-                        + " is a total over all the operations that fitted in the run, so it follows the run's length and not"
-                        + " the cost of one; take a result for each operation, such as gc.alloc.rate.norm or work.bytecodes");
+                throw new BadInputException(
+                        origin + ": the " + label + " of " + benchmark
+                                + " is a total over all the operations that fitted in the run, so it follows the run's length and not"
+                                + " the cost of one; take a result for each operation, such as gc.alloc.rate.norm or work.bytecodes");
             }
             List<Measurement> usable = Measurements.usable(having.stream()
                     .map(cell -> Measurements.ofMetric(cell, label, metric.apply(cell)))
                     .toList());
             cells.addAll(usable);
             if (usable.size() < ofOne.size()) {
-                String note = benchmark + ": left out " + (ofOne.size() - usable.size()) + " of "
-                        + ofOne.size() + " results, whose " + name + " is missing or not above 0";
+                String note = benchmark + ": left out " + (ofOne.size() - usable.size()) + " of " + ofOne.size()
+                        + " results, whose " + name + " is missing or not above 0";
                 allNotes.add(note);
                 if (!having.isEmpty()) {
                     allLosses.add(note);

@@ -76,7 +76,8 @@ public final class TextTable {
                 .boxed()
                 .toList();
         TextTable table = new TextTable(kept.stream().map(header::get).toList());
-        rows.forEach(row -> table.rows.add(new ArrayList<>(kept.stream().map(row::get).toList())));
+        rows.forEach(row ->
+                table.rows.add(new ArrayList<>(kept.stream().map(row::get).toList())));
         return table;
     }
 

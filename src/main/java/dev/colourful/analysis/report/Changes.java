@@ -24,8 +24,7 @@ import java.util.stream.Collectors;
  * @param undecided those whose intervals do not
  * @param unjudged the cells that have no interval
  */
-public record Changes(
-        List<Comparison> comparisons, List<Ratio> changed, int unchanged, int undecided, int unjudged) {
+public record Changes(List<Comparison> comparisons, List<Ratio> changed, int unchanged, int undecided, int unjudged) {
     /** The share of the cells called changed that may be so by chance (Benjamini and Hochberg). */
     private static final double FALSE_DISCOVERIES = 0.05;
 

@@ -167,7 +167,8 @@ public final class CompareReport {
 
     /** What the rows leave out: the parameters that all of them share, and how partners differ. */
     private List<String> settings() {
-        Map<String, String> shared = new TreeMap<>(matching.ratios().get(0).b().key().params());
+        Map<String, String> shared =
+                new TreeMap<>(matching.ratios().get(0).b().key().params());
         for (Ratio ratio : matching.ratios()) {
             shared.entrySet().retainAll(ratio.a().key().params().entrySet());
             shared.entrySet().retainAll(ratio.b().key().params().entrySet());

@@ -30,8 +30,9 @@ public final class DistributionView {
     public static Section of(Results results) {
         List<Measurement> sampled = results.measurements().stream()
                 .filter(cell -> !cell.samples().isEmpty())
-                .sorted(Comparator.comparing(
-                        cell -> cell.key().shortName() + cell.key().params() + cell.key().jvm()))
+                .sorted(Comparator.comparing(cell -> cell.key().shortName()
+                        + cell.key().params()
+                        + cell.key().jvm()))
                 .toList();
         Section section = new Section("How much do single operations vary?")
                 .answer(spread(sampled))
@@ -65,7 +66,8 @@ public final class DistributionView {
 
     private static void addFigures(Section section, String benchmark, List<Measurement> cells) {
         Labels labels = new Labels(cells.stream().map(Measurement::key).toList());
-        for (List<Measurement> part : Plots.perFigure(cells).stream().limit(MOST_FIGURES).toList()) {
+        for (List<Measurement> part :
+                Plots.perFigure(cells).stream().limit(MOST_FIGURES).toList()) {
             Figure figure = new Figure(benchmark, Axis.linear("percentile (%)"), Axis.time("time"));
             for (Measurement cell : part) {
                 Histogram times = nanos(cell);

@@ -175,7 +175,8 @@ public final class FitReport {
                 * series.at(fewest).value()
                 / series.largest().value();
         return List.of("A call takes " + series.at(fewest).amount() + " on "
-                + Formats.count((long) fewest, "thread") + " and " + series.largest().amount() + " on "
+                + Formats.count((long) fewest, "thread") + " and "
+                + series.largest().amount() + " on "
                 + exact(series.largestSize()) + ", where all the threads together have " + Formats.rounded(gain)
                 + " times the throughput.");
     }
@@ -213,7 +214,8 @@ public final class FitReport {
             json.put("growth", growth.order().get().toString());
             growth.named().ifPresent(model -> json.put("formula", GrowthText.formula(growth, model)));
         } else if (!growth.orders().isEmpty()) {
-            json.putEach("candidates", growth.orders(), Order::toString).put("fitsNoClass", growth.fits() ? null : true);
+            json.putEach("candidates", growth.orders(), Order::toString)
+                    .put("fitsNoClass", growth.fits() ? null : true);
             growth.sizeToAdd().ifPresent(size -> json.put("sizeToAdd", size));
         }
         growth.power().ifPresent(power -> json.put("power", power));

@@ -42,7 +42,8 @@ public record ForeignReport(List<String> findings, List<Section> sections) {
         Map<String, Labels> byClass = keys.stream()
                 .collect(Collectors.groupingBy(
                         BenchmarkKey::className, Collectors.collectingAndThen(Collectors.toList(), Labels::new)));
-        Function<Series, Labels> ofItsClass = one -> byClass.getOrDefault(one.key().className(), all);
+        Function<Series, Labels> ofItsClass =
+                one -> byClass.getOrDefault(one.key().className(), all);
         List<GroupView> views = groups.stream()
                 .map(group -> new GroupView(group, all, ofItsClass.apply(group.get(0))))
                 .sorted(Comparator.comparing((GroupView view) -> !view.hasRivals())

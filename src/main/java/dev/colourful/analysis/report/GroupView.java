@@ -41,7 +41,8 @@ final class GroupView {
     GroupView(List<Series> series, Labels all, Labels ofTheirClass) {
         this.series = series;
         sizeParam = series.get(0).sizeParam();
-        Comparator<Double> byRivals = Comparator.comparingInt(at -> rankingAt(at).size());
+        Comparator<Double> byRivals =
+                Comparator.comparingInt(at -> rankingAt(at).size());
         size = Collections.max(sizes(), byRivals.thenComparing(Comparator.naturalOrder()));
         ranking = rankingAt(size);
         leader = ranking.get(0);

@@ -21,9 +21,10 @@ record LinesView(LineGrowth growth) {
                 .ifPresent(line -> sentences.add("The line that grows fastest is " + line.shortPlace()
                         + ", with the slope " + Formats.slope(line.slope()) + " " + range() + " and " + share(line)
                         + " of the work." + reached(line.path())));
-        growth.starting().ifPresent(line -> sentences.add(line.shortPlace() + " has " + share(line)
-                + " of the work but does not run at every size " + range()
-                + ", so it has no slope and may grow faster; add larger sizes." + reached(line.path())));
+        growth.starting()
+                .ifPresent(line -> sentences.add(line.shortPlace() + " has " + share(line)
+                        + " of the work but does not run at every size " + range()
+                        + ", so it has no slope and may grow faster; add larger sizes." + reached(line.path())));
         List<Map.Entry<String, Double>> uncounted = uncounted();
         if (!uncounted.isEmpty()) {
             List<String> named = new ArrayList<>();
