@@ -82,17 +82,17 @@ final class RunFacts {
         TextTable table =
                 new TextTable("what", "value").row("machine", run.machine().toString());
         run.backends().forEach(table::row);
-for (int number = 1; number <= run.jvms().size(); number++) {
-String name = "JDK " + run.resultsName(number);
-Jvm jvm = run.jvms().get(number - 1);
-table.row(name, jvm.toString());
-jvm.backends().forEach((backend, library) -> {
-if (!library.equals(run.backends().get(backend))) {
-table.row(backend + " on " + name, library);
-}
-});
-}
-run.environment().forEach(table::row);
+        for (int number = 1; number <= run.jvms().size(); number++) {
+            String name = "JDK " + run.resultsName(number);
+            Jvm jvm = run.jvms().get(number - 1);
+            table.row(name, jvm.toString());
+            jvm.backends().forEach((backend, library) -> {
+                if (!library.equals(run.backends().get(backend))) {
+                    table.row(backend + " on " + name, library);
+                }
+            });
+        }
+        run.environment().forEach(table::row);
         return table.row("version", run.build().toString())
                 .row("preset", run.plan().preset())
                 .row("seed", String.valueOf(run.plan().seed()))

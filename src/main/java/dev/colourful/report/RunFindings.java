@@ -87,5 +87,4 @@ public record RunFindings(
     public boolean jitWasBusy(StepTimes times) {
         return times.cells().tailMap(times.fit().tailFrom()).values().stream().anyMatch(this::jitWasBusy);
     }
-
 }

@@ -21,8 +21,6 @@ public record Inputs(
         @Nullable InstanceFolder instances,
         @Nullable Double angle,
         @Nullable Double spread) {
-    public static final Inputs NONE = new Inputs(List.of(), null, null, null);
-
     public Inputs {
         threads.forEach(count -> Backends.jvmOptions(RatioBenchmark.BASELINE, count));
         Shape.of(angle, spread);

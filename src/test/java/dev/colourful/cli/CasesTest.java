@@ -40,7 +40,7 @@ class CasesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         fit @results/before-after.md --expect 1               | 1 | Before 3 ns · n² 3 2.00 .* After 30 ns · n 5 1.00
-        compare @results/before-after.md                      | 0 | Against Before, After is faster in 1 of 1 series
+        compare @results/before-after.md                      | 0 | Against Before, After is faster in 2 of 3 cells
         compare @results/before-after.md --markdown           | 0 | ^## What changed.* Index.build . n² . n
         fit @results/three-sizes.txt --expect 1               | 1 | 2.00 above
         fit @results/constant-plus-square.txt --expect 1      | 1 | 400 ns . 1 ns · n² .* above
@@ -49,10 +49,10 @@ class CasesTest {
         fit @results/classes.json --at-most O(n^2)            | 0 | Every series is
         fit @results/classes.json --at-most nlogn             | 1 | grows faster than O.n log n.: org.example.Growth.pairs
         fit @results/log2-size.txt --param log2Size --at-most 4 | 1 | grows faster .* Fft.forward .exponential
-        compare @results/two-jdks/jdk-17 @results/two-jdks/jdk-21 | 0 | ^What changed.* unchanged in 6.* Text.join .* 2.0 times faster.* Maps.put .* 1.4 times slower
+        compare @results/two-jdks/jdk-17 @results/two-jdks/jdk-21 | 0 | ^What changed.* unchanged in 12.* Text.join .* 2.0 times faster.* Maps.put .* 1.4 times slower
         fit @results/csv-in-markdown.md                       | 0 | · n 4 1.00
-        fit @results/prefixed.log                             | 0 | Codec.pack over size .* · n 4 1.00
-        fit @results/logger.log                               | 0 | Codec.pack over size .* · n 4 1.00
+        fit @results/prefixed.log                             | 0 | Codec over size .* pack .* · n 4 1.00
+        fit @results/logger.log                               | 0 | Codec over size .* pack .* · n 4 1.00
         fit @results/packed.json.gz                           | 0 | · n 4 1.00
         fit @results/no-header                                | 0 | tree.txt: left out .* no header
         fit @results/log2-size.txt                            | 0 | looks like a logarithm; --param '2.log2Size'
@@ -62,13 +62,13 @@ class CasesTest {
         fit @results/linear-cache-drift.csv --at-most n       | 0 | n, up to a logarithm.* work profiler
         fit @results/tree-lookup.csv --at-most logn           | 0 | 1, up to a logarithm
         fit @results/flat-after.csv --at-most logn            | 0 | 1, up to a logarithm
-        compare @results/flat-before.csv @results/flat-after.csv | 0 | ^(?!.*growth).* faster in 1 of 1 series(.*? times faster){4}
+        compare @results/flat-before.csv @results/flat-after.csv | 0 | ^(?!.*growth).* faster in 4 of 4 cells(.*? times faster){4}
         fit @results/clean-quadratic.csv --at-most n^2        | 0 | · n² . lower terms
         fit @results/clean-quadratic.csv --at-most nlogn      | 1 | grows faster
         fit @results/sort-past-cache.csv --at-most nlogn      | 0 | Every series is
         fit @results/linear-huge-advice.csv --at-most n --json | 0 | ^(?!.*sizeToAdd).*Every series is
         fit @results/threads.csv --param threads              | 0 | 5.03 ms on 1 thread and 5.03 ms on 8.* 7.98 times the throughput
-        fit @results/trimmed-zeros.md                         | 0 | Order.sort .* 3 1.11
+        fit @results/trimmed-zeros.md                         | 0 | Order over size .* sort .* 3 1.11
         fit @results/marked-score.md                          | 0 | 10 ns · n 3 1.00
         fit @results/fenced-csv.md                            | 0 | 2.5 ns · n 4 1.00
         fit @results/no-name-column.txt                       | 2 | line 2: the table has no column headed Benchmark
@@ -77,7 +77,7 @@ class CasesTest {
         fit @results/product-plain.txt                        | 2 | cannot read the shapes '100x100;100x100'.* as a number
         fit @results/size-per-class.csv                       | 2 | each benchmark has only one depth
         compare @results/product-plain.txt @results/product-native.txt | 2 | --a PlainProduct.times --b NativeProduct.times would compare them
-        compare @results/product-plain.txt @results/product-native.txt --a PlainProduct.times --b NativeProduct.times | 0 | faster in 5 of 5 series
+        compare @results/product-plain.txt @results/product-native.txt --a PlainProduct.times --b NativeProduct.times | 0 | faster in 5 of 5 cells
         solve @points/odd-sum.csv --complete                  | 1 | no solution exists
         solve @points/which-subset.csv --complete             | 0 | .proved.* item3 2 .* item4 1 .* item5 1
         solve @points/fill-value.csv --complete               | 1 | -3.4028235e38, which looks like a no-data value.* no solution exists
@@ -122,14 +122,13 @@ class CasesTest {
     @Test
     void aReportOfTwoJvmsOpensWithWhatChanged() throws IOException {
         run("report @results/two-jdks --out " + folder);
-        assertThat(Files.readAllLines(folder.resolve("report.md")).stream()
-                        .filter(line -> !line.isEmpty())
-                        .skip(2)
-                        .limit(3))
-                .satisfiesExactly(
-                        first -> assertThat(first).contains("faster in 1 of 8 series, slower in 1 and unchanged in 6"),
-                        second -> assertThat(second).contains("Text.join", "2.0 times faster"),
-                        third -> assertThat(third).contains("Maps.put", "1.4 times slower"));
+        assertThat(Files.readString(folder.resolve("report.md")).split("\n## ", -1)[1])
+                .containsSubsequence(
+                        "faster in 2 of 16 cells, slower in 2 and unchanged in 12",
+                        "Text.join",
+                        "2.0 times faster",
+                        "Maps.put",
+                        "1.4 times slower");
     }
 
     @Test

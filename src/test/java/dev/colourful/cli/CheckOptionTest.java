@@ -50,7 +50,7 @@ class CheckOptionTest {
                 1,
                 3,
                 null,
-                Inputs.NONE);
+                new Inputs(List.of(), null, null, null));
         return new Planner(new Setups(List.of(), List.of(), List.of()), note -> {}).plan(request, Shard.ALL);
     }
 
@@ -78,7 +78,7 @@ class CheckOptionTest {
                 1,
                 3,
                 null,
-                Inputs.NONE);
+                new Inputs(List.of(), null, null, null));
         RunRecord both = new Planner(new Setups(List.of(), List.of(), List.of()), note -> {}).plan(request, Shard.ALL);
         assertThat(both.cells(Entry.Status.DROPPED))
                 .hasSize(2)

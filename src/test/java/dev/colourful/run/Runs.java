@@ -34,7 +34,7 @@ final class Runs {
                 1,
                 null,
                 null,
-                Inputs.NONE);
+                new Inputs(List.of(), null, null, null));
     }
 
     static Request whole(Preset preset) {

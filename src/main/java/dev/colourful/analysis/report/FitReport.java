@@ -183,13 +183,15 @@ public final class FitReport {
 
     private TextTable table(List<Row> group) {
         Labels labels = new Labels(group.stream().map(Row::subject).toList());
-        TextTable table = new TextTable("series", "growth", "slope", "tail", "tail slope", "local slopes", "verdict");
+        TextTable table =
+                new TextTable("series", "growth", "sizes", "slope", "tail", "tail slope", "local slopes", "verdict");
         for (Row row : group) {
             Fit fit = row.fit;
             String word = row.word().isEmpty() ? "none" : row.word();
             table.row(
                     row.name(labels),
                     GrowthText.of(row.growth),
+                    String.valueOf(fit.points()),
                     Formats.slope(fit.overall()),
                     exact(fit.tailFrom()) + ".." + exact(fit.series().largestSize()),
                     Formats.slope(fit.tail()),
