@@ -16,10 +16,40 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A run folder of the release has no pairs, and must keep the verdicts that the release gave it. */
 class ReleasedRunTest {
     private static final Path RUN = Path.of("src", "test", "resources", "run-of-release-1.0.0");
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, run-of-release-1.0.0",
+        "2, run-of-format-2",
+        "3, run-of-format-3",
+        "4, run-of-format-4",
+        "5, run-of-format-5"
+    })
+    void aRunOfEachFormatOpensWhole(int version, String name, @TempDir Path out) throws IOException {
+        Path run = RUN.resolveSibling(name);
+        JsonNode stored = Json.MAPPER.readTree(run.resolve("run.json").toFile());
+        assertThat(stored.get("formatVersion").asInt()).isEqualTo(version);
+
+        RunFolder folder = RunFolder.open(run);
+
+        assertThat(folder.entries())
+                .extracting(entry -> entry.status().toString())
+                .isEqualTo(stored.get("cells")
+                        .valueStream()
+                        .map(cell -> cell.get("status").asText())
+                        .toList());
+        assertThat(RunFindings.read(run).results().measurements())
+                .hasSize(Json.MAPPER
+                        .readTree(run.resolve("results.json").toFile())
+                        .size());
+        assertThat(Reports.write(List.of(run), null, out).page()).isNotEmptyFile();
+    }
 
     @Test
     void everyVerdictAndIntervalIsTheReleases(@TempDir Path out) throws IOException {
