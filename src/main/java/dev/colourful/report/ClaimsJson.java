@@ -90,7 +90,8 @@ public final class ClaimsJson {
         json.put("verdict", unlessEmpty(Names.verdict(finding)));
         json.put("reason", unlessEmpty(finding.verdict().reason()));
         // Counts do not depend on the JIT.
-        boolean jitBusy = finding.counts().isEmpty() && run.jitWasBusy(finding.times().orElseThrow());
+        boolean jitBusy =
+                finding.counts().isEmpty() && run.jitWasBusy(finding.times().orElseThrow());
         json.put("jitBusy", jitBusy ? true : null);
         json.put("tailFrom", number(finding.fittedFrom()));
         json.put("tailTo", number(finding.series().largestSize()));
