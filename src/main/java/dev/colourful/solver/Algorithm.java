@@ -1,8 +1,8 @@
 package dev.colourful.solver;
 
-import static dev.colourful.solver.Claim.Author.BARANY_AND_ONN;
-import static dev.colourful.solver.Claim.Author.PAPER;
-import static dev.colourful.solver.Claim.Author.PROJECT;
+import static dev.colourful.solver.Algorithm.Author.BARANY_AND_ONN;
+import static dev.colourful.solver.Algorithm.Author.PAPER;
+import static dev.colourful.solver.Algorithm.Author.PROJECT;
 
 import dev.colourful.input.BadInputException;
 import dev.colourful.solver.auto.Auto;
@@ -281,11 +281,19 @@ public final class Algorithm implements Comparable<Algorithm> {
         return id;
     }
 
-    private static Claim exactly(int exponent, Claim.Author author) {
+    private static Claim exactly(int exponent, Author author) {
         return new Claim(exponent, false, author);
     }
 
     private static Claim atLeast(int exponent) {
         return new Claim(exponent, true, PAPER);
+    }
+
+    /** Who makes a claim. It is not in the record, where the Javadoc tool of JDK 17 fails on it. */
+    public enum Author {
+        PAPER,
+        BARANY_AND_ONN,
+        PROJECT,
+        USER
     }
 }

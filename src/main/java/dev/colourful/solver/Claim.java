@@ -1,12 +1,4 @@
 package dev.colourful.solver;
 
 /** The claimed exponent of d in the cost of one general step; {@code atLeast} makes it a lower bound. Internal. */
-public record Claim(double exponent, boolean atLeast, Author author) {
-    /** Who makes the claim. */
-    public enum Author {
-        PAPER,
-        BARANY_AND_ONN,
-        PROJECT,
-        USER
-    }
-}
+public record Claim(double exponent, boolean atLeast, Algorithm.Author author) {}

@@ -88,6 +88,6 @@ record ClassPathRules(List<Algorithm> rules, List<String> refusals) {
             throw new BadInputException(
                     "its claimed exponent must be from 0 to " + GREATEST_EXPONENT + ", not " + exponent);
         }
-        return new Claim(exponent, false, Claim.Author.USER);
+        return new Claim(exponent, false, Algorithm.Author.USER);
     }
 }

@@ -84,7 +84,7 @@ public class ClassPathRulesTest {
 
         assertThat(found.rules()).singleElement().satisfies(rule -> {
             assertThat(rule.id()).isEqualTo("Good");
-            assertThat(rule.claim()).contains(new Claim(3, false, Claim.Author.USER));
+            assertThat(rule.claim()).contains(new Claim(3, false, Algorithm.Author.USER));
             assertThat(rule.isFromClassPath()).isTrue();
             assertThat(rule).isGreaterThan(Algorithm.AUTO);
         });

@@ -46,7 +46,7 @@ public record StatedClaims(List<String> stated) {
             }
             Algorithm algorithm = Algorithm.stored(parts.group(1));
             Claim claim = new Claim(
-                    Double.parseDouble(parts.group(3)), !parts.group(2).isEmpty(), Claim.Author.USER);
+                    Double.parseDouble(parts.group(3)), !parts.group(2).isEmpty(), Algorithm.Author.USER);
             if (claims.put(algorithm, claim) != null) {
                 throw new BadInputException("--claim names " + algorithm.id() + " twice");
             }

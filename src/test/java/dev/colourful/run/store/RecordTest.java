@@ -54,9 +54,9 @@ class RecordTest {
     @Test
     void aStatedClaimReplacesOnlyItsOwnAlgorithms() {
         StatedClaims claims = new StatedClaims(List.of("barany-onn=2.5", "A1>=4"));
-        assertThat(claims.on(Algorithm.A2)).contains(new Claim(2.5, false, Claim.Author.USER));
-        assertThat(claims.on(Algorithm.A1)).contains(new Claim(4, true, Claim.Author.USER));
-        assertThat(claims.on(Algorithm.A6)).contains(new Claim(4, false, Claim.Author.PAPER));
+        assertThat(claims.on(Algorithm.A2)).contains(new Claim(2.5, false, Algorithm.Author.USER));
+        assertThat(claims.on(Algorithm.A1)).contains(new Claim(4, true, Algorithm.Author.USER));
+        assertThat(claims.on(Algorithm.A6)).contains(new Claim(4, false, Algorithm.Author.PAPER));
     }
 
     @ParameterizedTest
