@@ -18,13 +18,13 @@ import java.util.stream.Stream;
  * d = 384, where recording one run takes a minute. Whole solves go as far as one takes some seconds.
  */
 public enum Preset {
-    QUICK(Timing.BRIEF, new Limits(60, List.of(5, 10), 420, 420), """
-            count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1     80,160                 ejml  5  all
+    QUICK(Timing.BRIEF, new Limits(60, List.of(4, 8), 420, 420), """
+            count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1     80,160                 ejml  4  all
             iteration   +                                                  G1     24,48,96,192           ejml  3  all
             iteration   A2                                                 G1     32,64,128,192,384,768  ejml  3  all
             iteration   A2-quartic                                         G1     32,64,128,256          ejml  3  all
             ratio       A2                                                 G1     32,256                 *     3  all
-            solveratio  A2,A3-cold,A4,A2-quartic,auto,+                    G1,G3  16,32,64               ejml  3  all
+            solveratio  A2,A2-quartic,auto,+                               G1,G3  16,32,64               ejml  3  all
             """),
     STANDARD(Timing.SHORT, new Limits(600, List.of(5, 10), 2400, 120), """
             count         A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+   G1     80,112,160             ejml,java  5  first
