@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * d = 384, where recording one run takes a minute. Whole solves go as far as one takes some seconds.
  */
 public enum Preset {
-    QUICK(Timing.BRIEF, new Limits(60, List.of(4, 8), 420, 420), """
+    QUICK(Timing.BRIEF, new Limits(60, List.of(4, 10), 420, 420), """
             count       A1,A2,A3,A4,A5,A6,A7,A2-quartic,A2-fast,A6-fast,+  G1     80,160                 ejml  4  all
             iteration   +                                                  G1     24,48,96,192           ejml  3  all
             iteration   A2                                                 G1     32,64,128,192,384,768  ejml  3  all

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PairedSimulationTest {
     private static final int TRIALS = 400;
     private static final int PAIRS = 4;
-    private static final InterimAnalyses LOOKS = Preset.QUICK.limits.looks();
+    private static final InterimAnalyses LOOKS = Preset.REFERENCE.limits.looks();
 
     private static final RunRecord RUN = Runs.record(Runs.request(Preset.QUICK, "paired", "A2", "", "ejml"), 1);
 
