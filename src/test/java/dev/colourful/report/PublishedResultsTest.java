@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.colourful.analysis.Fits;
+import dev.colourful.analysis.Measurement;
+import dev.colourful.analysis.Results;
 import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Page;
+import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.LogVariance;
 import dev.colourful.analysis.statistics.Statistic;
 import dev.colourful.report.SpeedFindings.Relative;
+import dev.colourful.run.claims.StepCounts;
 import dev.colourful.run.store.OwnResults;
 import dev.colourful.run.store.Workload;
 import dev.colourful.solver.Algorithm;
@@ -21,6 +25,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,24 +79,31 @@ class PublishedResultsTest {
     }
 
     @Test
-    void theReadmeHasEachCountAndTime() {
-        assertThat(reference.claims().all())
-                .filteredOn(finding -> finding.step().algorithm().isInPaper())
-                .hasSize(7)
-                .allSatisfy(finding -> assertThat(readme)
-                        .containsPattern("\\| " + finding.step().algorithm().id() + " \\|[^|]*\\|[^|]*"
-                                + Pattern.quote("| %s | %s |"
-                                        .formatted(
-                                                Formats.decimal(
-                                                        finding.exponent()
-                                                                .value()
-                                                                .value(),
-                                                        2),
-                                                Formats.rounded(1e3
-                                                        * finding.times()
-                                                                .orElseThrow()
-                                                                .largest()
-                                                                .value())))));
+    void theReadmeHasEachClaim() {
+        assertThat(reference.claims().all()).hasSize(10).allSatisfy(one -> {
+            StepCounts.Formula flops = one.counts().orElseThrow().flops().orElseThrow();
+            String cells = String.join(
+                    " | ",
+                    Names.term(flops.leading(), flops.power()),
+                    Formats.decimal(one.exponent().value().value(), 2),
+                    Formats.decimal(one.timeSlope().value(), 2));
+            assertThat(readme)
+                    .containsPattern("\\| " + one.step().algorithm().id() + " \\|[^|]*\\| " + Pattern.quote(cells));
+        });
+    }
+
+    @Test
+    void theReadmeHasThePairAndTheGrowthOfSolves() throws IOException {
+        assertThat(RunFindings.read(RESULTS.resolve("pair")).claims().all())
+                .hasSize(2)
+                .allSatisfy(one -> assertThat(readme)
+                        .contains("d^" + Formats.decimal(one.timeSlope().value(), 2)));
+        Stream.of(
+                        reference.solves().longestOn("G1").get(Algorithm.A2),
+                        reference.solves().longestOn("G1").get(Algorithm.AUTO),
+                        reference.solves().longestOn("G3").get(Algorithm.A2))
+                .forEach(fit -> assertThat(readme)
+                        .contains("d^" + Formats.decimal(fit.tail().value(), 2)));
     }
 
     @Test
@@ -137,6 +149,35 @@ class PublishedResultsTest {
                 .filteredOn(fit -> fit.series().key().param("algorithm").matches("A[1-6]"))
                 .hasSize(36)
                 .allMatch(fit -> fit.hasFullTail() && fit.tail().hasInterval());
+    }
+
+    @Test
+    void theManualHasTheControlOfTheForks() throws IOException {
+        List<Measurement> ours = Workload.ITERATION
+                .in(RunFindings.read(RESULTS.resolve("pair")).results())
+                .measurements();
+
+        assertThat(Results.read(List.of(RESULTS.resolve("plain-jmh"))).measurements())
+                .hasSize(6)
+                .allSatisfy(plain -> {
+                    Measurement own = ours.stream()
+                            .filter(cell ->
+                                    cell.key().params().equals(plain.key().params()))
+                            .findFirst()
+                            .orElseThrow();
+                    assertThat(manual)
+                            .contains(String.join(
+                                    " | ",
+                                    plain.key().param("algorithm"),
+                                    plain.key().param("dimension"),
+                                    millis(own),
+                                    millis(plain)));
+                });
+    }
+
+    private static String millis(Measurement cell) {
+        Estimate time = cell.time();
+        return Formats.ratio(new Estimate(1e3 * time.value(), 1e3 * time.low(), 1e3 * time.high()));
     }
 
     /** A difference is planted by scaling one side's times, which moves the interval and nothing else. */
