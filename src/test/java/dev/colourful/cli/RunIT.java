@@ -137,7 +137,8 @@ class RunIT {
                         + " --forks 2 --claim A2=9" + setups);
         assertThat(run.waitFor()).as(log()).isZero();
         assertThat(log())
-                .contains("Cells: 16 done.", "-Dside=right ejml", "do not reach the forks: -XX:TieredStopAtLevel=1");
+                .contains("Cells: 16 done.", "do not reach the forks: -XX:TieredStopAtLevel=1")
+                .containsPattern("-Dside=right +ejml");
         assertThat(RunRecord.read(temp.resolve("out")).jvms())
                 .extracting(Jvm::options)
                 .containsExactly(List.of("-Dside=left"), List.of("-Dside=right"));
