@@ -12,6 +12,10 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 
 /**
  * A temporary jar with the agent's manifest and the classes for the boot class path. The profiler's own jar will not
@@ -59,8 +63,22 @@ final class AgentJar {
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
             for (String name : List.of(runtime + "/Counters", runtime + "/ThreadCounts", runtime + "/Sample")) {
                 out.putNextEntry(new JarEntry(name + ".class"));
-                out.write(classFile(name));
+                out.write(withStableField(classFile(name)));
             }
         }
+    }
+
+    /** Marks {@link Counters#samplingEnded} with the JDK's own annotation, which source code may not name. */
+    private static byte[] withStableField(byte[] classFile) {
+        ClassNode type = new ClassNode();
+        new ClassReader(classFile).accept(type, 0);
+        for (FieldNode field : type.fields) {
+            if (field.name.equals("samplingEnded")) {
+                field.visitAnnotation("Ljdk/internal/vm/annotation/Stable;", true);
+            }
+        }
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(writer);
+        return writer.toByteArray();
     }
 }

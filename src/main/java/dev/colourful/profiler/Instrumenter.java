@@ -56,20 +56,6 @@ final class Instrumenter {
         }
     }
 
-    /** The class file of Counters, with nothing left in {@link Counters#leave}. */
-    static byte[] withoutSampling(byte[] counters) {
-        Instrumenter instrumenter = new Instrumenter(counters);
-        ClassNode type = new ClassNode();
-        instrumenter.reader.accept(type, ClassReader.SKIP_DEBUG);
-        for (MethodNode method : type.methods) {
-            if (method.name.equals("leave")) {
-                method.instructions.clear();
-                method.visitInsn(Opcodes.RETURN);
-            }
-        }
-        return instrumenter.write(type);
-    }
-
     private byte @Nullable [] rewrite() {
         ClassNode type = new ClassNode();
         reader.accept(type, ClassReader.EXPAND_FRAMES);

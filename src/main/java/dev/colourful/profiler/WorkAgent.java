@@ -7,14 +7,12 @@ import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The Java agent behind {@link WorkProfiler}. It is internal, and changes no class until the first iteration. */
 public final class WorkAgent {
     private static @Nullable Instrumentation jvm;
     private static boolean started;
-    private static boolean sampling = true;
 
     private WorkAgent() {}
 
@@ -44,17 +42,6 @@ public final class WorkAgent {
         }
         // The JVM does not show a transformer the classes that are loaded while it runs.
         retransform(instrumentation, loaded(instrumentation, false));
-    }
-
-    /**
-     * Takes sampling out of the code, or puts it back. The chance of a call as each method ends keeps C2 from optimising a
-     * loop over small methods, and makes a stream five times slower.
-     */
-    static synchronized void setSampling(boolean wanted) {
-        if (sampling != wanted) {
-            sampling = wanted;
-            retransform(Objects.requireNonNull(jvm), List.of(Counters.class));
-        }
     }
 
     private static List<Class<?>> loaded(Instrumentation instrumentation, boolean all) {
@@ -95,9 +82,6 @@ public final class WorkAgent {
                 @Nullable Class<?> loaded,
                 @Nullable ProtectionDomain domain,
                 byte[] classFile) {
-            if (loaded == Counters.class) {
-                return sampling ? null : Instrumenter.withoutSampling(classFile);
-            }
             if (name == null || Policy.isHarness(name)) {
                 return null;
             }

@@ -123,7 +123,8 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
         WorkAgent.instrumentAll();
         boolean sampling = mostLines > 0 && !PATHS.containsKey(benchmark.id());
-        WorkAgent.setSampling(sampling);
+        // A fork runs one benchmark, but without forks another may follow.
+        Counters.samplingEnded |= !sampling && benchmark.getForks() > 0;
         Counters.ignore(Thread.currentThread());
         Counters.startIteration(sampling, first && iteration.getType() == IterationType.WARMUP);
         first = false;

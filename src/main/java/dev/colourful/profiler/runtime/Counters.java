@@ -40,6 +40,12 @@ public final class Counters {
 
     public static long[][] ownerPages = OWNER_SCRATCH;
 
+    /**
+     * Set once no sample will be taken again. The JIT then treats it as a constant, and drops {@link #leave}. The chance
+     * of a call as each method ends would make a stream five times slower.
+     */
+    public static boolean samplingEnded;
+
     private static @Nullable ThreadCounts ownerState;
     private static int pages;
     private static int running;
@@ -104,7 +110,7 @@ public final class Counters {
      * a chance in proportion to its work, and no loop has to test for it.
      */
     public static void leave(int work, int ran, long[] page, int first) {
-        if ((page[first] -= work & 0xFFFFFFFFL) < 0) {
+        if (!samplingEnded && (page[first] -= work & 0xFFFFFFFFL) < 0) {
             sample(ran, page, first);
         }
     }
