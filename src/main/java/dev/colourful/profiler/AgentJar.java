@@ -68,7 +68,7 @@ final class AgentJar {
         }
     }
 
-    /** Marks {@link Counters#samplingEnded} with the JDK's own annotation, which source code may not name. */
+    /** Marks {@code Counters.samplingEnded} with the JDK's own annotation, which source code may not name. */
     private static byte[] withStableField(byte[] classFile) {
         ClassNode type = new ClassNode();
         new ClassReader(classFile).accept(type, 0);

@@ -18,7 +18,8 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 /** A basic block: instructions that run from first to last, unless one throws. */
 final class Block {
     final List<AbstractInsnNode> instructions = new ArrayList<>();
-    final List<Integer> lines = new ArrayList<>();
+    // Boxing the numbers would spoil the JIT's profile of Integer.valueOf, and so slow the benchmark.
+    final List<LineNumberNode> lines = new ArrayList<>();
     private final boolean startsFinally;
 
     private Block(boolean startsFinally) {
@@ -41,10 +42,10 @@ final class Block {
         List<Block> blocks = new ArrayList<>();
         Block block = null;
         boolean startsFinally = false;
-        Integer line = 0;
+        LineNumberNode line = new LineNumberNode(0, new LabelNode());
         for (AbstractInsnNode instruction : method.instructions) {
             if (instruction instanceof LineNumberNode number) {
-                line = number.line;
+                line = number;
             } else if (instruction instanceof LabelNode label && targets.contains(label)) {
                 block = null;
                 startsFinally = finallyHandlers.contains(label);
@@ -77,7 +78,7 @@ final class Block {
         int flops = 0;
         List<Site.Call> calls = new ArrayList<>();
         for (int i = 0; i < numbers.length; i++) {
-            numbers[i] = lines.get(i);
+            numbers[i] = lines.get(i).line;
             flops += flops(instructions.get(i));
             if (instructions.get(i) instanceof MethodInsnNode call) {
                 calls.add(new Site.Call(call.owner, call.name, call.desc));

@@ -68,7 +68,7 @@ final class Probes {
             for (int i = 0; i < block.instructions.size(); i++) {
                 if (Bulk.of(block.instructions.get(i)) != null) {
                     bulks.add(block.instructions.get(i));
-                    sites.add(new Site(owner, method.name, new int[] {block.lines.get(i)}, 0, List.of()));
+                    sites.add(new Site(owner, method.name, new int[] {block.lines.get(i).line}, 0, List.of()));
                 }
             }
         }

@@ -123,8 +123,7 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     public void beforeIteration(BenchmarkParams benchmark, IterationParams iteration) {
         WorkAgent.instrumentAll();
         boolean sampling = mostLines > 0 && !PATHS.containsKey(benchmark.id());
-        // A fork runs one benchmark, but without forks another may follow.
-        Counters.samplingEnded |= !sampling && benchmark.getForks() > 0;
+        Counters.forked = benchmark.getForks() > 0;
         Counters.ignore(Thread.currentThread());
         Counters.startIteration(sampling, first && iteration.getType() == IterationType.WARMUP);
         first = false;
@@ -134,6 +133,7 @@ public final class WorkProfiler implements ExternalProfiler, InternalProfiler {
     @Override
     public List<ScalarResult> afterIteration(
             BenchmarkParams benchmark, IterationParams params, IterationResult result) {
+        Counters.endIteration();
         double operations = (double) Counters.invocations() * benchmark.getOpsPerInvocation();
         if (operations == 0) {
             // A fixture that failed has its own error. With a fork, only afterTrial can end the run.

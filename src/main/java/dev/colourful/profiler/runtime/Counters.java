@@ -25,6 +25,9 @@ public final class Counters {
     /** Samples get rarer as the work grows, so that a few thousand serve for any iteration. */
     private static final int SAMPLES_IN_ALL_WORK = 256;
 
+    /** The calls that hold this many bytecodes give enough samples, and mostly end before C2 compiles them. */
+    private static final long ENOUGH_WORK = 100_000_000;
+
     private static final long[][] OWNER_COUNTS = new long[MOST_PAGES][];
     private static final long[][] OWNER_SCRATCH = new long[MOST_PAGES][];
     private static final long[] SCRATCH = new long[LARGEST_PAGE];
@@ -44,7 +47,10 @@ public final class Counters {
      * Set once no sample will be taken again. The JIT then treats it as a constant, and drops {@link #leave}. The chance
      * of a call as each method ends would make a stream five times slower.
      */
-    public static boolean samplingEnded;
+    private static boolean samplingEnded;
+
+    /** In a fork no other benchmark follows, so sampling may end for good. */
+    public static boolean forked;
 
     private static @Nullable ThreadCounts ownerState;
     private static int pages;
@@ -197,6 +203,7 @@ public final class Counters {
             clearOwner();
             invocations--;
         }
+        samplingEnded |= forked && state == ownerState && (!sampling || sampledWork > ENOUGH_WORK);
         state.inBenchmark = true;
         setPauses(state, 0);
         invocations++;
@@ -227,6 +234,16 @@ public final class Counters {
         running = 0;
         invocations = 0;
         step = 0;
+    }
+
+    /**
+     * Makes the harness's thread the owner until the next iteration, with nothing counted. The JDK's methods that it shares
+     * with the benchmark would otherwise be compiled for other threads too, which slows a stream by a quarter.
+     */
+    public static synchronized void endIteration() {
+        ownerState = null;
+        ownerPages = OWNER_SCRATCH;
+        owner = Thread.currentThread();
     }
 
     /** The calls of benchmark methods since {@link #startIteration}. */
