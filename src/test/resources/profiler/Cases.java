@@ -170,6 +170,99 @@ public class Cases {
         }
     }
 
+    /** Where head is true, each method but the last does more work, all of it in native code. */
+    @State(Scope.Thread)
+    public static class Change {
+        @Param({"false", "true"})
+        boolean head;
+
+        private final byte[] data = new byte[1 << 16];
+        private final ByteBuffer direct = ByteBuffer.allocateDirect(1 << 16);
+        private final Deflater deflater = new Deflater();
+
+        @Benchmark
+        public double newDeflate() {
+            if (head) {
+                deflater.reset();
+                deflater.setInput(data);
+                deflater.finish();
+                deflater.deflate(new byte[64]);
+            }
+            return Stranger.add(10_000);
+        }
+
+        @Benchmark
+        public double extraChecksums() {
+            CRC32 checksum = new CRC32();
+            for (int i = 0; i < (head ? 20 : 1); i++) {
+                checksum.update(data);
+            }
+            return Stranger.add(10_000) + checksum.getValue();
+        }
+
+        @Benchmark
+        public Object copyMore() {
+            return direct.clear().put(data, 0, head ? 1 << 16 : 64);
+        }
+
+        @Benchmark
+        public double same() {
+            deflater.reset();
+            return Stranger.add(10_000);
+        }
+    }
+
+    /** Each makes n calls, whose native work grows with n. */
+    @State(Scope.Thread)
+    public static class NativeLoop {
+        @Param({"100", "200", "400", "800"})
+        int n;
+
+        private final byte[] data = new byte[1024];
+        private final ByteBuffer direct = ByteBuffer.allocateDirect(1024);
+        private String text;
+
+        @Setup
+        public void fill() {
+            text = "x".repeat(n);
+        }
+
+        @Benchmark
+        public void put() {
+            repeat(() -> direct.clear().put(data, 0, n));
+        }
+
+        @Benchmark
+        public void compact() {
+            repeat(() -> direct.limit(n + 1).position(1).compact());
+        }
+
+        @Benchmark
+        public void checksum() {
+            repeat(() -> new CRC32().update(data, 0, n));
+        }
+
+        @Benchmark
+        public void intern() {
+            repeat(() -> text.intern());
+        }
+
+        @Benchmark
+        public Object rethrow() {
+            return wrapped(n);
+        }
+
+        private void repeat(Runnable call) {
+            for (int i = 0; i < n; i++) {
+                call.run();
+            }
+        }
+
+        private static Exception wrapped(int depth) {
+            return new Exception("wrapped", depth == 0 ? null : wrapped(depth - 1));
+        }
+    }
+
     /** Without the profiler it just fits its heap and its stack. */
     @State(Scope.Thread)
     @Fork(jvmArgsAppend = "-Xmx16m")

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A JMH project in a folder of its own, with nothing but JMH and work-profiler.jar on its class path. */
 class WorkProfilerIT {
@@ -164,14 +166,43 @@ class WorkProfilerIT {
         String options = "-f 0 -bm ss -wi 1 -i 2";
         profile(Jdk.CURRENT, unforked(), "Slow", options + " -o Slow.log");
         run("java", jmh(unforked(), "Slow " + options + " -v SILENT -rf csv -rff Slow.csv"));
-        String jar = Path.of("target/benchmarks.jar").toAbsolutePath().toString();
         for (String file : List.of("Slow.json", "Slow.csv", "Slow.log")) {
-            assertThat(run("java", List.of("-jar", jar, "fit", file)).replaceAll("\\s+", " "))
+            assertThat(colourful("fit " + file).succeeded().replaceAll("\\s+", " "))
                     .as(file)
                     .containsPattern("Slow.page:\\d+ > .*HtmlTreeBuilder.inSpecificScope:")
                     .containsPattern("Slow.drain:\\d+ > LinkedHashMap.tail:")
                     .containsPattern("Slow.parser:\\d+ > Cases.Parser.<init>:\\d+ > Cases.Parser.lineOf:");
         }
+    }
+
+    @ParameterizedTest
+    @Tag("long")
+    @CsvSource({"newDeflate, 2, Deflater", "extraChecksums, 1, CRC32", "copyMore, 1, copyMemory", "same, 0, Deflater"})
+    void moreNativeWorkDoesNotPassTheGateOnTwoBuilds(String method, int exit, String named) throws Exception {
+        profile(Jdk.CURRENT, List.of(), method, "-f 2 -bm ss -wi 1 -i 1");
+        Jdk.Ran gate = colourful(
+                "compare " + method + ".json --a head=false --b head=true --metric work.bytecodes --at-most 1.02");
+        assertThat(gate.output()).contains(named);
+        assertThat(gate.exit()).as(gate.output()).isEqualTo(exit);
+    }
+
+    @Test
+    @Tag("long")
+    void quadraticNativeWorkFailsTheGateOnGrowth() throws Exception {
+        profile(Jdk.CURRENT, unforked(), "NativeLoop", "-f 0 -bm ss -wi 1 -i 1 -v SILENT");
+        String allQuadratic = "fit NativeLoop.json --at-most n^2";
+        colourful(allQuadratic).succeeded();
+        for (String method : List.of("put", "compact", "checksum", "intern", "rethrow")) {
+            Jdk.Ran gate = colourful(allQuadratic + " --at-most " + method + "=nlogn");
+            assertThat(gate.exit()).as(gate.output()).isOne();
+        }
+    }
+
+    private static Jdk.Ran colourful(String command) throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(List.of(
+                "-jar", Path.of("target/benchmarks.jar").toAbsolutePath().toString()));
+        arguments.addAll(List.of(command.split(" ")));
+        return Jdk.CURRENT.run(project, "java", arguments);
     }
 
     private static JsonNode profile(String benchmark, String options) throws Exception {
