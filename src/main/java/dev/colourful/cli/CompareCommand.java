@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
         name = "compare",
         sortOptions = false,
         description = "Compare two runs, or two parts of one, as ratios with intervals.")
-final class CompareCommand extends Subcommand {
+final class CompareCommand extends ResultsCommand {
     private static final String NO_TIMES = "the times of a counted run mean nothing";
 
     @Parameters(index = "0", paramLabel = "A", description = "The baseline: JMH's JSON, CSV or text, or a folder.")
@@ -57,21 +57,6 @@ final class CompareCommand extends Subcommand {
 
     @Option(names = "--b", paramLabel = "WHICH", description = "The same for B.")
     List<String> ofB = new ArrayList<>();
-
-    @Option(
-            names = "--param",
-            paramLabel = "NAME",
-            description = "The size parameter, or threads. Default: found in the results.")
-    @Nullable
-    String param;
-
-    @Option(
-            names = "--metric",
-            paramLabel = "NAME",
-            description =
-                    "Compare a secondary result, such as gc.alloc.rate.norm, and not the time. Default for a counted run: work.bytecodes.")
-    @Nullable
-    String metric;
 
     @Option(
             names = "--at-most",

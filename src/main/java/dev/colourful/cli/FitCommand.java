@@ -28,24 +28,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "fit", description = "Name the growth of any JMH results, and fit their exponents.")
-final class FitCommand extends Subcommand {
+final class FitCommand extends ResultsCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE_OR_DIR", description = "JMH's JSON, CSV or text, or a folder.")
     List<Path> paths;
-
-    @Option(
-            names = "--param",
-            paramLabel = "NAME",
-            description = "The size parameter, threads, or 2^NAME for a logarithm. Default: found in the results.")
-    @Nullable
-    String param;
-
-    @Option(
-            names = "--metric",
-            paramLabel = "NAME",
-            description =
-                    "Fit a secondary result, such as gc.alloc.rate.norm, and not the time. Default for a counted run: work.bytecodes.")
-    @Nullable
-    String metric;
 
     @Option(
             names = "--expect",

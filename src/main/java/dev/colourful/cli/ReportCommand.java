@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "report", description = "Write one self-contained HTML page, with its figures and fits as files.")
-final class ReportCommand extends Subcommand {
+final class ReportCommand extends ResultsCommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "DIR",
@@ -23,18 +23,6 @@ final class ReportCommand extends Subcommand {
             description = "Where to write. Default: the first DIR, or FILE-report beside a file.")
     @Nullable
     Path out;
-
-    @Option(names = "--param", paramLabel = "NAME", description = "The size parameter. Default: found in the results.")
-    @Nullable
-    String param;
-
-    @Option(
-            names = "--metric",
-            paramLabel = "NAME",
-            description =
-                    "Show a secondary result, such as gc.alloc.rate.norm, and not the time. Default for a counted run: work.bytecodes.")
-    @Nullable
-    String metric;
 
     @Override
     public Integer call() throws IOException {
