@@ -21,11 +21,11 @@ import dev.colourful.support.SafeCsv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,34 +93,45 @@ class PublishedResultsTest {
     }
 
     @Test
-    void theReadmeHasThePairAndTheGrowthOfSolves() throws IOException {
-        assertThat(RunFindings.read(RESULTS.resolve("pair")).claims().all())
-                .hasSize(2)
-                .allSatisfy(one -> assertThat(readme)
-                        .contains("d^" + Formats.decimal(one.timeSlope().value(), 2)));
-        Stream.of(
-                        reference.solves().longestOn("G1").get(Algorithm.A2),
-                        reference.solves().longestOn("G1").get(Algorithm.AUTO),
-                        reference.solves().longestOn("G3").get(Algorithm.A2))
-                .forEach(fit -> assertThat(readme)
-                        .contains("d^" + Formats.decimal(fit.tail().value(), 2)));
+    void theReadmeHasThePairAndTheGrowthOfSolves() {
+        Matcher pair = Pattern.compile("At d = (\\d+) the quartic step takes (\\d+) times")
+                .matcher(new PairView(reference).summary().text(1000));
+        assertThat(pair.find()).isTrue();
+        assertThat(readme).contains("at d = " + pair.group(1) + " the quartic step is " + pair.group(2) + " times");
+        for (Algorithm algorithm : List.of(Algorithm.A2_QUARTIC, Algorithm.A2, Algorithm.AUTO)) {
+            assertThat(readme)
+                    .containsPattern(algorithm.id() + "\\)? "
+                            + Pattern.quote("| " + growth(algorithm, "G1") + " | " + growth(algorithm, "G3") + " |"));
+        }
+    }
+
+    private static String growth(Algorithm algorithm, String generator) {
+        return "d^"
+                + Formats.decimal(
+                        reference
+                                .solves()
+                                .longestOn(generator)
+                                .get(algorithm)
+                                .tail()
+                                .value(),
+                        2);
     }
 
     @Test
     void theReadmeHasTheBackendsAtTheLargestSize() {
-        SpeedFindings.Ranking largest = reference.speeds().rankings().stream()
-                .max(Comparator.comparingInt(one -> one.fastest().task().dimension()))
-                .orElseThrow();
-        assertThat(largest.places())
-                .filteredOn(place -> List.of("openblas", "vector", "java", "ejml")
-                        .contains(place.timed().backend()))
-                .hasSize(4)
+        List<SpeedFindings.Ranking> rankings = reference.speeds().headline();
+        Map<String, String> names = Map.of("openblas", "OpenBLAS takes ", "java", "plain Java ", "ejml", "EJML ");
+        assertThat(rankings)
+                .extracting(one ->
+                        one.fastest().task().dimension() + " " + one.fastest().backend())
+                .as("the README names these leaders")
+                .containsExactly("24 java", "96 java", "384 vector", "1536 vector");
+        assertThat(rankings.get(3).places())
+                .filteredOn(place -> names.containsKey(place.timed().backend()))
+                .hasSize(3)
                 .allSatisfy(place -> assertThat(readme)
-                        .containsPattern("\\b"
-                                + Formats.decimal(
-                                        place.base().gigaflopsPerSecond()
-                                                / place.ratio().value(),
-                                        0) + " (GFLOP/s )?with"));
+                        .contains(names.get(place.timed().backend())
+                                + Formats.rounded(place.ratio().value())));
     }
 
     @Test
@@ -153,16 +164,16 @@ class PublishedResultsTest {
 
     @Test
     void theManualHasTheControlOfTheForks() throws IOException {
-        List<Measurement> ours = Workload.ITERATION
-                .in(RunFindings.read(RESULTS.resolve("pair")).results())
-                .measurements();
+        List<Measurement> ours = Workload.ITERATION.in(reference.results()).measurements();
 
         assertThat(Results.read(List.of(RESULTS.resolve("plain-jmh"))).measurements())
                 .hasSize(6)
                 .allSatisfy(plain -> {
                     Measurement own = ours.stream()
-                            .filter(cell ->
-                                    cell.key().params().equals(plain.key().params()))
+                            .filter(cell -> cell.key()
+                                    .params()
+                                    .entrySet()
+                                    .containsAll(plain.key().params().entrySet()))
                             .findFirst()
                             .orElseThrow();
                     assertThat(manual)
