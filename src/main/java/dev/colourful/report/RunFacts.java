@@ -4,6 +4,7 @@ import dev.colourful.analysis.document.Formats;
 import dev.colourful.analysis.document.Section;
 import dev.colourful.analysis.document.TextTable;
 import dev.colourful.run.Preset;
+import dev.colourful.run.store.Entry;
 import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.Jvm;
 import dev.colourful.run.store.Plan;
@@ -79,6 +80,7 @@ final class RunFacts {
 
     private static TextTable machine(RunRecord run) {
         Timing timing = run.plan().timing();
+        String forks = Formats.span(run.cells().stream().mapToDouble(Entry::forks), Formats::exact);
         TextTable table =
                 new TextTable("what", "value").row("machine", run.machine().toString());
         run.backends().forEach(table::row);
@@ -96,6 +98,7 @@ final class RunFacts {
         return table.row("version", run.build().toString())
                 .row("preset", run.plan().preset())
                 .row("seed", String.valueOf(run.plan().seed()))
+                .row("forks of a cell", forks + ", each shared with other cells where it can be")
                 .row(
                         "each fork",
                         timing.warmups() + " warm-up and " + timing.measurements() + " measured JMH iterations of "

@@ -55,6 +55,7 @@ final class SolvesView {
                 .text(Names.sentences(
                         "A time runs from an instance that is laid out to a checked answer. It is that of the largest d, and is set"
                                 + " against the fastest on the same instances. The two exponents of d differ by that of an iteration's time.",
+                        "Small sizes flatten the time's exponent.",
                         Names.jitKey(rows.stream().anyMatch(one -> run.jitWasBusy(one.cell())))));
         generators.forEach(generator -> section.trend("solve-" + generator, figure(generator)));
         return section.folded("The other generators", table(generator -> !shown.contains(generator)))
@@ -75,7 +76,8 @@ final class SolvesView {
         String how = rising.size() == 1
                 ? "as " + rising.get(0)
                 : "from " + rising.get(0) + " to " + rising.get(rising.size() - 1);
-        return "On " + Names.generator(generator) + " it grows " + how + ".";
+        String aside = solves.longestOn(generator).containsKey(Algorithm.A7) ? ", leaving out A7." : ".";
+        return "On " + Names.generator(generator) + " it grows " + how + aside;
     }
 
     /** The generators on which an algorithm is shown to lead, by how much, and those with no clear leader. */
