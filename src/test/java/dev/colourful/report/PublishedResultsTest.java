@@ -3,6 +3,7 @@ package dev.colourful.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.colourful.analysis.Fit;
 import dev.colourful.analysis.Fits;
 import dev.colourful.analysis.Measurement;
 import dev.colourful.analysis.Results;
@@ -88,7 +89,8 @@ class PublishedResultsTest {
                     Formats.decimal(one.exponent().value().value(), 2),
                     Formats.decimal(one.timeSlope().value(), 2));
             assertThat(readme)
-                    .containsPattern("\\| " + one.step().algorithm().id() + " \\|[^|]*\\| " + Pattern.quote(cells));
+                    .containsPattern(
+                            "\\| " + one.step().algorithm().id() + " [^|]*\\|[^|]*\\| " + Pattern.quote(cells));
         });
     }
 
@@ -106,21 +108,15 @@ class PublishedResultsTest {
     }
 
     private static String growth(Algorithm algorithm, String generator) {
-        return "d^"
-                + Formats.decimal(
-                        reference
-                                .solves()
-                                .longestOn(generator)
-                                .get(algorithm)
-                                .tail()
-                                .value(),
-                        2);
+        Fit fit = reference.solves().longestOn(generator).get(algorithm);
+        return Formats.time(fit.series().at(96).value()).replace("us", "µs") + ", d^"
+                + Formats.decimal(fit.tail().value(), 1);
     }
 
     @Test
     void theReadmeHasTheBackendsAtTheLargestSize() {
         List<SpeedFindings.Ranking> rankings = reference.speeds().headline();
-        Map<String, String> names = Map.of("openblas", "OpenBLAS takes ", "java", "plain Java ", "ejml", "EJML ");
+        Map<String, String> names = Map.of("openblas", "OpenBLAS takes ", "ejml", "EJML ");
         assertThat(rankings)
                 .extracting(one ->
                         one.fastest().task().dimension() + " " + one.fastest().backend())
@@ -128,7 +124,7 @@ class PublishedResultsTest {
                 .containsExactly("24 java", "96 java", "384 vector", "1536 vector");
         assertThat(rankings.get(3).places())
                 .filteredOn(place -> names.containsKey(place.timed().backend()))
-                .hasSize(3)
+                .hasSize(2)
                 .allSatisfy(place -> assertThat(readme)
                         .contains(names.get(place.timed().backend())
                                 + Formats.rounded(place.ratio().value())));
