@@ -205,6 +205,13 @@ class CountedVerdictsTest {
         assertThat(RunSummary.conclusion(folder)).containsPattern("A2 .* 3.00 +4.20 .* consistent");
     }
 
+    /** The run was made on a JDK that the profiler's ASM could not read. */
+    @Test
+    void aRunWhoseCountsFailedStillGivesItsTimes() throws IOException {
+        assertThat(RunSummary.conclusion(Path.of("src/test/resources/run-with-failed-counts")))
+                .containsPattern("A2-quartic +4 +\\d\\.\\d\\d .* raw +64 to 256");
+    }
+
     @Test
     void aCountedRunHasNoTime() throws IOException {
         Reports.write(

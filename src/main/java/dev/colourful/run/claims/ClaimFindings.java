@@ -8,6 +8,7 @@ import dev.colourful.analysis.jmh.Quantity;
 import dev.colourful.analysis.statistics.Estimate;
 import dev.colourful.analysis.statistics.Verdict;
 import dev.colourful.benchmark.steps.Yardstick;
+import dev.colourful.run.store.Entry.Status;
 import dev.colourful.run.store.JvmNames;
 import dev.colourful.run.store.OwnResults;
 import dev.colourful.run.store.RunRecord;
@@ -58,8 +59,10 @@ public record ClaimFindings(List<StepTimes> times, List<ClaimFinding> all, List<
                             claim -> all.add(ClaimFinding.ofCounts(counted, timed, claim)),
                             () -> unclaimed.add(ClaimFinding.unclaimed(counted, timed)));
         }
-        // A run that counts times its steps only to say how long they take.
-        boolean judgesRawTimes = run == null || !run.plans(Workload.COUNT);
+        // A run that counts times its steps only to say how long they take, unless counting failed.
+        boolean judgesRawTimes = run == null
+                || !run.plans(Workload.COUNT)
+                || run.cells(Status.FAILED).stream().anyMatch(one -> one.cell().isCounted());
         for (StepTimes timed : times) {
             if (counts.stream().noneMatch(counted -> counted.step().equals(timed.step()))
                     && (timed.paired() || judgesRawTimes)) {
