@@ -64,7 +64,8 @@ final class SolvesView {
 
     /** The least and the greatest exponent. A7 has none to speak of, since its iterations grow exponentially. */
     private String growth(String generator) {
-        List<String> rising = solves.longestOn(generator).entrySet().stream()
+        Map<Algorithm, Fit> fits = solves.longestOn(generator);
+        List<String> rising = fits.entrySet().stream()
                 .filter(one -> one.getKey() != Algorithm.A7 && one.getValue().hasFullTail())
                 .sorted(Comparator.comparingDouble(one -> one.getValue().tail().value()))
                 .map(one -> "d^" + Formats.decimal(one.getValue().tail().value(), 2) + " for "
@@ -76,7 +77,7 @@ final class SolvesView {
         String how = rising.size() == 1
                 ? "as " + rising.get(0)
                 : "from " + rising.get(0) + " to " + rising.get(rising.size() - 1);
-        String aside = solves.longestOn(generator).containsKey(Algorithm.A7) ? ", leaving out A7." : ".";
+        String aside = fits.containsKey(Algorithm.A7) ? ", leaving out A7." : ".";
         return "On " + Names.generator(generator) + " it grows " + how + aside;
     }
 
