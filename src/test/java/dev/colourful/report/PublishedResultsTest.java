@@ -89,8 +89,8 @@ class PublishedResultsTest {
                     Formats.decimal(one.exponent().value().value(), 2),
                     Formats.decimal(one.timeSlope().value(), 2));
             assertThat(readme)
-                    .containsPattern(
-                            "\\| " + one.step().algorithm().id() + " [^|]*\\|[^|]*\\| " + Pattern.quote(cells));
+                    .containsPattern("\\| " + one.step().algorithm().id() + "( \\(ours\\))? \\|[^|]*\\| "
+                            + Pattern.quote(cells));
         });
     }
 
